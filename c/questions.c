@@ -1,0 +1,383 @@
+/*
+ * One generator for each kind of question. A generator draws a candidate and returns whether it is
+ * good; kmp_make_question draws again until one is. See patterns.c before changing any draw.
+ */
+#include "internal.h"
+
+enum { MOST_DRAWS = 1000000, DRAWS_PER_STEM = 250, DRAWS_PER_EXTRA_LETTER = 300 };
+
+typedef struct {
+  kmp_question *question;
+  kmp_random random;
+  int32_t level;
+  kmp_row stem; /* kept over many draws, or the few stems that pass most easily would always win */
+  int32_t extra_letters; /* grows when short patterns cannot expose all that was asked for */
+  kmp_layout layout;
+  int32_t border[KMP_ROW_CAPACITY];
+  kmp_work work;
+} draft;
+
+static int32_t draw(draft *d, int32_t low, int32_t high) {
+  return kmp_between(&d->random, low, high);
+}
+
+static void grow_pattern(draft *d, int32_t length) {
+  kmp_row *pattern = &d->question->pattern;
+  for (int32_t i = 0; i < d->stem.length && i < length; i++) push(pattern, d->stem.at[i]);
+  kmp_grow_word(&d->random, pattern, pattern, length);
+}
+
+/* Whether the pattern, less its last `spare` letters, is of the level asked for. */
+static bool meets_level(draft *d, int32_t spare) {
+  kmp_string pattern = string_of(&d->question->pattern);
+  kmp_fill_borders(pattern, d->border);
+  pattern.length -= (size_t)spare;
+  return kmp_level_of(pattern, d->border) >= d->level;
+}
+
+static int32_t tries_at(const draft *d, int32_t column, int32_t *tries) {
+  return kmp_tries(string_of(&d->question->pattern).at, d->border, column, tries);
+}
+
+/* Shifted tables leave out the last letter's value, so table kinds keep that letter `spare`. */
+static bool draw_pattern(draft *d, int32_t spare) {
+  static const int32_t shortest[] = {5, 8, 12};
+  grow_pattern(d, shortest[d->level - 1] + spare + d->extra_letters + draw(d, 0, 3));
+  return meets_level(d, spare);
+}
+
+/* Neither mostly zeros nor mostly one long copy: both teach little, and all look alike. */
+static bool is_balanced(const draft *d) {
+  int32_t m = d->question->pattern.length;
+  int32_t zeros = 0;
+  for (int32_t i = 0; i < m; i++) {
+    if (d->level > 1 && 2 * d->border[i] >= m) return false;
+    zeros += d->border[i] == 0;
+  }
+  return zeros > 1 && 5 * zeros <= 3 * m;
+}
+
+/* Growing favours a few shapes. Changing letters, wherever the level survives, gives many more. */
+static void vary_pattern(draft *d) {
+  kmp_row *pattern = &d->question->pattern;
+  /* Most candidates fail to expose a rule, so little is spent on each of those. */
+  for (int32_t changes = d->question->id.expose ? 3 : 30; changes > 0; changes--) {
+    int32_t *letter = &pattern->at[draw(d, 0, pattern->length - 1)];
+    int32_t before = *letter;
+    *letter = draw(d, 'a', 'c');
+    if (!meets_level(d, 1) || !is_balanced(d)) *letter = before;
+  }
+  kmp_fill_borders(string_of(pattern), d->border);
+}
+
+/* Shows the table, with the extra cell if the question turns on the last letter. */
+static void show_table(draft *d, bool extended) {
+  kmp_question *q = d->question;
+  int32_t cells = kmp_fill_cells(string_of(&q->pattern), q->table_convention, q->table.at);
+  q->table.length = extended ? cells : q->pattern.length;
+}
+
+static void ask_cell(draft *d, int32_t cell) {
+  push(&d->question->answer, d->question->table.at[cell]);
+  d->question->table.at[cell] = KMP_BLANK;
+}
+
+static void ask_column(draft *d, int32_t column) { ask_cell(d, column + d->layout.lead); }
+
+/* For kinds that ask about the last column alone, that column must carry the level. */
+static bool last_column_meets_level(const draft *d) {
+  int32_t last = d->question->pattern.length - 1;
+  if (d->level == 1) return true;
+  return tries_at(d, last, NULL) >= d->level && d->border[last] > 3 - d->level;
+}
+
+/* The rule must end, and go wrong before the last column, which shifted tables leave out. */
+static bool goes_wrong(draft *d, kmp_mistake rule) {
+  kmp_string pattern = string_of(&d->question->pattern);
+  int32_t m = length_of(pattern);
+  int32_t cells[KMP_ROW_CAPACITY];
+  if (kmp_run_rule(pattern, rule, NULL, cells, d->work) < m) return false;
+  int32_t i = 0;
+  while (i < m - 1 && cells[i] == d->border[i]) i++;
+  return i < m - 1;
+}
+
+/* Whether the rule's table, in some plain convention, is the right table of another. */
+static bool passes_for_right(draft *d, kmp_mistake rule) {
+  kmp_string pattern = string_of(&d->question->pattern);
+  int32_t cells[KMP_ROW_CAPACITY];
+  for (kmp_convention convention = 0; is_plain(convention); convention++) {
+    kmp_relabel(cells, kmp_run_rule(pattern, rule, NULL, cells, d->work), convention);
+    if (kmp_fitting_conventions(pattern, cells, length_of(pattern), d->work.at)) return true;
+  }
+  return false;
+}
+
+/* The quick test goes first for every rule, since most patterns fail it. */
+static bool exposes(draft *d, uint32_t rules) {
+  for (kmp_mistake rule = 0; rule < KMP_MISTAKE_COUNT; rule++) {
+    if ((rules & BIT(rule)) && !goes_wrong(d, rule)) return false;
+  }
+  for (kmp_mistake rule = 0; rule < KMP_MISTAKE_COUNT; rule++) {
+    if ((rules & BIT(rule)) && passes_for_right(d, rule)) return false;
+  }
+  return true;
+}
+
+static bool make_fill(draft *d) {
+  if (!draw_pattern(d, 1) || !is_balanced(d)) return false;
+  vary_pattern(d);
+  if (!exposes(d, d->question->id.expose)) return false;
+  show_table(d, false);
+  for (int32_t cell = 0; cell < d->question->table.length; cell++) ask_cell(d, cell);
+  return true;
+}
+
+/* Columns that fall back to something are always asked; the others by chance. */
+static bool make_blanks(draft *d) {
+  if (!draw_pattern(d, 1)) return false;
+  show_table(d, false);
+  for (int32_t i = 1; i < d->question->pattern.length - 1; i++) {
+    bool by_chance = draw(d, 0, 3) == 0;
+    if (by_chance || (d->border[i] > 0 && tries_at(d, i, NULL) > 1)) ask_column(d, i);
+  }
+  int32_t blanks = d->question->answer.length;
+  return blanks > d->level && blanks <= d->level + 2;
+}
+
+static bool make_next(draft *d) {
+  if (!draw_pattern(d, 0) || !last_column_meets_level(d)) return false;
+  int32_t last = d->question->pattern.length - 1;
+  int32_t before = d->border[last - 1];
+  int32_t which_case = before == 0 ? 2 : 3;
+  if (d->border[last] > before) which_case = 1;
+  show_table(d, true);
+  ask_column(d, last);
+  push(&d->question->answer, which_case);
+  return true;
+}
+
+/*
+ * The first blank depends on the head alone. The last is forced too: the value before it is shown
+ * and is less than the head's length, so every try compares with a letter of the head.
+ */
+static bool make_hidden_middle(draft *d) {
+  kmp_question *q = d->question;
+  grow_pattern(d, 13 + d->level + draw(d, 0, 3));
+  if (!meets_level(d, 0) || !last_column_meets_level(d)) return false;
+  int32_t m = q->pattern.length;
+  q->gap_start = 3 + d->level + draw(d, 0, 1);
+  q->gap_end = m - draw(d, 4, 5);
+  if (d->border[m - 2] < 2 || d->border[m - 2] >= q->gap_start) return false;
+  show_table(d, true);
+  ask_column(d, draw(d, 2, q->gap_start - 2));
+  ask_column(d, m - 1);
+  return true;
+}
+
+static bool make_chain(draft *d) {
+  if (!draw_pattern(d, 0) || !last_column_meets_level(d)) return false;
+  kmp_question *q = d->question;
+  show_table(d, true);
+  q->table.at[q->table.length - 1] = KMP_BLANK;
+  q->answer.length = tries_at(d, q->pattern.length - 1, q->answer.at);
+  return q->answer.length > 1;
+}
+
+/* The choices are every border, the whole string, and some prefixes and suffixes that fail. */
+static bool make_borders(draft *d) {
+  if (!draw_pattern(d, 0)) return false;
+  kmp_question *q = d->question;
+  int32_t m = q->pattern.length;
+  uint32_t borders = 0;
+  for (int32_t k = d->border[m - 1]; k > 0; k = d->border[k - 1]) borders |= BIT(k);
+  for (int32_t length = 1; length <= m; length++) {
+    int32_t chance = draw(d, 0, 3);
+    if (borders & BIT(length)) push(&q->answer, q->choices.length);
+    if ((borders & BIT(length)) || length == m || chance == 0) {
+      push(&q->choices, length);
+    } else if (chance == 1) {
+      push(&q->choices, -length);
+    }
+  }
+  int32_t fewest = d->level == 1 ? 1 : 2;
+  return q->answer.length >= fewest && q->choices.length >= q->answer.length + 3 &&
+         q->choices.length <= 8;
+}
+
+/* A value rises by at most 1 a cell, and in some pattern it falls to any given lower one. */
+static bool make_bound(draft *d) {
+  kmp_question *q = d->question;
+  int32_t length = draw(d, 2, 9);
+  int32_t cells = d->level == 3 ? draw(d, 2, 3) : 1;
+  bool before = d->level == 2 || (d->level == 3 && draw(d, 0, 1) == 0);
+  if (before) length += cells;
+  q->value = length + d->layout.add;
+  q->distance = before ? -cells : cells;
+  int32_t edge = length + q->distance;
+  for (int32_t other = 0; other <= length + cells + 2; other++) {
+    bool by_chance = draw(d, 0, 2) == 0;
+    bool telling = other == 0 || other == length || (other >= edge - 1 && other <= edge + 1);
+    if (!telling && !by_chance) continue;
+    push(&q->choices, other + d->layout.add);
+    bool possible = before ? length <= other + cells : other <= length + cells;
+    if (possible) push(&q->answer, other + d->layout.add);
+  }
+  return q->choices.length >= 5 && q->choices.length <= 8;
+}
+
+/*
+ * Whether any pattern has these border lengths. A length above 0 forces its letter; for a 0, a new
+ * letter is the safest. So if this one pattern fails, all do.
+ */
+static bool is_possible(const int32_t *lengths, int32_t m) {
+  kmp_symbol letters[KMP_ROW_CAPACITY];
+  int32_t border[KMP_ROW_CAPACITY];
+  for (int32_t i = 0; i < m; i++) {
+    letters[i] = lengths[i] > 0 ? letters[lengths[i] - 1] : (kmp_symbol)i;
+  }
+  kmp_fill_borders((kmp_string){letters, (size_t)m}, border);
+  int32_t i = 0;
+  while (i < m && border[i] == lengths[i]) i++;
+  return i == m;
+}
+
+static bool make_invent(draft *d) {
+  if (!draw_pattern(d, 1)) return false;
+  kmp_question *q = d->question;
+  int32_t m = q->pattern.length;
+  if (draw(d, 0, 2) == 0) {
+    /* At level 1 the flaw may be a jump; later it hides among values that rise by at most 1. */
+    int32_t column = draw(d, 2, m - 2);
+    int32_t highest = d->border[column - 1] + (d->level == 1 ? 2 : 0);
+    d->border[column] = draw(d, 0, highest < column ? highest : column);
+    if (is_possible(d->border, m - 1)) return false;
+    if (d->level > 1 && d->border[column + 1] > d->border[column] + 1) return false;
+  } else {
+    q->answer = q->pattern;
+  }
+  for (int32_t i = 0; i < m; i++) q->table.at[i] = d->border[i];
+  kmp_relabel(q->table.at, m, q->table_convention);
+  q->table.length = m;
+  q->pattern.length = 0;
+  return true;
+}
+
+static bool make_shift(draft *d) {
+  if (!draw_pattern(d, 0)) return false;
+  kmp_question *q = d->question;
+  q->matched = draw(d, 1 + d->level, q->pattern.length - 1);
+  q->shift = draw(d, 1, 4);
+  int32_t kept = d->border[q->matched - 1];
+  if (kept < d->level) return false;
+  while (q->text.length < q->shift) push(&q->text, draw(d, 'a', 'c'));
+  for (int32_t k = 0; k < q->matched; k++) push(&q->text, q->pattern.at[k]);
+  int32_t next_shift = q->shift + q->matched - kept;
+  kmp_grow_word(&d->random, &q->text, &q->pattern, next_shift + q->pattern.length);
+  show_table(d, false);
+  push(&q->answer, next_shift);
+  return q->text.at[q->shift + q->matched] != q->pattern.at[q->matched];
+}
+
+/* Searches are done by hand, so their patterns are as short as the level allows. */
+static bool draw_search(draft *d, int32_t spare_text) {
+  kmp_question *q = d->question;
+  static const int32_t shortest[] = {3, 7, 9};
+  d->stem = kmp_draw_stem(&d->random, 4);
+  grow_pattern(d, shortest[d->level - 1] + draw(d, 0, 2));
+  if (!meets_level(d, 0)) return false;
+  int32_t n = q->pattern.length + spare_text + draw(d, 0, 3);
+  kmp_grow_word(&d->random, &q->text, &q->pattern, n);
+  return true;
+}
+
+static kmp_search_result search(draft *d, kmp_stop stop, kmp_row *matches) {
+  kmp_search_result result = {.matches = {matches->at, KMP_ROW_CAPACITY, 0}};
+  kmp_search(string_of(&d->question->pattern), string_of(&d->question->text), KMP_METHOD_PLAIN,
+             stop, &result, d->work);
+  matches->length = (int32_t)result.matches.length;
+  return result;
+}
+
+static bool make_joined(draft *d) {
+  if (!draw_search(d, 6 + d->level)) return false;
+  kmp_question *q = d->question;
+  kmp_numbers table = {q->table.at, KMP_ROW_CAPACITY, 0};
+  kmp_joined_table(string_of(&q->pattern), string_of(&q->text), &table);
+  q->table.length = kmp_relabel(q->table.at, (int32_t)table.length, q->table_convention);
+  search(d, KMP_STOP_END, &q->answer);
+  return q->answer.length >= (d->level == 1 ? 2 : 1) && q->answer.at[q->answer.length - 1] > 0;
+}
+
+/* Some strings stop part-way through a block: they have a short period, yet only one rotation. */
+static bool make_rotations(draft *d) {
+  kmp_question *q = d->question;
+  int32_t block = draw(d, d->level + 1, 2 * d->level + 3);
+  int32_t length = block * draw(d, 2, 4);
+  if (draw(d, 0, 3) == 0) length -= draw(d, 1, block - 1);
+  if (length > 9 + 3 * d->level) return false;
+  while (q->pattern.length < block) push(&q->pattern, draw(d, 'a', block > 4 ? 'b' : 'c'));
+  while (q->pattern.length < length) push(&q->pattern, q->pattern.at[q->pattern.length - block]);
+  kmp_numbers amounts = {q->answer.at, KMP_ROW_CAPACITY, 0};
+  kmp_rotations(string_of(&q->pattern), &amounts, d->work);
+  push(&q->answer, (int32_t)amounts.length);
+  return meets_level(d, 0) && q->answer.at[0] < length;
+}
+
+static bool make_comparisons(draft *d) {
+  if (!draw_search(d, 3 + d->level)) return false;
+  kmp_question *q = d->question;
+  kmp_row matches;
+  q->stop = d->level == 1 ? KMP_STOP_END : draw(d, 0, KMP_STOP_COUNT - 1);
+  push(&q->answer, (int32_t)search(d, q->stop, &matches).comparisons);
+  show_table(d, true);
+  /* The first window must not settle it, and a search to the end must fall back somewhere. */
+  return matches.length > 0 && matches.at[0] > 0 &&
+         (q->stop != KMP_STOP_END || q->answer.at[0] > q->text.length);
+}
+
+static bool make_counterexample(draft *d) {
+  static const kmp_mistake rules[3][3] = {{KMP_RESET, KMP_COMPARE_AHEAD, KMP_FALL_ONCE},
+                                          {KMP_RETRY_FIRST, KMP_FALL_ONCE, KMP_STEP_DOWN},
+                                          {KMP_RETRY_FIRST, KMP_STEP_DOWN, KMP_WRONG_CELL}};
+  kmp_question *q = d->question;
+  /* From the seed, not a draw: redrawing would favour the rule that is easiest to expose. */
+  q->mistake = (int32_t)rules[d->level - 1][q->id.seed % 3];
+  if (!draw_pattern(d, 0) || !goes_wrong(d, q->mistake)) return false;
+  q->answer = q->pattern;
+  q->pattern.length = 0;
+  return true;
+}
+
+static bool is_valid(kmp_question_id id) {
+  uint32_t exposable = id.kind == KMP_ASK_FILL ? BIT(KMP_MISTAKE_COUNT) - 1 : 0;
+  return id.version == KMP_GENERATOR_VERSION && (unsigned)id.kind < KMP_KIND_COUNT &&
+         id.level >= 1 && id.level <= 3 && (unsigned)id.convention < KMP_CONVENTION_COUNT &&
+         id.expose <= exposable;
+}
+
+kmp_status kmp_make_question(kmp_question_id id, kmp_question *question) {
+  static bool (*const generators[KMP_KIND_COUNT])(draft *) = {
+      make_fill,      make_blanks,      make_next,           make_hidden_middle, make_chain,
+      make_borders,   make_bound,       make_invent,         make_shift,         make_joined,
+      make_rotations, make_comparisons, make_counterexample,
+  };
+  if (!question || !is_valid(id)) return KMP_BAD_ARGUMENT;
+
+  int32_t scratch[KMP_WORK(KMP_ROW_CAPACITY)];
+  draft d = {.question = question,
+             .random = {id.seed ^ ((uint32_t)(id.kind * 3 + id.level) * 0x632BE5ABU)},
+             .level = id.level,
+             .layout = kmp_layout_of(id.convention),
+             .work = {scratch, KMP_WORK(KMP_ROW_CAPACITY)}};
+  int32_t table_convention = id.kind <= KMP_ASK_BLANKS ? id.convention : d.layout.plain;
+  for (int32_t draws = 0; draws < MOST_DRAWS; draws++) {
+    *question = (kmp_question){.id = id, .table_convention = table_convention};
+    if (draws % DRAWS_PER_STEM == 0) d.stem = kmp_draw_stem(&d.random, id.level + 3);
+    if (id.expose && draws <= (7 - 2 * id.level) * DRAWS_PER_EXTRA_LETTER) {
+      d.extra_letters = draws / DRAWS_PER_EXTRA_LETTER;
+    }
+    if (generators[id.kind](&d)) return KMP_OK;
+  }
+  return KMP_BAD_ARGUMENT;
+}

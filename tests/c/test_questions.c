@@ -1,0 +1,144 @@
+#include "harness.h"
+
+static kmp_question make(kmp_kind kind, int level, uint32_t seed, kmp_convention convention) {
+  kmp_question question;
+  kmp_question_id id = {KMP_GENERATOR_VERSION, kind, level, seed, convention, 0};
+  OK(kmp_make_question(id, &question));
+  return question;
+}
+
+static word word_of(const kmp_row *row) {
+  word w = {{0}, row->length};
+  for (int i = 0; i < w.length; i++) w.at[i] = (kmp_symbol)row->at[i];
+  return w;
+}
+
+TEST(every_question_accepts_its_own_answer) {
+  for (kmp_kind kind = 0; kind < KMP_KIND_COUNT; kind++) {
+    for (uint32_t seed = 0; seed < 60; seed++) {
+      kmp_question q = make(kind, 1 + (int)seed % 3, seed, seed % KMP_CONVENTION_COUNT);
+      kmp_mark mark;
+      OK(kmp_grade(q.id, q.answer.at, (size_t)q.answer.length, &mark, scratch()));
+      assert_int_equal(mark.points, mark.out_of);
+      assert_int_equal(mark.diagnosis.verdict, KMP_CORRECT);
+    }
+  }
+}
+
+/* Puts `middle` in the gap. If the tail's values then fit those shown, the answer must hold. */
+static bool fits_and_forces(const kmp_question *q, const word *middle, int kept) {
+  word whole = word_of(&q->pattern);
+  word w = whole;
+  w.length = q->gap_start;
+  for (int i = 0; i < middle->length; i++) w.at[w.length++] = middle->at[i];
+  for (int i = q->gap_end - kept; i < whole.length; i++) w.at[w.length++] = whole.at[i];
+  for (int i = q->gap_end; i < whole.length - 1; i++) {
+    if (longest_border(w.at, i + 1 + w.length - whole.length) != q->table.at[i]) return false;
+  }
+  int blank = 0;
+  while (q->table.at[blank] != KMP_BLANK) blank++;
+  assert_int_equal(longest_border(w.at, blank + 1), q->answer.at[0]);
+  assert_int_equal(longest_border(w.at, w.length), q->answer.at[1]);
+  return true;
+}
+
+/* Every middle up to six letters long, alone and followed by each ending of the true middle. */
+TEST(what_hidden_middle_shows_forces_the_answer) {
+  for (uint32_t seed = 0; seed < 90; seed++) {
+    kmp_question q = make(KMP_ASK_HIDDEN_MIDDLE, 1 + (int)seed % 3, seed, KMP_LPS);
+    int fitting = 0;
+    for (word middle = {{0}, 0}; next_word(&middle, 3, 6);) {
+      for (int kept = 0; kept <= q.gap_end - q.gap_start; kept++) {
+        fitting += fits_and_forces(&q, &middle, kept);
+      }
+    }
+    assert_true(fitting > 1);
+  }
+}
+
+/* Tries every letter so far and one new one at each place, for as long as the table agrees. */
+static bool some_pattern_has(const kmp_row *table) {
+  word w = {{0}, 0};
+  for (int i = 0; i >= 0;) {
+    if (longest_border(w.at, i + 1) == table->at[i]) {
+      if (++i == table->length) return true;
+      w.at[i] = 0;
+      continue;
+    }
+    for (; i >= 0; i--) {
+      kmp_symbol unused = 0;
+      for (int j = 0; j < i; j++) unused = w.at[j] >= unused ? w.at[j] + 1 : unused;
+      if (w.at[i]++ < unused) break;
+    }
+  }
+  return false;
+}
+
+TEST(invent_says_none_exactly_when_no_pattern_has_the_table) {
+  int impossible = 0;
+  for (uint32_t seed = 0; seed < 150; seed++) {
+    kmp_question q = make(KMP_ASK_INVENT, 1 + (int)seed % 3, seed, KMP_LPS);
+    assert_int_equal(some_pattern_has(&q.table), q.answer.length > 0);
+    impossible += q.answer.length == 0;
+  }
+  assert_in_range(impossible, 15, 75);
+}
+
+/* The rule that `bound` marks by: over d cells, every value up to d higher can follow, no other. */
+TEST(the_bound_rule_is_exact) {
+  enum { MOST = 5 };
+  bool seen[4][MOST + 1][16] = {{{false}}};
+  for (word w = {{0}, 0}; next_word(&w, 3, 12);) {
+    if (w.at[0] != 'a') continue;
+    int last = longest_border(w.at, w.length);
+    for (int d = 1; d <= 3 && d < w.length; d++) {
+      int before = longest_border(w.at, w.length - d);
+      if (before <= MOST) seen[d][before][last] = true;
+    }
+  }
+  for (int d = 1; d <= 3; d++) {
+    for (int before = 0; before < MOST; before++) {
+      for (int last = 0; last < 16; last++) {
+        assert_int_equal(seen[d][before][last], last <= before + d);
+      }
+    }
+  }
+}
+
+/* tests/unit/questions.test.js pins the same questions through WebAssembly. */
+TEST(generator_1_never_changes) {
+  uint32_t digest = 0;
+  for (kmp_kind kind = 0; kind < KMP_KIND_COUNT; kind++) {
+    for (uint32_t seed = 0; seed < 30; seed++) {
+      kmp_question q = make(kind, 1 + (int)seed % 3, seed * 2654435761U, KMP_PI);
+      const kmp_row *rows[] = {&q.pattern, &q.text, &q.table};
+      for (int row = 0; row < 3; row++) {
+        for (int i = 0; i < rows[row]->length; i++)
+          digest = digest * 31 + (uint32_t)rows[row]->at[i];
+      }
+    }
+  }
+  assert_int_equal(digest, 0x46F0FBF1U);
+}
+
+TEST(unknown_ids_are_refused) {
+  const kmp_question_id bad[] = {{2, 0, 1, 0, 0, 0},  {1, 13, 1, 0, 0, 0}, {1, 0, 0, 0, 0, 0},
+                                 {1, 0, 4, 0, 0, 0},  {1, 0, 1, 0, -1, 0}, {1, 1, 1, 0, 0, 1},
+                                 {1, 0, 1, 0, 0, 512}};
+  for (size_t i = 0; i < sizeof bad / sizeof *bad; i++) {
+    kmp_question question;
+    assert_int_equal(kmp_make_question(bad[i], &question), KMP_BAD_ARGUMENT);
+  }
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(every_question_accepts_its_own_answer),
+      cmocka_unit_test(what_hidden_middle_shows_forces_the_answer),
+      cmocka_unit_test(invent_says_none_exactly_when_no_pattern_has_the_table),
+      cmocka_unit_test(the_bound_rule_is_exact),
+      cmocka_unit_test(generator_1_never_changes),
+      cmocka_unit_test(unknown_ids_are_refused),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
