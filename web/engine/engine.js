@@ -1,0 +1,28 @@
+import { characters } from './characters.js';
+import { KmpError } from './errors.js';
+import { questionCalls } from './questions.js';
+import { searchCalls } from './searches.js';
+import { tableCalls } from './tables.js';
+
+/** @typedef {Awaited<ReturnType<typeof createEngine>>} Engine */
+
+/** @param {BufferSource} bytes the contents of kmp.wasm */
+export async function createEngine(bytes) {
+  let instance;
+  try {
+    ({ instance } = await WebAssembly.instantiate(bytes));
+  } catch (cause) {
+    // WebAssembly.validate says yes even when a policy forbids compiling, so only trying tells.
+    const reason =
+      typeof WebAssembly === 'undefined'
+        ? 'it is turned off in this browser, perhaps by a lockdown or security setting.'
+        : `it was blocked here. If the site has a Content Security Policy, script-src needs 'wasm-unsafe-eval'. (${cause})`;
+    throw new KmpError('wasm-unavailable', `KMP Lab needs WebAssembly, and ${reason}`, { cause });
+  }
+  return {
+    characters,
+    ...tableCalls(instance),
+    ...searchCalls(instance),
+    ...questionCalls(instance),
+  };
+}

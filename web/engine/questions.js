@@ -1,0 +1,238 @@
+// Questions, their marking and the diagnosis of a table.
+import { numbersFrom, readNumbers, readRow } from './answers.js';
+import { characters } from './characters.js';
+import { Call, plain } from './core.js';
+import { MARK_WORDS, markTable, readMark, withCountMessage } from './diagnosis.js';
+import { KmpError, counted, quoted } from './errors.js';
+import { CONVENTIONS, KINDS, MISTAKES, STOPS, codeOf, conventionCode } from './names.js';
+
+/** @import { Characters } from './characters.js' */
+/** @import { Diagnosis, Mark } from './diagnosis.js' */
+/** @import { ConventionId, Kind, Mistake, Stop } from './names.js' */
+
+/**
+ * What names a question.
+ * @typedef {object} QuestionSpec
+ * @property {Kind} [kind] default 'fill'
+ * @property {number} [level] 1 (the default), 2 or 3
+ * @property {number} [seed] 0 to 2^32 - 1; default 0
+ * @property {ConventionId} [convention]
+ * @property {number} [version] of the generator; default 1, in every release
+ * @property {Mistake[]} [expose] for 'fill': wrong rules that must give a wrong table
+ * @property {string} [pattern] for 'fill': ask about this pattern instead of a generated one
+ */
+
+/**
+ * Plain JSON. docs/practice.md says which kind has which fields, and what its answer holds.
+ * @typedef {object} Question
+ * @property {Kind} kind
+ * @property {number} level
+ * @property {number} seed
+ * @property {ConventionId} convention
+ * @property {number} version
+ * @property {ConventionId} tableConvention that of `table`
+ * @property {number[] | string[] | number | string} answer a right one
+ * @property {string} [pattern]
+ * @property {string} [text]
+ * @property {(number | null)[]} [table] the cells shown; null where one is withheld
+ * @property {number[] | string[]} [choices]
+ * @property {number[]} [gap] the positions not shown: from the first up to the second
+ * @property {number} [shift]
+ * @property {number} [matched]
+ * @property {number} [value]
+ * @property {number} [distance]
+ * @property {Stop} [stop]
+ * @property {Mistake} [mistake]
+ * @property {Mistake[]} [expose]
+ */
+
+const ROW_CAPACITY = 48;
+const SCALAR_WORDS = 15;
+const QUESTION_WORDS = SCALAR_WORDS + 5 * (ROW_CAPACITY + 1);
+const BLANK = -(2 ** 31);
+
+/** The answer to `invent` when no pattern has the table. Such tables have more than four cells. */
+export const NO_PATTERN = 'none';
+
+/**
+ * @param {unknown} value
+ * @param {string} what
+ * @param {number} low
+ * @param {number} high
+ */
+function whole(value, what, low, high) {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= low && value <= high) {
+    return value;
+  }
+  const range = low === high ? low : `a whole number from ${low} to ${high}`;
+  throw new KmpError('bad-argument', `The ${what} must be ${range}, not ${quoted(value)}.`);
+}
+
+/**
+ * The words of a kmp_question_id.
+ * @param {QuestionSpec} spec
+ */
+function idOf({ version = 1, kind = 'fill', level = 1, seed = 0, convention, expose = [] }) {
+  if (expose.length && kind !== 'fill') {
+    throw new KmpError('bad-argument', 'Only a fill question can be made to expose mistakes.');
+  }
+  return [
+    whole(version, 'generator version', 1, 1),
+    codeOf(KINDS, kind, 'question kind'),
+    whole(level, 'level', 1, 3),
+    whole(seed, 'seed', 0, 2 ** 32 - 1),
+    conventionCode(convention),
+    expose.reduce((bits, rule) => bits | (1 << codeOf(MISTAKES, rule, 'mistake')), 0),
+  ];
+}
+
+/**
+ * @param {Int32Array} words a kmp_question
+ * @returns {Question}
+ */
+function readQuestion(words) {
+  const [version, kindCode, level, seed, convention, , tableConvention] = words;
+  const [gapStart, gapEnd, shift, matched, value, distance, stop, mistake] = words.subarray(7);
+  const [letters, text, table, choices, answer] = [0, 1, 2, 3, 4].map((row) => {
+    const at = SCALAR_WORDS + row * (ROW_CAPACITY + 1);
+    return plain(words.subarray(at + 1, at + 1 + words[at]));
+  });
+  const kind = KINDS[kindCode];
+  const pattern = String.fromCharCode(...letters);
+  const pieces = choices.map((length) =>
+    length < 0 ? pattern.slice(length) : pattern.slice(0, length),
+  );
+  /** @type {Partial<Record<Kind, Partial<Question>>>} */
+  const particulars = {
+    'hidden-middle': { gap: [gapStart, gapEnd] },
+    borders: { choices: pieces, answer: answer.map((choice) => pieces[choice]) },
+    bound: { value, distance, choices },
+    invent: { answer: String.fromCharCode(...answer) || NO_PATTERN },
+    shift: { shift, matched, answer: answer[0] },
+    rotations: { answer: answer[0] },
+    comparisons: { stop: STOPS[stop], answer: answer[0] },
+    counterexample: { mistake: MISTAKES[mistake], answer: String.fromCharCode(...answer) },
+  };
+  return {
+    version,
+    kind,
+    level,
+    seed: seed >>> 0,
+    convention: CONVENTIONS[convention],
+    tableConvention: CONVENTIONS[tableConvention],
+    ...(pattern && { pattern }),
+    ...(text.length && { text: String.fromCharCode(...text) }),
+    ...(table.length && { table: table.map((cell) => (cell === BLANK ? null : cell)) }),
+    answer,
+    ...particulars[kind],
+  };
+}
+
+/**
+ * Choices may be named by their text or by their index.
+ * @param {string[]} choices
+ * @param {unknown} answer
+ */
+function chosenIndices(choices, answer) {
+  const picked = typeof answer === 'string' ? (answer.match(/[\p{L}\d]+/gu) ?? []) : answer;
+  if (!Array.isArray(picked)) throw new KmpError('bad-argument', 'The answer must be a list.');
+  return picked.map((choice) => {
+    const index = choices.indexOf(choices[choice] ?? choice);
+    if (index >= 0) return index;
+    throw new KmpError('unreadable-answer', `${quoted(choice)} is not one of the choices.`);
+  });
+}
+
+/**
+ * The pattern that a student typed, or an empty one for "there is none". A keyboard often adds a
+ * space at the end, so the ends are trimmed unless they are needed to make up the length.
+ * @param {Question} question
+ * @param {unknown} answer
+ */
+function typedPattern({ kind, table }, answer) {
+  if (kind === 'invent' && (answer === null || `${answer}`.trim().toLowerCase() === NO_PATTERN)) {
+    return characters('');
+  }
+  const exact = characters(/** @type {string} */ (answer));
+  const typed = exact.length === table?.length ? exact : characters(exact.string.trim());
+  if (typed.length) return typed;
+  throw new KmpError('empty-pattern', 'The answer is empty. Type a pattern.');
+}
+
+/**
+ * @param {Question} question
+ * @param {unknown} answer
+ */
+function typedNumbers({ kind, choices, answer: right }, answer) {
+  if (kind === 'borders') return chosenIndices(/** @type {string[]} */ (choices), answer);
+  const isRow = kind === 'blanks' || kind === 'next' || kind === 'hidden-middle';
+  const count = /** @type {number[]} */ (right).length;
+  return numbersFrom(answer, isRow ? (typed) => readRow(typed, [count], () => 20) : readNumbers);
+}
+
+/** @param {WebAssembly.Instance} instance */
+export function questionCalls(instance) {
+  return {
+    /**
+     * Says what is wrong with a table, given as numbers or as a student types it.
+     * @param {string | Characters} pattern
+     * @param {string | ArrayLike<number>} answer
+     * @param {{ convention?: ConventionId }} [options]
+     * @returns {Diagnosis}
+     */
+    diagnose: (pattern, answer, { convention } = {}) =>
+      markTable(instance, pattern, answer, convention),
+
+    /**
+     * The same spec gives the same question in every release.
+     * @param {QuestionSpec} [spec]
+     * @returns {Question}
+     */
+    question(spec = {}) {
+      const call = new Call(instance);
+      const output = call.reserve(QUESTION_WORDS);
+      call.run('make_question', call.put(idOf(spec)), output);
+      const question = readQuestion(call.words(output, QUESTION_WORDS));
+      if (spec.expose?.length) question.expose = [...spec.expose];
+      if (spec.pattern === undefined) return question;
+
+      const p = characters(spec.pattern);
+      if (question.kind !== 'fill' || !p.length) {
+        throw new KmpError('bad-argument', 'Only a fill question takes a pattern, and not an empty one.');
+      }
+      const table = call.output(p.length);
+      const convention = conventionCode(spec.convention);
+      call.run('table', call.string(p), convention, 0, table, call.work(p.length));
+      const answer = plain(call.read(table));
+      return { ...question, pattern: p.string, table: answer.map(() => null), answer };
+    },
+
+    /**
+     * Marks an answer, given in the shape of `question.answer` or as a student types it.
+     * @param {Question} question
+     * @param {Question['answer'] | null} answer
+     * @returns {Mark}
+     */
+    grade(question, answer) {
+      const { kind, pattern = '', convention, table = [] } = question ?? {};
+      codeOf(KINDS, kind, 'question kind');
+      if (kind === 'fill') return markTable(instance, pattern, answer, convention);
+
+      const typed = kind === 'invent' || kind === 'counterexample' ? typedPattern(question, answer) : null;
+      const values = typed ? [] : typedNumbers(question, answer);
+      const { length } = typed ?? values;
+      const call = new Call(instance);
+      const given = typed ? call.symbols(typed) : call.put(values);
+      const mark = call.reserve(MARK_WORDS);
+      const work = call.work(length + ROW_CAPACITY);
+      const needed = typed
+        ? counted(table.length, 'character')
+        : counted([question.answer].flat().length, 'number');
+      withCountMessage(
+        () => call.run('grade', call.put(idOf(question)), given, length, mark, work),
+        `The answer needs ${needed}, and this has ${length}.`,
+      );
+      return readMark(call.words(mark, MARK_WORDS), values);
+    },
+  };
+}

@@ -1,0 +1,127 @@
+// The calls that take a pattern alone.
+import { characters } from './characters.js';
+import { Call, plain } from './core.js';
+import { CONVENTIONS, LIMITS, MISTAKES, STRONG_CONVENTIONS } from './names.js';
+import { codeOf, conventionCode } from './names.js';
+import { STEP_WORDS, readTrace } from './trace.js';
+
+/** @import { Characters } from './characters.js' */
+/** @import { ConventionId, Mistake } from './names.js' */
+
+/** @param {WebAssembly.Instance} instance */
+export function tableCalls(instance) {
+  /** @param {string | Characters} pattern */
+  function begin(pattern) {
+    const p = characters(pattern);
+    const call = new Call(instance);
+    return { p, call, string: call.string(p), output: call.output(p.length + 1) };
+  }
+
+  /**
+   * For the C functions shaped (pattern, ...options, output, work).
+   * @param {string} name
+   * @param {string | Characters} pattern
+   * @param {number[]} options
+   */
+  function numbers(name, pattern, ...options) {
+    const { p, call, string, output } = begin(pattern);
+    call.run(name, string, ...options, output, call.work(p.length));
+    return plain(call.read(output));
+  }
+
+  return {
+    /**
+     * The table, one value for each character. `extended` adds cell m in the conventions that books
+     * print it in: shifted, shifted-zero and strong.
+     * @param {string | Characters} pattern
+     * @param {{ convention?: ConventionId, extended?: boolean }} [options]
+     */
+    table(pattern, { convention, extended } = {}) {
+      const withExtra = extended && convention !== 'next' && convention !== 'nextval';
+      return numbers('table', pattern, conventionCode(convention), withExtra ? 1 : 0);
+    },
+
+    /**
+     * Every cell that the algorithm writes: the table, and the extra cell if there is one.
+     * @param {string | Characters} pattern
+     * @param {{ convention?: ConventionId }} [options]
+     */
+    cells: (pattern, { convention } = {}) =>
+      numbers('table', pattern, conventionCode(convention), 1),
+
+    /**
+     * The steps that build the table. A strong convention adds those of the second pass.
+     * @param {string | Characters} pattern
+     * @param {{ convention?: ConventionId }} [options]
+     */
+    trace(pattern, { convention } = {}) {
+      const strong = STRONG_CONVENTIONS.includes(CONVENTIONS[conventionCode(convention)]);
+      const { p, call, string, output } = begin(pattern);
+      const trace = call.output(6 * p.length, STEP_WORDS);
+      call.run(strong ? 'strong_table' : 'prefix_table', string, output, trace);
+      return readTrace(call, trace);
+    },
+
+    /**
+     * The comparisons spent up to each column by someone who works from the definition.
+     * @param {string | Characters} pattern
+     */
+    definitionCost(pattern) {
+      const { p, call, string } = begin(pattern);
+      const totals = call.reserve(2 * p.length);
+      call.run('definition_cost', string, totals, p.length, call.work(p.length));
+      return call.readCounts(totals, p.length);
+    },
+
+    /**
+     * The lengths of the proper, non-empty borders, ascending.
+     * @param {string | Characters} string
+     */
+    borders: (string) => numbers('borders', string),
+
+    /**
+     * The periods, ascending, the string's own length included.
+     * @param {string | Characters} string
+     */
+    periods: (string) => numbers('periods', string),
+
+    /**
+     * How many of the rotations by 1 up to the string's length give the string back.
+     * @param {string | Characters} string
+     */
+    rotations: (string) => numbers('rotations', string).length,
+
+    /**
+     * Which rotations those are, ascending.
+     * @param {string | Characters} string
+     */
+    rotationAmounts: (string) => numbers('rotations', string),
+
+    /**
+     * For each character of the pattern, the state that it leads to from each state 0..m.
+     * @param {string | Characters} pattern
+     * @returns {Map<string, number[]>}
+     */
+    automaton(pattern) {
+      const { p, call, string, output } = begin(pattern);
+      const states = p.length + 1;
+      const moves = call.output(Math.min(p.length * states, LIMITS.automaton));
+      call.run('automaton', string, output, moves, call.work(p.length));
+      const rows = call.read(moves);
+      return new Map(
+        plain(call.read(output)).map((first, row) => [
+          p.at(first),
+          plain(rows.subarray(row * states, (row + 1) * states)),
+        ]),
+      );
+    },
+
+    /**
+     * The lps values that a wrong rule gives. If it never ends, only those written before that.
+     * @param {string | Characters} pattern
+     * @param {Mistake} mistake
+     */
+    mistakenTable: (pattern, mistake) =>
+      numbers('mistaken_table', pattern, codeOf(MISTAKES, mistake, 'mistake')),
+  };
+}
