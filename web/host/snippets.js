@@ -1,0 +1,41 @@
+// A link and the two ways to embed, for the same settings.
+import { escapeXml } from '../lesson/table-formats.js';
+import { writeFragment } from './fragment.js';
+import { settingsAsText } from './settings.js';
+
+/** @import { Settings } from './settings.js' */
+
+/**
+ * Whether other people could not open this address.
+ * @param {string} address
+ */
+export function isPrivateAddress(address) {
+  const { protocol, hostname } = new URL(address);
+  return (
+    !protocol.startsWith('http') ||
+    /^(.*\.)?localhost$|^127(\.\d+){3}$|^\[::1]$|^0\.0\.0\.0$/.test(hostname)
+  );
+}
+
+/**
+ * @param {string} app the address of index.html
+ * @param {Partial<Settings>} settings
+ */
+export function snippetsFor(app, settings) {
+  const embedded = { ...settings, embed: true };
+  const attributes = settingsAsText(embedded).map(
+    ([key, value]) =>
+      ` ${key}="${escapeXml(value).replace(/[\r\n]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`,
+  );
+  // Moodle never resizes a frame, so the fixed height must do on its own.
+  const isTall =
+    settings.view === 'practice' || settings.view === 'explore' || settings.panels?.length;
+  const source = `${app}#${writeFragment(embedded)}`
+    .replaceAll('&', '&amp;')
+    .replaceAll('"', '%22');
+  return {
+    link: `${app}#${writeFragment(settings)}`,
+    iframe: `<iframe src="${source}" title="KMP Lab" width="100%" height="${isTall ? 640 : 450}" style="border:0" allow="clipboard-write"></iframe>`,
+    element: `<script src="${escapeXml(app.replace(/[^/?]*(\?.*)?$/, 'kmp-lab.js'))}"></script>\n<kmp-lab${attributes.join('')}></kmp-lab>`,
+  };
+}
