@@ -38,7 +38,9 @@ const tokensOf = (line) =>
  * @param {number} [width] of a table's row, if a whole table with its headings may have been pasted
  */
 function readTokens(typed, width = Infinity) {
-  let rows = withoutMarkup(typed).split(/[\r\n]/).map(tokensOf);
+  let rows = withoutMarkup(typed)
+    .split(/[\r\n]/)
+    .map(tokensOf);
   // A pasted table has its index and its pattern as rows too. The values are the other one.
   const isFull = (/** @type {string[]} */ row) => row.length >= width && width > 1;
   if (rows.filter(isFull).length > 1) {
@@ -76,7 +78,8 @@ function readings(run, count, highest) {
     upTo.forEach((sofar, at) => {
       for (let end = at + 1; end <= Math.min(at + 3, run.length); end++) {
         const piece = run.slice(at, end);
-        if (!/^-?\d$/.test(piece) && !(/^[1-9]\d+$/.test(piece) && +piece <= highest(cell))) continue;
+        if (!/^-?\d$/.test(piece) && !(/^[1-9]\d+$/.test(piece) && +piece <= highest(cell)))
+          continue;
         const longer = sofar.map((values) => [...values, +piece + 0]);
         next[end] = [...(next[end] ?? []), ...longer].slice(0, 2);
       }

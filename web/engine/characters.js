@@ -16,7 +16,8 @@ const JOINS =
   /[\r\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{10000}-\u{10ffff}\p{Cf}\p{M}]/u;
 
 /** Close to the Unicode rules, for browsers without Intl.Segmenter (Firefox before 125). */
-const CLUSTER = /\r\n|\p{Cc}|\p{RI}{2}|.(?:\p{M}|\p{EMod}|[\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gsu;
+const CLUSTER =
+  /\r\n|\p{Cc}|\p{RI}{2}|.(?:\p{M}|\p{EMod}|[\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*/gsu;
 
 /** @type {Intl.Segmenter | undefined} */
 let segmenter;
@@ -65,7 +66,7 @@ export class Characters {
     const starts = (this.#starts = new Uint32Array(room));
     const codes = (this.codes = new Uint32Array(room));
     let count = 0;
-    for (let at = 0, size = CHUNK; at < string.length && count <= limit; ) {
+    for (let at = 0, size = CHUNK; at < string.length && count <= limit;) {
       const cutsPair = (string.codePointAt(at + size - 1) ?? 0) > 0xffff;
       const end = at + size + (cutsPair ? 1 : 0);
       const pieces = clustersOf(string.slice(at, end));

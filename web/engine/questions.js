@@ -198,7 +198,10 @@ export function questionCalls(instance) {
 
       const p = characters(spec.pattern);
       if (question.kind !== 'fill' || !p.length) {
-        throw new KmpError('bad-argument', 'Only a fill question takes a pattern, and not an empty one.');
+        throw new KmpError(
+          'bad-argument',
+          'Only a fill question takes a pattern, and not an empty one.',
+        );
       }
       const table = call.output(p.length);
       const convention = conventionCode(spec.convention);
@@ -218,7 +221,8 @@ export function questionCalls(instance) {
       codeOf(KINDS, kind, 'question kind');
       if (kind === 'fill') return markTable(instance, pattern, answer, convention);
 
-      const typed = kind === 'invent' || kind === 'counterexample' ? typedPattern(question, answer) : null;
+      const typed =
+        kind === 'invent' || kind === 'counterexample' ? typedPattern(question, answer) : null;
       const values = typed ? [] : typedNumbers(question, answer);
       const { length } = typed ?? values;
       const call = new Call(instance);

@@ -1,0 +1,13 @@
+// What web/build.js turns these imports into.
+declare module '*.wasm' {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+declare module '*.css' {
+  const minified: string;
+  export default minified;
+}
+declare module 'built:student-page' {
+  const html: string;
+  export default html;
+}

@@ -1,0 +1,57 @@
+// The pattern's input and the examples beside it.
+import { html, nothing } from 'lit';
+import { button, field, valueOf } from './parts.js';
+
+/** @import { Lab } from './lab.js' */
+
+/**
+ * @param {Lab} lab
+ * @param {(before: string, event: InputEvent) => void} [typed] called after the pattern has changed
+ */
+export function patternField(lab, typed) {
+  /** @param {InputEvent} event */
+  function input(event) {
+    const before = lab.settings.pattern;
+    if (valueOf(event) === before) return;
+    lab.change({ pattern: valueOf(event) });
+    typed?.(before, event);
+  }
+  const enter = () => lab.player.playRange(0, Infinity);
+  return field('Pattern', lab.settings.pattern, input, {
+    id: 'pattern',
+    readOnly: lab.settings.lock,
+    enter,
+  });
+}
+
+/**
+ * @param {Lab} lab
+ * @param {[label: unknown, choose: () => void][]} list
+ */
+export const examples = (lab, list) =>
+  lab.shows('examples') && !lab.settings.lock
+    ? html`<div class="examples" role="group" aria-label="Examples">
+        <span>Try</span>${list.map(([label, choose]) => button(label, choose, 'example'))}
+      </div>`
+    : nothing;
+
+/**
+ * @param {Lab} lab
+ * @param {[pattern: string, shows: string][]} list
+ * @param {() => void} [chosen]
+ */
+export const patternExamples = (lab, list, chosen) =>
+  examples(
+    lab,
+    list.map(([pattern, shows]) => [
+      html`<code>${pattern}</code> · ${shows}`,
+      () => {
+        lab.change({ pattern });
+        chosen?.();
+      },
+    ]),
+  );
+
+/** @param {unknown} words */
+export const emptyState = (words) =>
+  html`<section class="card empty"><p part="narration">${words}</p></section>`;

@@ -1,0 +1,166 @@
+// Draws the rows of a picture. Sizes come from CSS: --cell is the width of a column.
+import { html, nothing, svg } from 'lit';
+import { isCode } from '../lesson/glyphs.js';
+import { range } from '../lesson/sentence.js';
+
+/** @import { Cell, Row } from '../lesson/picture.js' */
+
+/**
+ * @typedef {object} Window
+ * @property {number} from the first column drawn
+ * @property {number} to
+ * @property {number} origin the column at the left end of a row
+ * @property {(blank: number, column: number) => unknown} [input] draws a question's blank
+ * @property {boolean} [choosable] a column can be chosen
+ */
+
+/** @type {Record<string, string>} What colour shows, for those who do not see it. */
+const SPOKEN = {
+  prefix: 'in the prefix',
+  suffix: 'in the suffix',
+  used: 'looked up',
+  good: 'equal',
+  bad: 'different',
+  asked: 'to be compared',
+};
+
+/** A slide of more columns than this jumps instead. */
+export const LONGEST_SLIDE = 24;
+
+/** @param {Cell} cell */
+const classesOf = ({ text, tone = '', extra, found, starts, heat }) =>
+  `c ${tone}${extra ? ' extra' : ''}${found ? ' found' : ''}${starts ? ' starts' : ''}${heat ? ' heat' : ''}${isCode(text) ? ' point' : text.length > 2 && /\d$/.test(text) ? ' long' : ''}`;
+
+/**
+ * @param {Row} row
+ * @param {number} column
+ * @param {Window} window
+ */
+function tableCell(row, column, { input, choosable }) {
+  const cell = row.cell(column);
+  const place = column + 2;
+  if (!cell) return html`<td role="cell" aria-colindex=${place}></td>`;
+  if (row.type === 'index') {
+    return html`<th
+      role="columnheader"
+      aria-colindex=${place}
+      class=${classesOf(cell)}
+      data-column=${column}
+    >
+      ${choosable ? html`<button type="button" tabindex="-1" title="Replay this column">${cell.text}</button>` : cell.text}
+    </th>`;
+  }
+  if (input && cell.blank !== undefined) {
+    return html`<td role="cell" aria-colindex=${place} class="blank">
+      ${input(cell.blank, column)}
+    </td>`;
+  }
+  const spoken = [
+    SPOKEN[cell.tone ?? ''],
+    cell.found && 'match',
+    cell.extra && 'extra cell',
+  ].filter(Boolean);
+  const style = cell.heat
+    ? `--heat:${cell.heat}`
+    : cell.from === undefined
+      ? ''
+      : `--from:${cell.from - column}`;
+  return html`<td
+    role="cell"
+    aria-colindex=${place}
+    aria-label=${spoken.length && cell.text ? [cell.text, ...spoken].join(', ') : nothing}
+    class=${classesOf(cell)}
+    part=${cell.part ?? nothing}
+    data-column=${column}
+    .style=${style}
+  >
+    <span>${cell.text}</span>
+  </td>`;
+}
+
+/** @param {Cell | undefined | false} cell */
+const looseCell = (cell) =>
+  html`<i class=${cell ? classesOf(cell) : ''}>${cell ? cell.text : ''}</i>`;
+
+/**
+ * A row of the table. Roles are spelled out because Safari drops them from rows laid out by flex.
+ * @param {Row} row
+ * @param {Window} window
+ */
+export function tableRow(row, window) {
+  const { from, to, origin } = window;
+  const isSigns = row.type === 'signs';
+  return html`<tr
+    role="row"
+    class=${row.type}
+    aria-hidden=${isSigns ? 'true' : nothing}
+    .style=${`--skip:${from - origin}`}
+  >
+    <th role="rowheader" scope="row" aria-colindex="1" class="label">${row.label}</th>
+    ${range(from, to).map((column) => tableCell(row, column, window))}
+  </tr>`;
+}
+
+/**
+ * An arrow under each state, back to the state that it falls to.
+ * @param {Row} row
+ * @param {Window} window
+ */
+function arrows(row, { from, to }) {
+  const paths = range(from, to).map((column) => {
+    const target = (row.cell(column) || undefined)?.from;
+    if (target === undefined) return nothing;
+    const [start, end] = [
+      (column - from) * 10 + 3.5,
+      (Math.max(target, from - 99) - from) * 10 + 6,
+    ];
+    const depth = Math.min(4 + 3.5 * (column - target), 24);
+    return svg`<path d="M${start} 0C${start} ${depth} ${end} ${depth} ${end} .5m-1 2l1-2 1.3 1.8"/>`;
+  });
+  return html`<svg viewBox="0 0 ${(to - from) * 10} 19" .style=${`--length:${to - from}`}>
+    ${paths}
+  </svg>`;
+}
+
+/**
+ * A row under the table: it lies in one box, which slides when its shift changes.
+ * @param {Row} row
+ * @param {Window} window
+ * @param {number} drop how many rows of cells it lies below the values
+ */
+export function slidingRow(row, window, drop) {
+  const { type, label, note, length = 0 } = row;
+  const shift = row.shift ?? (type === 'links' ? window.from : 0);
+  const first = Math.max(0, window.from - shift);
+  const last = Math.max(first, window.to - shift + (type === 'copy' ? 4 : 0));
+  let content;
+  if (type === 'brace') {
+    const chip = row.cell(0);
+    const flight = chip ? `--from:${Number(chip.from) - shift - length / 2};--drop:${drop}` : '';
+    content = html`<div class="bracket ${length ? '' : 'none'}" .style=${`--length:${length}`}>
+      <span>${note}</span
+      >${chip ? html`<i class="c used chip" .style=${flight}>${chip.text}</i>` : nothing}
+    </div>`;
+  } else if (type === 'links') {
+    content = arrows(row, window);
+  } else if (type !== 'ghost' || note) {
+    content = html`${type === 'ghost' ? html`<span class="next">${note}</span>` : nothing}${range(first, last).map((at) => looseCell(row.cell(at)))}`;
+  }
+  const isSpoken = type === 'copy';
+  return html`<div
+    class=${type}
+    role=${isSpoken ? 'img' : nothing}
+    aria-label=${isSpoken ? note : nothing}
+    aria-hidden=${isSpoken ? nothing : 'true'}
+  >
+    <span class="label">${label}</span>
+    <div class="track">
+      <div
+        class="slider"
+        .style=${`--shift:${shift - window.origin};--skip:${type === 'brace' ? 0 : first}`}
+      >
+        ${content}
+      </div>
+    </div>
+  </div>`;
+}
