@@ -1,4 +1,4 @@
-# make run      serve the app (needs only Node)
+# make run      serve the app (needs only Node); PORT=N chooses the port
 # make test     every test; on Debian it first installs what is missing
 # make lint     ESLint, Prettier, tsc, clang-format and clang-tidy (make format mends the layout)
 # make bench    the figures in docs/performance.md
@@ -29,7 +29,7 @@ EMCC := emcc $(STRICT) -Wno-language-extension-token
 .NOTPARALLEL:
 
 run: $(MODULES)
-	@npm start --silent
+	@npm start --silent -- $(if $(PORT),--port $(PORT))
 
 $(MODULES): package-lock.json
 	npm ci --ignore-scripts

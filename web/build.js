@@ -104,3 +104,30 @@ await write('index.html', student);
 // Escaped to ASCII, since the host page decides this file's encoding.
 await write('kmp-lab.js', lit + (await bundle('ui/define.js')));
 await write('engine.js', await bundle('engine/inline.js', { format: 'esm' }));
+
+const exporters = { plugins: [withStudentPage(student)], charset: /** @type {const} */ ('utf8') };
+const all = await notices('lit', 'fflate', 'papaparse');
+await write(
+  'teach.html',
+  await page(
+    'teach/teach.html',
+    'ui/styles/page.css',
+    all + (await bundle('teach/page.js', exporters)),
+  ),
+);
+
+// The libraries are CommonJS in Node, and ask for its modules with require().
+const start =
+  "#!/usr/bin/env node\nimport{createRequire as makeRequire}from'node:module';const require=makeRequire(import.meta.url);\n";
+await write(
+  'cli.js',
+  start +
+    all +
+    (await bundle('cli/main.js', {
+      ...exporters,
+      platform: 'node',
+      format: 'esm',
+      target: 'node20',
+    })),
+);
+await chmod(path('../dist/cli.js'), 0o755);

@@ -44,8 +44,10 @@ export function tellParent(subject, fields) {
 export function followHeight(element) {
   let told = 0;
   new ResizeObserver(() => {
-    const height = Math.ceil(element.getBoundingClientRect().height);
-    if (!height || height === told) return;
+    const box = element.getBoundingClientRect();
+    const height = Math.ceil(box.height);
+    // A frame that has not been laid out yet has no width, and is absurdly tall for it.
+    if (!box.width || !height || height === told) return;
     told = height;
     tellParent('lti.frameResize', { height });
     parent.postMessage({ context: 'h5p', action: 'resize', scrollHeight: height }, '*');

@@ -154,7 +154,7 @@ export function resolveSettings(raw) {
     const given = raw[key] ?? undefined;
     const value = given === undefined ? fallback : read(given);
     if (value === undefined)
-      problems.push(`“${key}” is ${quoted(given)}, but it must be ${wants}. It was ignored.`);
+      problems.push(`“${key}” is ${quoted(given)}, but it must be ${wants}.`);
     return [key, value ?? fallback];
   });
   return { settings: /** @type {Settings} */ (Object.fromEntries(entries)), problems };

@@ -18,6 +18,12 @@ export function isPrivateAddress(address) {
 }
 
 /**
+ * An address that someone typed, without its fragment, or '' if it is not a web address.
+ * @param {string} typed
+ */
+export const hostedAddress = (typed) => /^https?:\/\/[^\s#]+(?=#|$)/i.exec(typed.trim())?.[0] ?? '';
+
+/**
  * @param {string} app the address of index.html
  * @param {Partial<Settings>} settings
  */

@@ -306,7 +306,7 @@ export class Lab extends SettingsElement {
     const beyond = length && step !== null && step > length;
     return [
       ...(this.page?.problems ?? []),
-      ...(this.resolved?.problems ?? []),
+      ...(this.resolved?.problems ?? []).map((problem) => `${problem} It was ignored.`),
       ...(beyond
         ? [`There is no step ${step}: this has ${counted(length, 'step')}, counted from 0.`]
         : []),

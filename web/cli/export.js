@@ -1,0 +1,59 @@
+// kmp-lab export: the builder page's exporters, from the command line.
+import { createReadStream } from 'node:fs';
+import { stat, writeFile } from 'node:fs/promises';
+import { counted } from '../engine/errors.js';
+import { loadEngine } from '../engine/inline.js';
+import { checkListSize } from '../teach/decode.js';
+import { FORMATS } from '../teach/formats.js';
+import { readPatternList } from '../teach/pattern-list.js';
+import { makeQuiz } from '../teach/quiz.js';
+import { UsageError, explain } from './errors.js';
+
+/**
+ * Stops reading at the size limit, so that a huge file is refused at once.
+ * @param {string} file
+ */
+async function readList(file) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+    checkListSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return readPatternList(Buffer.concat(chunks), file);
+}
+
+/** @param {string[]} files */
+async function areOneFile(...files) {
+  const [a, b] = await Promise.all(files.map((file) => stat(file).catch(() => undefined)));
+  return a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/**
+ * @param {string[]} positionals
+ * @param {Partial<Record<'out' | 'convention' | 'title' | 'versions' | 'kinds' | 'level' | 'count' | 'seed', string>>} options
+ */
+export async function runExport([format = '', file, extra], { out, ...choices }) {
+  if (!Object.hasOwn(FORMATS, format)) {
+    throw new UsageError(
+      `${format ? `Unknown format “${format}”` : 'Name a format'}. Use ${Object.keys(FORMATS).join(', ')}.`,
+    );
+  }
+  if (!out) throw new UsageError('Say where to write with --out FILE.');
+  if (extra) throw new UsageError(`Give one patterns file, not also “${extra}”.`);
+  const unused = file && ['kinds', 'level', 'count', 'seed'].find((name) => name in choices);
+  if (unused)
+    throw new UsageError(
+      `--${unused} is for generated questions, and a list gives one fill question for each pattern.`,
+    );
+  if (choices.versions && format !== 'worksheet')
+    throw new UsageError('--versions is for a worksheet.');
+  if (file && (await areOneFile(file, out)))
+    throw new UsageError('--out is the patterns file, which would be lost.');
+
+  const list = file ? await readList(file).catch(explain(`Cannot read ${file}`)) : undefined;
+  for (const note of list?.notes ?? []) console.error(`kmp-lab: note: ${note}`);
+  const quiz = makeQuiz(await loadEngine(), { ...choices, patterns: list?.patterns });
+  await writeFile(out, FORMATS[format].write(quiz)).catch(explain(`Cannot write ${out}`));
+  console.error(`Wrote ${counted(quiz.questions().length, 'question')} to ${out}.`);
+}

@@ -1,0 +1,87 @@
+// The kmp-lab command. It is built into dist/cli.js, and finds the app beside itself.
+import { readFile } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
+import { CONVENTIONS, KINDS } from '../engine/names.js';
+import { FORMATS } from '../teach/formats.js';
+import { DEFAULT_KINDS, ExportError } from '../teach/quiz.js';
+import { UsageError } from './errors.js';
+import { runExport } from './export.js';
+import { DEFAULT_PORT, serve } from './serve.js';
+
+/** @param {readonly string[]} names */
+const wrapped = (names) => names.join(', ').replace(/(.{1,56})(?: |$)/g, `\n${' '.repeat(20)}$1`);
+
+const HELP = `Usage:
+  kmp-lab [--port N]
+      Serve the app on this computer only, and print its address.
+      The default port is ${DEFAULT_PORT}; 0 takes any free one.
+
+  kmp-lab export FORMAT [PATTERNS_FILE] --out FILE [options]
+      FORMAT is one of ${Object.keys(FORMATS).join(', ')}.
+      PATTERNS_FILE has one pattern on each line, or is a CSV or TSV with a
+      "pattern" column; - reads standard input. Each pattern becomes one
+      fill question, in order. Without it, questions are generated.
+
+Export options:
+  --convention C    default pi; one of${wrapped(CONVENTIONS)}
+  --title TEXT
+  --versions N      of a worksheet; default 2, or 1 for a list
+For generated questions:
+  --kinds K,K       default ${DEFAULT_KINDS.join(',')}; any of${wrapped(KINDS)}
+  --level N         1, 2 or 3; by default it rises through the quiz
+  --count N         default 10
+  --seed N          default 1
+
+  --help, --version`;
+
+const text = /** @type {const} */ ({ type: 'string' });
+const OPTIONS = /** @type {const} */ ({
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+  port: text,
+  out: text,
+  convention: text,
+  title: text,
+  versions: text,
+  kinds: text,
+  level: text,
+  count: text,
+  seed: text,
+});
+
+function readArguments() {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(
+      /** @type {Error} */ (error).message.replace(/ To specify a positional.*/s, ''),
+    );
+  }
+}
+
+async function main() {
+  const { values, positionals } = readArguments();
+  const { help, version, port, ...exportOptions } = values;
+  const [command, ...rest] = positionals;
+  if (help) return console.log(HELP);
+  if (version)
+    return console.log(
+      JSON.parse(await readFile(new URL('../package.json', import.meta.url), 'utf8')).version,
+    );
+  if (command === 'export') {
+    if (port !== undefined) throw new UsageError('--port is for serving, not for export.');
+    return runExport(rest, exportOptions);
+  }
+  if (command !== undefined) throw new UsageError(`Unknown command “${command}”.`);
+  const [stray] = Object.keys(exportOptions);
+  if (stray) throw new UsageError(`--${stray} goes with “kmp-lab export”.`);
+  return serve(new URL('.', import.meta.url), port);
+}
+
+main().catch((error) => {
+  const isUsage = error instanceof UsageError;
+  // An error with a code comes from the system or the engine, and names its own cause.
+  if (!isUsage && !(error instanceof ExportError) && !error.code) throw error;
+  console.error(`kmp-lab: ${error.message}${isUsage ? ' See kmp-lab --help.' : ''}`);
+  process.exitCode = isUsage ? 2 : 1;
+});

@@ -1,0 +1,53 @@
+// Serves the app's own files, by name, to this computer only.
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { UsageError, explain } from './errors.js';
+
+export const DEFAULT_PORT = 8977;
+
+const FILES = new Map([
+  ['/', 'index.html'],
+  ['/index.html', 'index.html'],
+  ['/teach.html', 'teach.html'],
+  ['/kmp-lab.js', 'kmp-lab.js'],
+]);
+
+/**
+ * @param {URL} folder
+ * @param {import('node:http').IncomingMessage} request
+ * @param {import('node:http').ServerResponse} response
+ */
+async function respond(folder, { url = '', method, headers }, response) {
+  const name = FILES.get(url.split('?')[0]);
+  if (method !== 'GET' && method !== 'HEAD')
+    return response.writeHead(405, { allow: 'GET, HEAD' }).end();
+  const body = name && (await readFile(new URL(name, folder)).catch(() => undefined));
+  if (!name || !body)
+    return response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
+  const zips = /\bgzip\b/.test(`${headers['accept-encoding']}`);
+  response.writeHead(200, {
+    'content-type': `text/${name.endsWith('.js') ? 'javascript' : 'html'}; charset=utf-8`,
+    'cache-control': 'no-cache',
+    ...(zips && { 'content-encoding': 'gzip' }),
+  });
+  return response.end(zips ? gzipSync(body) : body);
+}
+
+/**
+ * @param {URL} folder
+ * @param {string} [port]
+ */
+export async function serve(folder, port = `${DEFAULT_PORT}`) {
+  if (!/^\d+$/.test(port) || +port > 65535)
+    throw new UsageError(`The port must be a number from 0 to 65535, not “${port}”.`);
+  const server = createServer((request, response) => respond(folder, request, response));
+  await once(server.listen(+port, '127.0.0.1'), 'listening').catch(
+    explain(`Cannot use port ${port}`),
+  );
+  const address = `http://127.0.0.1:${/** @type {import('node:net').AddressInfo} */ (server.address()).port}/`;
+  console.log(
+    `KMP Lab is at ${address}\nFor instructors: ${address}teach.html\nPress Ctrl+C to stop.`,
+  );
+}
