@@ -44,15 +44,13 @@ function rowsOf(text, delimiter, firstLine = 1) {
  * @param {string[]} lines
  */
 function findHeader(lines) {
-  const found = lines
-    .slice(0, MOST_LINES_ABOVE_HEADER + 1)
-    .flatMap((line, at) =>
-      DELIMITERS.map((delimiter) => ({
-        at,
-        delimiter,
-        cells: rowsOf(line, delimiter)[0]?.cells ?? [],
-      })).filter(({ cells }) => cells.some(isHeading)),
-    );
+  const found = lines.slice(0, MOST_LINES_ABOVE_HEADER + 1).flatMap((line, at) =>
+    DELIMITERS.map((delimiter) => ({
+      at,
+      delimiter,
+      cells: rowsOf(line, delimiter)[0]?.cells ?? [],
+    })).filter(({ cells }) => cells.some(isHeading)),
+  );
   // A title can be the word "Patterns" too. A line that names several columns is the surer header.
   const named = (/** @type {{ cells: string[] }} */ { cells }) =>
     cells.filter((cell) => cell.trim()).length;

@@ -8,7 +8,7 @@ import { escapeXml } from '../lesson/table-formats.js';
 /** @import { Part, Sentence } from '../lesson/sentence.js' */
 /** @typedef {(blank: number) => string} BlankWriter */
 
-const CELL_STYLE = 'border:1px solid #888;padding:2px 8px;text-align:center';
+const CELL_STYLE = 'border:1px solid #888;padding:2px 5px;text-align:center';
 
 /**
  * One character of someone's input. As a number, no sign can open a tag or a Moodle blank.
@@ -93,7 +93,7 @@ export function tallTable(picture, blank) {
  * @param {Picture} picture
  * @param {BlankWriter} [blank]
  */
-export function wideTable(picture, blank, most = 18) {
+export function wideTable(picture, blank, most = 22) {
   const rows = cellsOf(picture, blank);
   const tables = Math.ceil(picture.columns / most);
   const each = Math.ceil(picture.columns / tables);

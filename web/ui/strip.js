@@ -26,6 +26,8 @@ export class Strip extends LitElement {
   });
   #cell = 0;
   #labelWidth = 0;
+  /** Columns in each table of a wrapped picture; 0 if it scrolls. */
+  #perLine = 0;
   /** What was last followed, so that a redraw does not undo the student's own scrolling. */
   #followed = '';
   #scrolledTo = 0;
@@ -70,7 +72,11 @@ export class Strip extends LitElement {
       10 + Math.max(0, ...labels.map(({ length }) => length)) * (isNarrow ? 6.3 : 7.2);
     const room = this.width - this.#labelWidth - 2;
     const smallest = this.largest > 34 ? (isNarrow ? 26 : 30) : 24;
-    const cell = clamp(Math.floor(room / columns), smallest, this.largest);
+    const wraps = this.wrap && columns <= 2 * ALWAYS_DRAWN;
+    this.#perLine = wraps
+      ? Math.ceil(columns / Math.ceil(columns / Math.max(1, Math.floor(room / smallest))))
+      : 0;
+    const cell = clamp(Math.floor(room / (this.#perLine || columns)), smallest, this.largest);
 
     const viewport = Object.assign(this.#viewport, { columns, visible: room / cell });
     const { origin } = viewport;
@@ -137,18 +143,16 @@ export class Strip extends LitElement {
     const { origin, reach, drawn, visible } = this.#viewport;
     const shared = { input: this.input, choosable: Boolean(this.choose) };
     const [from, to] = columns > ALWAYS_DRAWN ? drawn : [0, columns];
-    const lines = Math.ceil(columns / Math.max(1, Math.floor(visible)));
-    const each = Math.ceil(columns / lines);
-    const wraps = this.wrap && columns <= 2 * ALWAYS_DRAWN;
-    const sheets = wraps
-      ? range(0, lines).map((n) =>
+    const each = this.#perLine;
+    const sheets = each
+      ? range(0, Math.ceil(columns / each)).map((n) =>
           this.#sheet(
             { ...shared, from: n * each, to: Math.min(columns, (n + 1) * each), origin: n * each },
             each,
           ),
         )
       : this.#sheet({ ...shared, from, to, origin }, reach);
-    const takesFocus = this.choose || (!wraps && columns > visible);
+    const takesFocus = this.choose || (!each && columns > visible);
     return html`<div
       class="scroller${this.#jumps ? ' jumps' : ''}${this.choose ? ' choosable' : ''}${this.width < NARROW ? ' narrow' : ''}"
       role="group"
