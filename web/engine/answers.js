@@ -110,7 +110,7 @@ export const readNumbers = (typed) => readTokens(typed).map(toNumber);
 export function readRow(typed, counts, highest = (cell) => cell + 1) {
   const tokens = readTokens(typed, counts[0]);
   const [run] = tokens;
-  const isRun = tokens.length === 1 && counts[0] > 1 && run.length >= counts[0];
+  const isRun = tokens.length === 1 && counts[0] > 1 && run.length >= Math.min(counts[0], 3);
   if (!isRun) return tokens.map(toNumber);
   const found =
     run.length > LONGEST_RUN ? [] : counts.flatMap((count) => readings(run, count, highest));

@@ -4,9 +4,17 @@ import { questionCalls } from './questions.js';
 import { searchCalls } from './searches.js';
 import { tableCalls } from './tables.js';
 
-/** @typedef {Awaited<ReturnType<typeof createEngine>>} Engine */
+/**
+ * @typedef {{ characters: typeof characters }
+ *   & ReturnType<typeof tableCalls>
+ *   & ReturnType<typeof searchCalls>
+ *   & ReturnType<typeof questionCalls>} Engine
+ */
 
-/** @param {BufferSource} bytes the contents of kmp.wasm */
+/**
+ * @param {BufferSource} bytes the contents of kmp.wasm
+ * @returns {Promise<Engine>}
+ */
 export async function createEngine(bytes) {
   let instance;
   try {

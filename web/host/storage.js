@@ -15,8 +15,8 @@ const ROUND_KEY = 'kmp-lab:round';
 export class ProgressStore {
   /** Why progress is not being saved, or ''. */
   problem = '';
-  /** Stored text that could not be read, or ''. */
-  unreadable = '';
+  /** @type {string | null} stored text that could not be read */
+  unreadable = null;
   #progress = emptyProgress();
   /** @type {string | null} the stored text that #progress reflects */
   #text = null;
@@ -33,7 +33,7 @@ export class ProgressStore {
       this.#read();
     } catch (error) {
       const isUnreadable = error instanceof UnreadableProgress;
-      this.unreadable = (isUnreadable && this.#text) || '';
+      this.unreadable = isUnreadable ? this.#text : null;
       this.problem = isUnreadable
         ? `The saved progress ${error.message}. It is left as it is, and new progress is not being saved.`
         : 'Progress is not being saved: this browser blocks storage here.';
@@ -49,14 +49,14 @@ export class ProgressStore {
     this.#progress = this.#hasUnsaved
       ? mergeProgress(stored, this.#progress, (a, b) => (a.updated > b.updated ? a : b))
       : stored;
-    if (this.unreadable) this.problem = this.unreadable = '';
+    if (this.unreadable !== null) [this.problem, this.unreadable] = ['', null];
   }
 
   /** @param {(progress: Progress) => Progress} change */
   update(change) {
     this.#progress = change(this.progress);
     this.#hasUnsaved = true;
-    if (this.unreadable) return;
+    if (this.unreadable !== null) return;
     try {
       const storage = this.#storage();
       if (!storage) return;
@@ -71,7 +71,7 @@ export class ProgressStore {
   /** Starts afresh. Unreadable data is moved aside, and stays where it is if that fails. */
   reset() {
     try {
-      if (this.unreadable)
+      if (this.unreadable !== null)
         this.#storage()?.setItem(`${PROGRESS_KEY}:unreadable:${Date.now()}`, this.unreadable);
       this.#storage()?.removeItem(PROGRESS_KEY);
     } catch {

@@ -86,10 +86,13 @@ export function tries(lesson, i, n) {
       ? say`k = ${bold(cellEquation(plain, k, border(k)), 'used')}`
       : `write ${border(i + 1) + plain.add}`;
     const prefix = k ? [piece(p, 0, k, 'prefix')] : 'empty';
-    return { marked: row === current, cells: [`${k + plain.add}`, prefix, pair, then] };
+    return {
+      marked: row === current,
+      cells: [`${k + plain.add}`, plain.add ? say`${prefix}, length ${k}` : prefix, pair, then],
+    };
   });
   /** @type {Block[]} */
-  const blocks = [{ headings: ['k', 'Border', 'Next : new', 'Then'], rows }];
+  const blocks = [{ headings: ['k', 'Border', 'Pair', 'Then'], rows }];
   if (rows.length < count)
     blocks.push(say`These are tries ${from + 1} to ${from + rows.length}, of ${count}.`);
   return blocks;
@@ -131,9 +134,12 @@ function smallerProblem({ p, plain, plainCells, border }, length, i) {
  */
 export function threeCases(lesson, i) {
   const { p } = lesson;
+  const { add } = lesson.plain;
   if (i === 0) return [say`The first character has nothing before it, so no case applies.`];
   const { count, at } = triesOf(lesson, i);
   const newest = letter(p, i);
+  const length = lesson.border(i + 1);
+  const result = `The length is ${length}${add ? `, written ${length + add}` : ''}.`;
 
   /**
    * @param {number} depth
@@ -145,22 +151,16 @@ export function threeCases(lesson, i) {
       ? say`The border so far is ${piece(p, 0, k, 'prefix')}, which continues with ${letter(p, k)}`
       : say`There is no border so far, and the pattern starts with ${letter(p, 0)}`;
     if (kind === 'match') {
-      return [
-        say`${bold('Case 1: it grows.', 'good')} ${known}, the new character. The length is ${k + 1}.`,
-      ];
+      return [say`${bold('Case 1: it grows.', 'good')} ${known}, the new character. ${result}`];
     }
     if (k === 0)
-      return [
-        say`${bold('Case 2: nothing to try.', 'bad')} ${known}, not ${newest}. The length is 0.`,
-      ];
+      return [say`${bold('Case 2: nothing to try.', 'bad')} ${known}, not ${newest}. ${result}`];
     const smaller = say`${piece(p, 0, k, 'prefix')}${newest}`;
     const why = depth
       ? ''
       : say` Up to length ${k} it has the same prefixes and the same suffixes as ${piece(p, 0, i + 1)}, and nothing longer can work, so it has the same answer.`;
     const inner =
-      depth < DEEPEST
-        ? level(depth + 1)
-        : [say`And so on, ${count - depth - 1} deeper. The length is ${lesson.border(i + 1)}.`];
+      depth < DEEPEST ? level(depth + 1) : [say`And so on, ${count - depth - 1} deeper. ${result}`];
     return [
       say`${bold('Case 3: a smaller problem.', 'used')} ${known}, not ${newest}. So ask the same of ${smaller}.${why}`,
       { nested: [smallerProblem(lesson, k, i), ...inner] },

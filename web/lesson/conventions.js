@@ -1,5 +1,7 @@
 // One description of each convention. Every label, listing and sentence is derived from it.
 
+import { STRONG_CONVENTIONS } from '../engine/names.js';
+
 /** @import { ConventionId } from '../engine/names.js' */
 
 /**
@@ -15,13 +17,14 @@
  * @property {number} add a cell holds a length plus this
  * @property {string} index the name of the loop variable
  * @property {string} pattern the name of the pattern
- * @property {ConventionId} strong the strong table in the same numbering
+ * @property {ConventionId} strong the table of a strong search, in the same numbering. It is never
+ *   sp′, which cannot say “move past this character”
  * @property {Convention} [plain] the table that is built first, if this is not itself plain
  */
 
 const UP_TO = 'the longest border of the pattern up to and including that character';
 const BEFORE = 'the longest border of the characters before it';
-const DIFFERENT = 'that is followed by a different character';
+const DIFFERENT = 'that does not continue with the cell’s own character';
 
 /** @type {Convention} */
 const lps = {
@@ -49,7 +52,7 @@ const pi = {
   first: 1,
   index: 'q',
   pattern: 'P',
-  strong: 'sp-prime',
+  strong: 'nextval',
 };
 
 /** @type {Convention} */
@@ -59,7 +62,7 @@ const shifted = {
   name: 'mpNext',
   title: 'mpNext, -1 first',
   source: 'Morris-Pratt, OpenDSA',
-  meaning: `the length of ${BEFORE}`,
+  meaning: `the length of ${BEFORE}, except that the first is -1`,
   lead: 1,
   start: -1,
   index: 'j',
@@ -72,7 +75,7 @@ const next = {
   name: 'next',
   title: 'next, from 1',
   source: 'Chinese postgraduate entrance exam',
-  meaning: `1 more than the length of ${BEFORE}`,
+  meaning: `1 more than the length of ${BEFORE}, except that the first is 0`,
   first: 1,
   start: 0,
   add: 1,
@@ -90,6 +93,7 @@ export const conventions = {
     name: 'border',
     title: 'border, 0 first',
     source: 'the “border table”',
+    meaning: `the length of ${BEFORE}`,
     start: 0,
   },
   'last-index': {
@@ -109,7 +113,7 @@ export const conventions = {
     name: 'kmpNext',
     title: 'kmpNext, strong',
     source: 'Wikipedia’s T',
-    meaning: `the length of ${BEFORE} ${DIFFERENT}, or -1 if none is`,
+    meaning: `the length of ${BEFORE} ${DIFFERENT}, or -1 if even the empty one does`,
     plain: shifted,
   },
   nextval: {
@@ -117,7 +121,7 @@ export const conventions = {
     id: 'nextval',
     name: 'nextval',
     title: 'nextval, strong',
-    meaning: `${next.meaning} ${DIFFERENT}, or 0 if none is`,
+    meaning: `1 more than the length of ${BEFORE} ${DIFFERENT}, or 0 if even the empty one does`,
     plain: next,
   },
   'sp-prime': {
@@ -126,7 +130,7 @@ export const conventions = {
     name: 'sp′',
     title: 'sp′, strong',
     source: 'Gusfield',
-    meaning: `the length of the longest border, up to there, ${DIFFERENT} than the whole prefix is`,
+    meaning: `the length of ${UP_TO} that does not continue with the next character, or 0`,
     index: 'i',
     plain: { ...pi, name: 'sp', index: 'i' },
   },
@@ -136,7 +140,8 @@ export const conventions = {
     name: 'z',
     title: 'z, from 0',
     source: 'the Z algorithm',
-    meaning: 'how many characters, from there on, agree with the start of the pattern',
+    meaning:
+      'how many characters, from there on, agree with the start of the pattern, except that the first is 0',
     plain: lps,
   },
 };
@@ -145,7 +150,13 @@ export const conventions = {
 export const plainOf = (convention) => convention.plain ?? convention;
 
 /** @param {Convention} convention */
-export const isStrong = (convention) => convention.strong === convention.id;
+export const isStrong = (convention) => STRONG_CONVENTIONS.includes(convention.id);
+
+/**
+ * Unless one is chosen, a search uses the student's own table.
+ * @param {Convention} convention
+ */
+export const usualMethod = ({ strong, id }) => (strong === id ? 'strong' : 'kmp');
 
 /**
  * The index of the cell that speaks of the first `length` characters.

@@ -53,7 +53,7 @@ export function proofBlocks(p, convention, { kind, prefix, claimed, actual, offs
   const whole = piece(p, 0, prefix);
   const overlay = overlayPicture.bind(null, p, convention);
   if (kind === 'fixed')
-    return [say`In this notation the first cell is the same for every pattern.`];
+    return [say`This notation fixes the first cell, whatever the characters are.`];
   if (kind === 'too-low') return [say`No cell is that low in this notation.`];
   if (kind === 'not-proper') {
     return [
@@ -75,7 +75,7 @@ export function proofBlocks(p, convention, { kind, prefix, claimed, actual, offs
   if (kind === 'not-a-border') {
     const at = prefix - claimed + offset;
     return [
-      say`Length ${claimed} would make ${piece(p, 0, claimed, 'prefix')} a border of ${whole}, but that ends with ${piece(p, prefix - claimed, prefix, 'suffix')}: ${letter(p, offset)} is not ${letter(p, at)}.${differenceNote(p.at(offset), p.at(at))}`,
+      say`That means length ${claimed}, which would make ${piece(p, 0, claimed, 'prefix')} a border of ${whole}, but that ends with ${piece(p, prefix - claimed, prefix, 'suffix')}: ${letter(p, offset)} is not ${letter(p, at)}.${differenceNote(p.at(offset), p.at(at))}`,
       overlay(prefix, claimed, offset),
     ];
   }
@@ -93,7 +93,9 @@ export function proofBlocks(p, convention, { kind, prefix, claimed, actual, offs
       ? say`, which is followed by ${letter(p, length)}, not ${letter(p, prefix)}`
       : '';
   return [
-    say`A longer border survives: ${whole} starts and ends with ${border}${differs}.`,
+    length
+      ? say`A longer border survives: ${whole} starts and ends with ${border}${differs}.`
+      : say`The empty border survives${differs}.`,
     ...picture,
   ];
 }
@@ -127,7 +129,7 @@ export function wrongCellBlocks(p, convention, diagnosis) {
   const { proof, firstWrong, wrongCells, carried, mistakes } = diagnosis;
   if (!proof || firstWrong === null) return [];
   const { name, first, add } = convention;
-  const others = counted(wrongCells - 1, 'other wrong cell');
+  const others = wrongCells > 2 ? `${wrongCells - 1} other wrong cells` : 'other wrong cell';
   const lead = wrongCells > 1 ? 'The first wrong cell is' : 'The one wrong cell is';
   /** @type {Block[]} */
   const blocks = [
@@ -143,7 +145,7 @@ export function wrongCellBlocks(p, convention, diagnosis) {
     const separate = convention.plain
       ? ''
       : ', and that slip does not explain it all: there are separate errors';
-    blocks.push(say`There ${wrongCells > 2 ? 'are' : 'is'} ${others}${separate}.`);
+    blocks.push(say`There ${wrongCells > 2 ? 'are' : 'is one'} ${others}${separate}.`);
   }
   return blocks;
 }
@@ -154,7 +156,7 @@ export function wrongCellBlocks(p, convention, diagnosis) {
  */
 export function otherConventionSentence(convention, { conventions: ids, mistakes }) {
   const titles = listed(
-    ids.map((id) => bold(conventions[id].title)),
+    ids.map((id) => bold(`“${conventions[id].title}”`)),
     'or',
   );
   const alsoFits = listed(
@@ -164,5 +166,5 @@ export function otherConventionSentence(convention, { conventions: ids, mistakes
   const caution = mistakes.length
     ? say` If you meant that, this is what you get if you ${alsoFits}.`
     : '';
-  return say`${bold('Right, in another notation.', 'good')} That is the table in ${titles}. Here the notation is ${bold(convention.title)}, where each cell holds ${convention.meaning}.${caution}`;
+  return say`${bold('Right, in another notation.', 'good')} That is the table in ${titles}. Here the notation is ${bold(`“${convention.title}”`)}, where each cell holds ${convention.meaning}.${caution}`;
 }

@@ -63,7 +63,7 @@ export function periodBlocks(kmp, p, { index, first }) {
   const made =
     shortest === m
       ? say`Only the length itself is one, since there is no border.`
-      : say`The shortest is ${m} − ${m - shortest} = ${shortest}: the string is ${piece(p, 0, shortest, 'prefix')} ${counted(Math.floor(m / shortest), 'time')}${rest ? say`, then ${piece(p, 0, rest)}` : ''}.`;
+      : say`The shortest is ${m} − ${m - shortest} = ${shortest}: the string is ${piece(p, 0, shortest, 'prefix')} ${m < 2 * shortest ? 'once' : `${Math.floor(m / shortest)} times`}${rest ? say`, then ${piece(p, 0, rest)}` : ''}.`;
   const rows = periods
     .slice(0, MOST_ROWS)
     .map((period) =>
@@ -105,7 +105,12 @@ export function rotationRows(kmp, p) {
   });
   return [
     say`${bold(counted(amounts.length, 'rotation'))} of ${m} ${amounts.length > 1 ? 'give' : 'gives'} ${piece(p, 0, m)} back: by ${listed(amounts)}. Each rotation is a window on the string written twice. The string occurs there ${amounts.length + 1} times, and the first, at shift 0, is the same rotation as the last.`,
-    { caption: 'Rotations', columns: 2 * m, rows: [stretch('doubled', 0, 2 * m, ''), ...rows] },
+    {
+      caption: 'Rotations',
+      columns: 2 * m,
+      focus: amounts[0] + m - 1,
+      rows: [stretch('doubled', 0, 2 * m, ''), ...rows],
+    },
     ...(m > MOST_ROWS
       ? [say`Only rotations that give it back are drawn.`, ...cutNote(amounts.length, 'of those')]
       : []),

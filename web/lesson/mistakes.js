@@ -3,7 +3,7 @@
 /** @type {Record<import('../engine/names.js').Mistake, { did: string, instead: string }>} */
 export const MISTAKE_TEXTS = {
   reset: {
-    did: 'go back to 0 at every mismatch',
+    did: 'go back to length 0 at every mismatch',
     instead: 'A shorter border may survive, so fall back and compare again.',
   },
   'retry-first': {

@@ -27,7 +27,10 @@ export function tablePrediction({ p, convention, plain, trace, firstPass, border
   const { kind, i, k } = stepAt(trace, n);
   const pair = say`${letter(p, i)} is about to be compared with ${letter(p, k)}.`;
   if (n >= firstPass) {
-    const choices = [`Keep ${k + plain.add}`, `Copy ${cellName(convention, k)}`];
+    const choices = [
+      `Different: keep ${k + plain.add}`,
+      `Same: ${k || plain.lead ? `copy ${cellName(convention, k)}` : 'write 0'}`,
+    ];
     const prompt = say`${pair} What happens to ${cellName(convention, i)}?`;
     return { prompt, choices, right: choices[kind === 'match' ? 1 : 0] };
   }
@@ -51,12 +54,12 @@ export function tablePrediction({ p, convention, plain, trace, firstPass, border
 export function searchPrediction(lesson, n) {
   const { p, t, trace } = lesson;
   const { kind, i, k } = stepAt(trace(), n);
-  const readOn = 'Stay and read on';
+  const stay = 'Stay put';
   const slide = (/** @type {number} */ by) => `Slide by ${by}`;
   const by = lesson.slideAfter(k);
   return {
     prompt: say`With ${k} matched, ${letter(t, i)} in the text is about to be compared with ${letter(p, k)}. What does the pattern do next?`,
-    choices: [readOn, ...among([1, by, k - by, k, k + 1], 1, k + 1).map(slide)],
-    right: kind === 'match' ? readOn : slide(by),
+    choices: [stay, ...among([1, by, k - by, k, k + 1], 1, k + 1).map(slide)],
+    right: kind === 'match' ? stay : slide(by),
   };
 }

@@ -84,7 +84,7 @@ export function hintsFor(kmp, q) {
     ],
     borders: () => [
       say`The string must stand at both ends, read left to right, and be shorter than the whole.`,
-      say`The two ends may overlap. The longest border here has length ${border(m)}.`,
+      say`The two ends may overlap. Try each choice against the start, then against the end.`,
     ],
     bound: () => [
       say`Drop the last character from a border, and a border remains.`,
@@ -104,7 +104,7 @@ export function hintsFor(kmp, q) {
       say`The cell at index ${cellIndex(c, 2 * m + 1)} would mean a match at shift 0.`,
     ],
     rotations: () => [
-      say`A rotation changes nothing only if the string is one block repeated a whole number of times.`,
+      say`The rotation by ${m} always counts. Others do only if the string is a shorter block, repeated exactly.`,
       say`The longest border has length ${border(m)}, so the shortest period is ${m - border(m)}. Does it divide ${m}?`,
     ],
     comparisons: () => [
@@ -112,7 +112,7 @@ export function hintsFor(kmp, q) {
       say`Count the text characters that are reached, and add 1 for each time that one is compared again.`,
     ],
     counterexample: () => [
-      say`Compare it line by line with the right code. Which line differs?`,
+      say`Ask what should happen on a match and on a mismatch. Does the code do that?`,
       say`The fault is to ${MISTAKE_TEXTS[q.mistake].did}. Find a pattern where that matters.`,
     ],
   };
@@ -132,7 +132,7 @@ function aboutCells(kmp, q, mark) {
   const blocks = wrongCellBlocks(p, c, mark);
   if (kind === 'hidden-middle') {
     blocks.unshift(
-      say`One pattern that fits is ${piece(p, 0, p.length, '', 24)}, and every other gives the same two values.`,
+      say`One pattern that fits is ${piece(p, 0, p.length, '', 24)}, with m = ${p.length}, and every other gives the same two values.`,
     );
   }
   if (kind === 'next') {
@@ -314,7 +314,7 @@ export function feedbackFor(kmp, q, mark, typed = '') {
       return aboutInventing(kmp, q, mark, typed);
     case 'shift': {
       const kept = q.shift + q.matched - answers[0];
-      const reason = say`The longest border of ${piece(p, 0, q.matched, 'suffix')} is ${piece(p, 0, kept, 'prefix')}, so the next shift is ${bold(shiftFormula(c, q.shift, q.matched, kept))}.`;
+      const reason = say`The longest border of ${piece(p, 0, q.matched, 'suffix')} is ${piece(p, 0, kept, 'prefix')}, so the next shift is ${shiftFormula(c, q.shift, q.matched, kept)}.`;
       const slid =
         !mark.correct && mark.values[0] === q.matched - kept
           ? [say`Yours is how far the pattern slides. Add it to the old shift.`]

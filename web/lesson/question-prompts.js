@@ -132,6 +132,7 @@ export function placedPicture({ p, t, c }, shift, matched, outcome) {
   return {
     caption: `The pattern at shift ${shift}`,
     columns: t.length,
+    focus: end,
     rows: [
       indexRow('i', c.first),
       letterRow(

@@ -59,6 +59,7 @@ export function searchFrame(lesson, n, { asking = false, match = 1 } = {}) {
   const outcome = step && outcomeOf(step, asking);
   const slide = asking ? undefined : slideAt(lesson, step);
   const ahead = slide && !slide.isDone ? slide.by : 0;
+  const kept = method === 'naive' ? 0 : Math.max(k - ahead, 0);
   const used = slide && method !== 'naive' ? slide.matched : 0;
   const usedColumn = used ? used - 1 + convention.lead : -1;
 
@@ -85,16 +86,11 @@ export function searchFrame(lesson, n, { asking = false, match = 1 } = {}) {
         note: `The pattern at shift ${shift}, with ${k} matched.`,
       }),
       { type: 'brace', cell: () => false, shift, length: k, note: `s = ${shift}, ${k} matched` },
-      letterRow(
-        '',
-        p,
-        (at) => ahead > 0 && at <= Math.max(k - ahead, 0) && (at < k - ahead ? 'prefix' : ''),
-        {
-          type: 'ghost',
-          shift: shift + ahead,
-          note: ahead ? `s = ${shift + ahead}` : '',
-        },
-      ),
+      letterRow('', p, (at) => ahead > 0 && at <= kept && (at < kept ? 'prefix' : ''), {
+        type: 'ghost',
+        shift: shift + ahead,
+        note: ahead ? `s = ${shift + ahead}` : '',
+      }),
     ],
   };
   const table = tablePicture(

@@ -18,8 +18,17 @@ import { consulted } from './table-sentences.js';
  * @param {number} kept
  */
 export function shiftFormula(convention, shift, matched, kept) {
-  const value = kept + convention.add;
-  return `s + (q − ${fallbackCell(convention, 'q')}) = ${shift} + (${matched + convention.add} − ${value < 0 ? `(${value})` : value}) = ${shift + matched - kept}`;
+  const { add } = convention;
+  const value = kept + add;
+  const q = add ? convention.index : 'q';
+  const counts = add ? `the ${add > 0 ? 'position after those' : 'last position'}` : 'the number';
+  return [
+    bold(
+      `s + (${q} − ${fallbackCell(convention, q)}) = ${shift} + (${matched + add} − ${value < 0 ? `(${value})` : value}) = ${shift + matched - kept}`,
+      'used',
+    ),
+    `, with ${q} ${counts} matched`,
+  ];
 }
 
 /**
@@ -31,14 +40,14 @@ function tableSays({ p, method, convention, links }, k) {
   if (method === 'naive') return 'The naive method keeps nothing of what it has read.';
   const kept = links[k];
   const read = piece(p, 0, k, 'suffix');
-  // sp′ has no -1, and writes 0 instead.
-  const cell = consulted(convention, k, convention.lead ? kept : Math.max(kept, 0));
+  const cell = consulted(convention, k, kept);
   const which = method === 'strong' && k < p.length ? say` not followed by ${letter(p, k)}` : '';
   if (kept < 0)
     return say`Every border of ${read}, even the empty one, is followed by ${letter(p, k)} too: ${cell}.`;
-  return kept
-    ? say`The longest border of ${read}${which} is ${piece(p, 0, kept, 'prefix')}: ${cell}.`
-    : say`${read} has no border${which}: ${cell}.`;
+  const border = kept ? piece(p, 0, kept, 'prefix') : 'the empty one';
+  return kept || which
+    ? say`The longest border of ${read}${which} is ${border}: ${cell}.`
+    : say`${read} has no border: ${cell}.`;
 }
 
 /**
@@ -62,7 +71,7 @@ export function searchSentence(lesson, { kind, i, k, from }) {
   if (kind === 'fallback') {
     const known = k
       ? say`${piece(p, 0, k, 'prefix')} is already known to match there`
-      : 'Nothing that was read can start a match';
+      : 'No other match can start inside what matched';
     return say`${bold('Shift', 'used')} to ${shiftFormula(convention, i - from, from, k)}. ${known}, so the search does not go back in the text.`;
   }
   const reason =
@@ -111,10 +120,12 @@ export function raceVerdict({ race, t }) {
   if (naive < kmp) {
     return say`The naive method makes fewer comparisons here, since it never tries a shift at which the pattern does not fit. KMP promises only that it never needs more than 2n.${strong < kmp ? ` The strong table saves ${grouped(kmp - strong)}.` : ''}`;
   }
-  if (naive >= 1.5 * kmp && kmp) {
+  if (naive === kmp)
+    return say`KMP gains nothing here: both methods make ${counted(kmp, 'comparison')}. ${gain}`;
+  if (naive >= 1.5 * kmp) {
     return say`The naive method makes ${(naive / kmp).toFixed(1)} times as many comparisons, because it goes back over long partial matches. ${gain}`;
   }
-  return say`KMP gains little here: it saves ${grouped(naive - kmp)} of the naive method’s ${counted(naive, 'comparison')}. When most shifts fail early, there is little to read twice. ${gain}`;
+  return say`KMP gains little here: it saves ${grouped(naive - kmp)} of the naive method’s ${counted(naive, 'comparison')}. There is little that the naive method reads twice. ${gain}`;
 }
 
 /**

@@ -114,7 +114,11 @@ function onePerLine(lines, isTableFile) {
   }
   const unquote = (/** @type {string} */ text) =>
     /^"([^"]|"")*"$/.test(text) ? rowsOf(text, '\0')[0].cells[0] : text;
-  return isTableFile ? entries.map(({ line, text }) => ({ line, text: unquote(text) })) : entries;
+  return isTableFile
+    ? entries
+        .map(({ line, text }) => ({ line, text: unquote(text) }))
+        .filter(({ text }) => text.trim())
+    : entries;
 }
 
 /**

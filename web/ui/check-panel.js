@@ -34,7 +34,7 @@ export class CheckPanel {
         lab.change({ convention: id });
         lab.focusOn('#check .run');
       };
-      return html`${blocksView([otherConventionSentence(convention, diagnosis)])}${settings.lock ? nothing : button(`Switch to ${conventions[id].title}`, adopt)}`;
+      return html`${blocksView([otherConventionSentence(convention, diagnosis), ...(proof ? [say`In “${convention.title}” it would first differ at ${bold(`${convention.name}[${(firstWrong ?? 0) + convention.first}] = ${proof.actual + convention.add}`)}.`] : [])])}${settings.lock ? nothing : button(`Switch to ${conventions[id].title}`, adopt)}`;
     }
     const picture = tablePicture(p, convention, values, (column) => ({
       tone: column === firstWrong ? 'bad' : column < (firstWrong ?? Infinity) ? 'good' : '',

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { counted } from '../engine/errors.js';
 import { loadEngine } from '../engine/inline.js';
-import { conventions, isStrong } from '../lesson/conventions.js';
+import { conventions, isStrong, usualMethod } from '../lesson/conventions.js';
 import { plainText } from '../lesson/sentence.js';
 import { EXPLORE_CARDS, ExploreView } from './explore-view.js';
 import { Header } from './header.js';
@@ -146,8 +146,9 @@ export class Lab extends SettingsElement {
   /**
    * Focus moves only in answer to something that the user did in this element.
    * @param {string} selector the first of its comma-separated parts that matches is used
+   * @param {string} [card] is read from its top, so that is what scrolls into view
    */
-  async focusOn(selector) {
+  async focusOn(selector, card) {
     this.requestUpdate();
     await this.updateComplete;
     await Promise.all(
@@ -156,7 +157,11 @@ export class Lab extends SettingsElement {
       ),
     );
     const found = selector.split(', ').map((part) => this.renderRoot.querySelector(part));
-    /** @type {HTMLElement | undefined} */ (found.find(Boolean))?.focus();
+    /** @type {HTMLElement | undefined} */ (found.find(Boolean))?.focus({
+      preventScroll: Boolean(card),
+    });
+    const shown = card && this.renderRoot.querySelector(card);
+    if (shown && shown.getBoundingClientRect().top < 0) shown.scrollIntoView();
   }
 
   /**
@@ -204,7 +209,7 @@ export class Lab extends SettingsElement {
           : 0,
         Infinity,
       );
-    this.focusOn('.play');
+    this.focusOn('.play', '.main');
   }
 
   #stopWatching() {
@@ -224,7 +229,7 @@ export class Lab extends SettingsElement {
       pattern,
       isSearch && text,
       isSearch && stop,
-      isSearch && (method ?? isStrong(conventions[convention])),
+      isSearch && (method ?? usualMethod(conventions[convention])),
       autoplay,
       convention,
     ];

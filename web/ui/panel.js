@@ -8,6 +8,9 @@ import { orRefusal } from './parts.js';
 /** @type {Panel[]} */
 export const OPEN_AT_FIRST = ['code', 'cost', 'skipped', 'race', 'borders', 'periods', 'progress'];
 
+/** @type {Panel[]} The others would give a prediction away. */
+const SAFE_WHILE_ASKING = ['code', 'cost', 'about', 'race'];
+
 /**
  * A folded panel's content is not worked out at all.
  * @param {Lab} lab
@@ -26,7 +29,7 @@ export function panel(lab, id, title, content) {
     <h2>
       <button type="button" aria-expanded=${isOpen} @click=${toggle}><span>${title}</span></button>
     </h2>
-    ${isOpen ? html`<div class="content">${orRefusal(content)}</div>` : nothing}
+    ${isOpen ? html`<div class="content">${lab.player.asking && !SAFE_WHILE_ASKING.includes(id) ? 'Hidden until you answer.' : orRefusal(content)}</div>` : nothing}
   </section>`;
 }
 

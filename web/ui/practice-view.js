@@ -93,7 +93,7 @@ export class PracticeView {
     const session = this.#session;
     session.start({ kinds: kinds ?? undefined, level: level ?? undefined, count });
     if (!session.isFixed) tabRound.write(session.key);
-    this.#lab.focusOn(FIRST_INPUT);
+    this.#lab.focusOn(FIRST_INPUT, '.column');
   }
 
   #startCard() {

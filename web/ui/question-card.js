@@ -93,7 +93,7 @@ export class QuestionCard {
     const next = () => {
       session.next();
       this.#report();
-      lab.focusOn(`${FIRST_INPUT}, .summary h2`);
+      lab.focusOn(`${FIRST_INPUT}, .summary h2`, '.column');
     };
     const what = watch?.text ? 'the search' : watch?.length ? 'this column' : 'the table';
     const verdict = answered ? verdictSentence(mark) : [bold('Here is the answer.')];

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { counted, grouped } from '../engine/errors.js';
-import { conventions, isStrong } from '../lesson/conventions.js';
+import { conventions, usualMethod } from '../lesson/conventions.js';
 import { searchPrediction } from '../lesson/predictions.js';
 import { raceAt } from '../lesson/race.js';
 import { joinedBlocks, searchFrame, skippedShifts } from '../lesson/search-frame.js';
@@ -41,10 +41,9 @@ export class SearchView {
     this.#lab = lab;
   }
 
-  /** Unless one is chosen, the method is that of the student's own table. */
   get #method() {
     const { method, convention } = this.#lab.settings;
-    return method ?? (isStrong(conventions[convention]) ? 'strong' : 'kmp');
+    return method ?? usualMethod(conventions[convention]);
   }
 
   get #lesson() {
@@ -150,7 +149,7 @@ export class SearchView {
         ${card(panel(lab, 'race', 'Race against the naive method', () => this.#race()))}
         ${card(
           panel(lab, 'skipped', 'Why the skipped shifts cannot match', () =>
-            blocksView(skippedShifts(lesson, asking ? undefined : step)),
+            blocksView(skippedShifts(lesson, step)),
           ),
           panel(lab, 'joined', 'The same search as one table: pattern$text', () =>
             blocksView(joinedBlocks(lesson, clamp(this.#match, 1, Infinity))),

@@ -137,7 +137,10 @@ export function slidingRow(row, window, drop) {
   if (type === 'brace') {
     const chip = row.cell(0);
     const flight = chip ? `--from:${Number(chip.from) - shift - length / 2};--drop:${drop}` : '';
-    content = html`<div class="bracket ${length ? '' : 'none'}" .style=${`--length:${length}`}>
+    content = html`<div
+      class="bracket ${length ? '' : 'none'}"
+      .style=${`--length:${length};--letters:${note?.length}`}
+    >
       <span>${note}</span
       >${chip ? html`<i class="c used chip" .style=${flight}>${chip.text}</i>` : nothing}
     </div>`;

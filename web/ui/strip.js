@@ -71,7 +71,7 @@ export class Strip extends LitElement {
     this.#labelWidth =
       10 + Math.max(0, ...labels.map(({ length }) => length)) * (isNarrow ? 6.3 : 7.2);
     const room = this.width - this.#labelWidth - 2;
-    const smallest = this.largest > 34 ? (isNarrow ? 26 : 30) : 24;
+    const smallest = this.wrap ? 33 : this.largest > 34 ? (isNarrow ? 26 : 30) : 24;
     const wraps = this.wrap && columns <= 2 * ALWAYS_DRAWN;
     this.#perLine = wraps
       ? Math.ceil(columns / Math.ceil(columns / Math.max(1, Math.floor(room / smallest))))
