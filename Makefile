@@ -91,7 +91,7 @@ format: $(MODULES)
 	clang-format -i $(C_FILES)
 
 bench: wasm dist
-	node tests/bench/run.js
+	node --expose-gc tests/bench/run.js $(PART)
 
 fuzz: tools build/fuzz
 	@mkdir -p build/corpus

@@ -61,10 +61,10 @@ export async function serve(routes = {}) {
 }
 
 /** Reads and drives the first <kmp-lab> of a page or frame, as a user would. */
-export function labIn(frame, page = frame) {
+export function labIn(frame, page = frame, tag = 'kmp-lab') {
   const run = (action, ...args) =>
     frame.evaluate(
-      `(${action})(document.querySelector('kmp-lab').shadowRoot, ...${JSON.stringify(args)})`,
+      `(${action})(document.querySelector('${tag}').shadowRoot, ...${JSON.stringify(args)})`,
     );
   const lab = {
     page,
@@ -72,8 +72,9 @@ export function labIn(frame, page = frame) {
     run,
     async ready() {
       await frame.waitForFunction(
-        () => document.querySelector('kmp-lab')?.shadowRoot?.querySelector('.main'),
+        (name) => document.querySelector(name)?.shadowRoot?.querySelector('.main'),
         { polling: 20 },
+        tag,
       );
       return lab;
     },
@@ -95,10 +96,11 @@ export function labIn(frame, page = frame) {
       ),
     async find(selector, label = '') {
       const handle = await frame.evaluateHandle(
-        (s, words) =>
-          [...document.querySelector('kmp-lab').shadowRoot.querySelectorAll(s)].find((node) =>
+        (name, s, words) =>
+          [...document.querySelector(name).shadowRoot.querySelectorAll(s)].find((node) =>
             node.textContent.replace(/\s+/g, ' ').includes(words),
           ),
+        tag,
         selector,
         label,
       );
@@ -162,7 +164,11 @@ export function inBrowsers(suite, names = ['chromium', 'firefox']) {
       async function visit(url, { viewport = DESKTOP, prepare } = {}) {
         context ??= await browser.createBrowserContext();
         const page = await context.newPage();
-        page.on('pageerror', (error) => errors.push(error.message));
+        // Firefox reports a policy's refusals here too. Tests that set a policy watch for those.
+        page.on(
+          'pageerror',
+          ({ message }) => /^Content-Security-Policy/.test(message) || errors.push(message),
+        );
         await page.setViewport(viewport);
         await prepare?.(page);
         await page.goto(url);

@@ -95,7 +95,7 @@ export const costPanel = (lab, lesson) =>
         <svg viewBox="0 0 100 30" preserveAspectRatio="none">
           <path class="axis" d="M0 28H100" />
           <path d="M${path}" />
-          <path class="now" d="M${here}h0" />
+          <path class="now" d="M${here}h.01" />
         </svg>
       </div>
       ${barsView(bars, most)}

@@ -1,0 +1,211 @@
+// The built page in Chromium: weight, start-up, keystrokes, scrubbing, playback and memory.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { DESKTOP, DIST, labIn, launch, serve } from '../browser/browsers.js';
+import { heading, median, percentile, randomText, report } from './figures.js';
+
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const zipped = gzipSync(readFileSync(new URL('index.html', DIST)));
+
+/**
+ * Records the main thread's work for each event: its own task, and then the frame that shows it,
+ * from its first callback until after it is painted. Waiting for the display is left out.
+ */
+function recordWork(root, type) {
+  window.work = [];
+  const afterTask = (action) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = action;
+    port2.postMessage(0);
+  };
+  window.addEventListener(
+    type,
+    () => {
+      const start = performance.now();
+      let handled;
+      afterTask(() => (handled ??= performance.now()));
+      requestAnimationFrame(() => {
+        const frame = performance.now();
+        handled ??= frame;
+        afterTask(() => window.work.push(handled - start + performance.now() - frame));
+      });
+    },
+    true,
+  );
+}
+
+async function startUp(browser, server) {
+  heading('Weight and start-up (1.6 Mbit/s, 150 ms, CPU slowed 4×, nothing cached)');
+  const times = [];
+  for (let run = 0; run < 7; run++) {
+    const context = await browser.createBrowserContext();
+    const page = await context.newPage();
+    await page.setViewport(DESKTOP);
+    await page.emulateNetworkConditions({ download: 200000, upload: 94000, latency: 150 });
+    await page.emulateCPUThrottling(4);
+    await page.evaluateOnNewDocument(() => {
+      // The input takes the focus once the table is drawn.
+      window.usable = new Promise((resolve) =>
+        addEventListener('focusin', () =>
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))),
+        ),
+      );
+    });
+    await sleep(1000);
+    server.requests.length = 0;
+    await page.goto(`${server.origin}/zipped.html`);
+    times.push(await page.evaluate(() => window.usable));
+    await context.close();
+  }
+  report('index.html, gzipped', zipped.length, 'bytes', { atMost: 65000 });
+  report('requests', server.requests.length, '', { atMost: 1 });
+  report('until the table is painted and the input focused, median', median(times), 'ms', {
+    atMost: 1000,
+  });
+}
+
+async function keystrokes(open) {
+  heading('Work from key to paint, 95th percentile of 100 keys');
+  for (const [length, slowdown, atMost] of [
+    [40, 1, 16],
+    [40, 4, 16],
+    [10000, 4, 50],
+  ]) {
+    const lab = await open();
+    await lab.set({ pattern: randomText('aab', length - 1) });
+    await lab.run(recordWork, 'keypress');
+    await lab.page.emulateCPUThrottling(slowdown);
+    for (const key of randomText('aab', 110, 9)) {
+      await lab.page.keyboard.press(key);
+      await sleep(120);
+      await lab.page.keyboard.press('Backspace');
+      await sleep(120);
+    }
+    const work = await lab.run(() => window.work.slice(10));
+    report(
+      `${length} characters, CPU slowed ${slowdown}× (median ${median(work).toFixed(1)})`,
+      percentile(work, 0.95),
+      'ms',
+      { atMost },
+    );
+    await lab.page.close();
+  }
+}
+
+async function scrubbing(open) {
+  heading('Scrubbing 10,000 characters, CPU slowed 4×, median work for a jump');
+  const lab = await open();
+  await lab.set({ pattern: randomText('aab', 10000) });
+  await lab.run(recordWork, 'input');
+  await lab.page.emulateCPUThrottling(4);
+  for (let n = 0; n < 90; n++) {
+    await lab.run(
+      (root, share) => {
+        const slider = root.querySelector('[type=range]');
+        slider.value = share * slider.max;
+        slider.dispatchEvent(new Event('input', { composed: true }));
+      },
+      0.02 + 0.46 * (n % 3) + n / 3000,
+    );
+    await sleep(120);
+  }
+  const work = await lab.run(() => window.work);
+  ['start', 'middle', 'end'].forEach((place, at) =>
+    report(`near the ${place}`, median(work.filter((_, n) => n % 3 === at)), 'ms'),
+  );
+  await lab.page.close();
+}
+
+async function playback(open) {
+  heading('Playback at 40 characters with the CPU slowed 4×, and rest');
+  const lab = await open();
+  await lab.set({ pattern: randomText('aab', 40), step: 30 });
+  await lab.page.emulateCPUThrottling(4);
+  await lab.click('Play');
+  const frames = await lab.run(async () => {
+    const times = [];
+    while (!(times.at(-1) - times[0] > 10000)) times.push(await new Promise(requestAnimationFrame));
+    return times;
+  });
+  report(
+    'frames a second over 10 s',
+    (1000 * (frames.length - 1)) / (frames.at(-1) - frames[0]),
+    '',
+    { atLeast: 59 },
+  );
+  await lab.click('Pause');
+  await sleep(2500);
+  const work = async () => {
+    const { ScriptDuration, LayoutDuration, RecalcStyleDuration } = await lab.page.metrics();
+    return 1000 * (ScriptDuration + LayoutDuration + RecalcStyleDuration);
+  };
+  const before = await work();
+  await sleep(3000);
+  report('script, style and layout in 3 s at rest', (await work()) - before, 'ms', { atMost: 0 });
+  await lab.page.close();
+}
+
+async function memory(open) {
+  heading('Growth of the JavaScript heap and the DOM after garbage collection, once warm');
+  const lab = await open();
+  const client = await lab.page.createCDPSession();
+  async function growthOver(name, action, warmUp, count) {
+    const measure = async (times) => {
+      await lab.run(action, times);
+      await sleep(1200);
+      for (let pass = 0; pass < 3; pass++) await client.send('HeapProfiler.collectGarbage');
+      return lab.page.metrics();
+    };
+    const [before, after] = [await measure(warmUp), await measure(count)];
+    report(`${name}: heap`, (after.JSHeapUsedSize - before.JSHeapUsedSize) / 1000, 'KB', {
+      atMost: 200,
+    });
+    report(
+      `${name}: nodes and listeners`,
+      after.Nodes + after.JSEventListeners - before.Nodes - before.JSEventListeners,
+      '',
+      { atMost: 20 },
+    );
+  }
+  async function edit(root, times) {
+    const input = root.querySelector('#pattern');
+    for (let n = 1; n <= times; n++) {
+      input.value = 'abaabab👍'.repeat(5).slice(0, n % 40);
+      input.dispatchEvent(new InputEvent('input', { inputType: 'insertText' }));
+      await (n % 50 ? root.host.updateComplete : new Promise(requestAnimationFrame));
+    }
+  }
+  async function addAndRemove(root, times) {
+    for (let n = 0; n < times; n++) {
+      const element = document.body.appendChild(
+        Object.assign(document.createElement('kmp-lab'), { autoplay: true, loop: true }),
+      );
+      await element.ready;
+      await new Promise(requestAnimationFrame);
+      element.remove();
+    }
+  }
+  await growthOver('10,000 edits', edit, 3000, 10000);
+  await growthOver('100 elements added and removed', addAndRemove, 50, 100);
+}
+
+export async function benchPage(only) {
+  const server = await serve({
+    '/zipped.html': { body: zipped, headers: { 'content-encoding': 'gzip' } },
+  });
+  const browser = await launch('chromium');
+  console.log(`\n${await browser.version()}`);
+  async function open() {
+    const page = await browser.newPage();
+    await page.setViewport(DESKTOP);
+    await page.goto(`${server.origin}/index.html`);
+    return labIn(page).ready();
+  }
+  const parts = { start: () => startUp(browser, server), keystrokes, scrubbing, playback, memory };
+  try {
+    for (const [name, part] of Object.entries(parts)) if (!only || only === name) await part(open);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

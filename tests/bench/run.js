@@ -1,0 +1,9 @@
+// make bench. Name one part to run it alone: engine, start, keystrokes, scrubbing, playback, memory.
+import { cpus } from 'node:os';
+import { benchEngine } from './engine.js';
+import { benchPage } from './page.js';
+
+const [only] = process.argv.slice(2);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+if (!only || only === 'engine') await benchEngine();
+if (only !== 'engine') await benchPage(only);

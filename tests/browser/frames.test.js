@@ -1,0 +1,205 @@
+// The app in a frame on another origin: size, slides, SPLICE and the example course page.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
+import { fixedSpecs } from '../../web/practice/rounds.js';
+import { eventually, inBrowsers, labIn, serve } from './browsers.js';
+
+const kmp = await loadEngine();
+const [app, course] = [await serve(), await serve()];
+after(() => [app, course].forEach((server) => server.close()));
+const QUIZ = 'view=practice&convention=lps&seed=7&kinds=fill&count=3';
+const ANSWERS = fixedSpecs(kmp, { seed: 7, kinds: ['fill'], count: 3 }).map(
+  (spec) => `${kmp.question(spec).answer.join(' ')}\n`,
+);
+
+const framed = async (page, selector = 'iframe') =>
+  labIn(await (await page.$(selector)).contentFrame(), page).ready();
+
+inBrowsers(({ visit, open }) => {
+  /** A host that records what it is told, and runs `reply` on each message. */
+  async function hosted(fragment, reply = '') {
+    course.routes['/host.html'] = `<!doctype html><script>window.told = [];
+      onmessage = ({ source, data }) => { told.push(data); const answer = (fields) => source.postMessage({ subject: data.subject + '.response', message_id: data.message_id, ...fields }, '*'); ${reply} };
+      </script><iframe sandbox="allow-scripts" width="750" height="450" style="border:0" src="${app.origin}/index.html#embed=1&${fragment}"></iframe>`;
+    const page = await visit(`${course.origin}/host.html`);
+    const told = (subject) =>
+      page.evaluate(
+        (name) => window.told.filter((message) => (message.subject ?? message.context) === name),
+        subject,
+      );
+    const post = (message) => page.evaluate((data) => frames[0].postMessage(data, '*'), message);
+    return { lab: await framed(page), told, post };
+  }
+
+  async function answer(lab, n) {
+    await (await lab.find('#blank-0')).click();
+    await lab.page.keyboard.type(ANSWERS[n]);
+    await eventually(() => lab.text('.verdict'), 'Right.');
+  }
+
+  test('picture, sentence and controls fit 750×450 at every step, in every notation', async () => {
+    const { lab } = await hosted('pattern=aabaabaaa&text=aabaabaabaaa');
+    for (const [view, ask] of [
+      ['table', false],
+      ['table', true],
+      ['search', false],
+      ['search', true],
+    ]) {
+      for (const convention of CONVENTIONS) {
+        await lab.set({ view, ask, convention });
+        const tallest = await lab.run(async ({ host }) => {
+          let most = 0;
+          for (let n = 0; n <= host.player.length; n++) {
+            host.player.forward();
+            if (host.player.asking && n % 2)
+              host.player.predict({ chosen: '', right: 'Fall back to 2' });
+            await host.updateComplete;
+            most = Math.max(most, host.offsetHeight);
+            if (host.player.asking) host.player.forward();
+          }
+          return most;
+        });
+        assert.ok(tallest <= 450, `${view} ${convention} ask=${ask}: ${tallest}`);
+      }
+    }
+  });
+
+  test('the frame grows and shrinks, by both messages, and sends no width', async () => {
+    const { lab, told } = await hosted(
+      'panels=tries&open=',
+      "if (data.subject === 'lti.frameResize') document.querySelector('iframe').height = data.height;",
+    );
+    const heights = async () => [
+      (await told('lti.frameResize')).at(-1)?.height,
+      (await told('h5p')).at(-1)?.scrollHeight,
+    ];
+    const settled = async () => {
+      const height = await lab.run(({ host }) => Math.ceil(host.getBoundingClientRect().height));
+      await eventually(heights, [height, height]);
+      return height;
+    };
+    const closed = await settled();
+    await lab.set({ open: 'tries' });
+    assert.ok((await settled()) > closed);
+    await lab.set({ open: '' });
+    assert.equal(await settled(), closed);
+    assert.deepEqual(Object.keys((await told('lti.frameResize'))[0]).sort(), [
+      'height',
+      'message_id',
+      'subject',
+    ]);
+  });
+
+  test('a locked frame loops its range, ignores odd messages, and pauses when its slide is left', async () => {
+    const { lab, post } = await hosted('lock=1&autoplay=1&loop=1&from=9&to=11&speed=4');
+    await lab.run(
+      ({ host }) => (
+        (window.steps = []),
+        host.addEventListener('kmp-step', ({ detail }) => window.steps.push(detail.step))
+      ),
+    );
+    for (const message of [
+      null,
+      7,
+      '{',
+      [],
+      { subject: {} },
+      { subject: 'SPLICE.getState.response', state: 1 },
+    ])
+      await post(message);
+    await eventually(() => lab.run(() => window.steps.join()), /9,10,11,9,10/);
+    assert.equal(
+      await lab.run((root) => root.querySelector('#pattern').readOnly && !root.activeElement),
+      true,
+    );
+    await post('slide:stop');
+    await eventually(() => lab.text('.play'), 'Play');
+  });
+
+  test('with a silent host or Canvas, practice works and no score is said to be saved', async () => {
+    for (const reply of ['', "answer({ error: { code: 'unsupported_subject' } })"]) {
+      const { lab, told } = await hosted(QUIZ, reply);
+      await eventually(async () => (await told('SPLICE.getState')).length, 1);
+      assert.deepEqual(await told('SPLICE.reportScoreAndState'), []);
+      await answer(lab, 0);
+      assert.equal(
+        await lab.text('.saving'),
+        'Progress is not being saved: this browser blocks storage here.',
+      );
+    }
+  });
+
+  test('SPLICE state comes back as an object or as text, and newer state is not written over', async () => {
+    const first = await hosted(QUIZ);
+    await answer(first.lab, 0);
+    await first.lab.click('Next question');
+    await eventually(
+      async () => (await first.told('SPLICE.reportScoreAndState')).at(-1).state.round.at,
+      1,
+    );
+    const { score, state } = (await first.told('SPLICE.reportScoreAndState')).at(-1);
+    assert.equal(score, 1 / 3);
+    const replying = (held) =>
+      `if (data.subject === 'SPLICE.getState') { answer({ message_id: 'other', state: null }); answer({ state: ${JSON.stringify(held)} }); }`;
+    for (const held of [state, JSON.stringify(state)]) {
+      const { lab } = await hosted(QUIZ, replying(held));
+      await eventually(() => lab.text('.question h2'), 'Question 2 of 3');
+    }
+    const { lab, told } = await hosted(QUIZ, replying({ ...state, version: 2 }));
+    await eventually(() => lab.text('.saving'), /newer KMP Lab.*not being sent/);
+    await answer(lab, 0);
+    assert.deepEqual(await told('SPLICE.reportScoreAndState'), []);
+  });
+
+  test('the example course page works across two origins', async () => {
+    const example = readFileSync(
+      new URL('../../docs/example-course.html', import.meta.url),
+      'utf8',
+    );
+    course.routes['/example.html'] = example.replaceAll('../dist/', `${app.origin}/`);
+    const page = await visit(`${course.origin}/example.html`, {
+      viewport: { width: 900, height: 2000 },
+    });
+    assert.match(await (await framed(page, '#lesson')).narration(), /lps\[4\] = 2/);
+    assert.match(await (await labIn(page).ready()).narration(), /^2 matches/);
+    await answer(await framed(page, '#quiz'), 0);
+    await eventually(() => page.$eval('output', ({ value }) => value), '33%');
+    await page.$eval('#quiz', (frame) => frame.parentNode.insertBefore(frame, frame.nextSibling));
+    await eventually(
+      () => framed(page, '#quiz').then((lab) => lab.text('.verdict'), String),
+      'Right.',
+    );
+  });
+
+  test('Share says that a local file must be hosted, and its snippets show the same moment', async () => {
+    const lab = await open('pattern=%22%3E%3Cb%3E%22%3E&convention=lps&step=10');
+    const shown = await lab.narration();
+    await lab.run(() => {
+      navigator.clipboard.writeText = () => Promise.reject(new Error('denied'));
+      document.execCommand = () => false;
+      URL.createObjectURL = (blob) => (
+        blob.text().then((text) => (window.saved = text)),
+        'about:blank'
+      );
+      HTMLAnchorElement.prototype.click = () => {};
+    });
+    await lab.click('Share');
+    assert.match(await lab.text('.drawer'), /must be hosted/);
+    await lab.click('Download the file');
+    await eventually(() => lab.run(() => typeof window.saved), 'string');
+    app.routes['/uploaded.html'] = await lab.run(() => window.saved);
+    await lab.type('.drawer .field input', `${app.origin}/uploaded.html`);
+    await lab.click('Copy');
+    await eventually(() => lab.text('output'), /blocked here.*selected/);
+
+    const [link, iframe, element] = await lab.run((root) =>
+      [...root.querySelectorAll('.drawer textarea')].map(({ value }) => value),
+    );
+    course.routes['/pasted.html'] = `<!doctype html>${iframe}${element}`;
+    const page = await visit(`${course.origin}/pasted.html`);
+    for (const copy of [await framed(page), await labIn(page).ready(), await open(link)])
+      assert.equal(await copy.narration(), shown);
+  });
+});

@@ -1,0 +1,185 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { loadEngine } from '../../web/engine/index.js';
+import { fixedSpecs } from '../../web/practice/rounds.js';
+import { PHONE, eventually, inBrowsers, serve } from './browsers.js';
+
+const kmp = await loadEngine();
+const server = await serve();
+after(server.close);
+const PRACTICE = `${server.origin}/index.html#view=practice`;
+const SAMPLE = new URL('../fixtures/progress-1.json', import.meta.url);
+const stored = (lab) => lab.run(() => localStorage.getItem('kmp-lab:progress'));
+const cells = (lab) =>
+  lab.run((root) => [...root.querySelectorAll('.blank input')].map(({ value }) => value).join());
+
+/** Presses Tab until the focus is on something that fits. */
+async function tabTo(lab, fits) {
+  for (let presses = 0; !fits((await lab.focused()) ?? ''); presses++) {
+    assert.ok(presses < 40, 'Tab never got there.');
+    await lab.page.keyboard.press('Tab');
+  }
+}
+
+async function answerByKeyboard(lab, question, rightly) {
+  const { keyboard } = lab.page;
+  const { kind, answer, choices, table } = question;
+  await tabTo(lab, (name) =>
+    choices ? name === `${choices[0]}` : /^(blank-0|Answer)$/.test(name),
+  );
+  if (choices) {
+    for (const choice of choices) {
+      await tabTo(lab, (name) => name === `${choice}`);
+      if (answer.includes(choice) === rightly) await keyboard.press(' ');
+    }
+    return keyboard.press('Enter');
+  }
+  const wrong = {
+    invent: answer === 'none' ? 'a'.repeat(table?.length) : 'none',
+    counterexample: 'a',
+  };
+  const values = [
+    rightly ? answer : (wrong[kind] ?? [answer].flat().map((value, n) => (n ? value : value + 40))),
+  ].flat();
+  if (kind !== 'next') return keyboard.type(`${values.join(' ')}\n`);
+  await keyboard.type(`${values[0]}`);
+  await tabTo(lab, (name) => name.startsWith('It matches'));
+  await keyboard.press(' ');
+  for (let n = 1; n < values[1]; n++) await keyboard.press('ArrowDown');
+  return keyboard.press('Enter');
+}
+
+inBrowsers(({ name, open }) => {
+  for (const [rightly, convention] of [
+    [true, 'last-index'],
+    [false, 'pi'],
+  ]) {
+    test(`every kind is answered ${rightly ? 'rightly' : 'wrongly'} by keyboard alone`, async () => {
+      const lab = await open(`view=practice&seed=3&count=13&convention=${convention}`);
+      for (const [n, spec] of fixedSpecs(kmp, { seed: 3, count: 13 }).entries()) {
+        await eventually(() => lab.text('.question h2'), `Question ${n + 1} of 13`);
+        await answerByKeyboard(lab, kmp.question({ ...spec, convention }), rightly);
+        await eventually(() => lab.text('.verdict'), rightly ? /^Right/ : /^(Not|Partly) right/);
+        if (!rightly) assert.ok((await lab.texts('.feedback p')).length > 1, spec.kind);
+        await tabTo(lab, (label) => /^(Next question|See the summary)$/.test(label));
+        await lab.page.keyboard.press('Enter');
+      }
+      assert.match(
+        await lab.text('.summary h2'),
+        rightly ? /scored 13 of 13/ : /scored [0-4]\.\d+ of 13/,
+      );
+    });
+  }
+
+  test('a mistake is named and proved, and watching its column loses nothing', async () => {
+    const lab = await open('view=practice&patterns=aabaabaaa%0Aab&convention=lps', {
+      viewport: PHONE,
+    });
+    await lab.paste('#blank-3', 'lps = {0, 1, 0, 1, 2, 3, 4, 5, 0};');
+    await lab.click('Check');
+    assert.match(
+      await lab.text('.feedback'),
+      /go back to length 0.*lps\[8\]: it is 2, not 0.*starts and ends with aa/,
+    );
+    await lab.click('Watch this column');
+    await eventually(lab.narration, /^Mismatch\. The prefix aabaa/);
+    await lab.click('Back to practice');
+    assert.match(await lab.text('.question'), /Question 1 of 2.*Partly right/);
+    assert.equal(await lab.setting('pattern'), 'ababaca');
+  });
+
+  test('another notation is told so, and can be switched to; -1 has a key', async () => {
+    const lab = await open('view=practice&patterns=ababaa');
+    await lab.type('#blank-0', '-1 0 0 1 2 3\n');
+    assert.match(await lab.text('.hints'), /Right, in another notation.*not been marked/);
+    await lab.click('Switch to mpNext');
+    await lab.type('#blank-0', '');
+    await lab.click('Enter -1');
+    await lab.click('Check');
+    assert.equal(await lab.text('.verdict'), 'Right.');
+  });
+
+  test('one click starts a round; a reload and a second tab keep the question, draft and hints', async () => {
+    const lab = await open(`${PRACTICE}&convention=next`);
+    await lab.click('Start a round of ten');
+    await eventually(lab.focused, 'blank-0');
+    await lab.page.keyboard.type('0 1');
+    await lab.click('Hint 1');
+    const question = await lab.text('.question');
+    await lab.page.reload();
+    await lab.ready();
+    const second = await open(PRACTICE);
+    for (const tab of [lab, second]) {
+      await eventually(() => tab.text('.question'), question);
+      assert.match(await cells(tab), /^0,1,,/);
+    }
+    for (const label of ['Hint 2', 'Hint 3', 'Show the answer']) await second.click(label);
+    await eventually(() => lab.text('.verdict'), 'Here is the answer.');
+    await second.click('Leave this round');
+    await second.click('Start a round');
+    await lab.page.bringToFront();
+    await lab.page.reload();
+    assert.equal(await (await lab.ready()).text('.verdict'), 'Here is the answer.');
+  });
+
+  test('kinds and level can be chosen', async () => {
+    const lab = await open('view=practice');
+    await lab.click('Choose kinds', 'summary');
+    await lab.click('Rotations');
+    await (await lab.find('.start select')).select('3');
+    await lab.click('Start');
+    assert.match(await lab.text('.question'), /Rotations, level 3/);
+  });
+
+  test('“Check my table” diagnoses homework, and does not mark what it cannot read', async () => {
+    const lab = await open('view=practice&open=check');
+    const results = {
+      '0012300': /π\[7\]: it is 1, not 0/,
+      '0 0 1': /7 values. This answer has 3/,
+      '0 1 1 2 3 4 1': /Right, in another notation/,
+      '[0,0,1,2,3,0,1]': /^Right\./,
+    };
+    for (const [typed, result] of Object.entries(results)) {
+      await lab.type('#check textarea', `${typed}\n`);
+      assert.match(await lab.text('#check [aria-live]'), result);
+    }
+  });
+
+  test('progress is imported, exported and reset; newer data is left alone', async () => {
+    const lab = await open(PRACTICE);
+    await (await lab.find('[type=file]')).uploadFile(fileURLToPath(SAMPLE));
+    await eventually(() => lab.text('#progress'), /Fill the table 1 of 3.*Added 3 answers/);
+    await lab.run(() => {
+      URL.createObjectURL = (blob) => (
+        blob.text().then((text) => (window.saved = JSON.parse(text))),
+        'about:blank'
+      );
+      HTMLAnchorElement.prototype.click = () => {};
+    });
+    await lab.click('Export');
+    await eventually(() => lab.run(() => window.saved), JSON.parse(readFileSync(SAMPLE)));
+    await lab.click('Reset');
+    assert.match(await stored(lab), /mjf1k2a0/);
+    await lab.click('Erase everything');
+    assert.doesNotMatch(await stored(lab), /mjf1k2a0/);
+
+    const newer = '{"format":"kmp-lab-progress","version":2}';
+    await lab.run((_, text) => localStorage.setItem('kmp-lab:progress', text), newer);
+    await lab.click('Start a round');
+    await lab.type('#blank-0', '0');
+    assert.match(await lab.text('.saving'), /format 2, from a newer KMP Lab.*not being saved/);
+    assert.equal(await stored(lab), newer);
+  });
+
+  if (name !== 'chromium') return;
+  test('a phone’s keypad moves from cell to cell by itself', async () => {
+    const lab = await open('view=practice&patterns=aabaa', {
+      viewport: { ...PHONE, hasTouch: true, isMobile: true },
+    });
+    await (await lab.find('#blank-0')).tap();
+    await lab.page.keyboard.type('01012');
+    assert.equal(await cells(lab), '0,1,0,1,2');
+  });
+});

@@ -1,0 +1,119 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { APP, PHONE, eventually, inBrowsers, labIn, launch } from './browsers.js';
+
+inBrowsers(({ open }) => {
+  test('a mismatch shows the cell used, the shift and why the skipped ones fail', async () => {
+    const lab = await open();
+    await lab.click('Search');
+    assert.match(await lab.narration(), /^2 matches, at shifts 2 and 8/);
+    assert.equal((await lab.texts('.stage .found')).length, 13);
+    await lab.click('a long shift');
+    await lab.set({ step: 14 });
+    assert.match(await lab.narration(), /^Mismatch.*ababa is aba: π\[5\] = 3/);
+    assert.equal(await lab.text('[part=value].used'), '3');
+    await lab.click('Step');
+    assert.match(await lab.narration(), /s \+ \(q − π\[q\]\) = 4 \+ \(5 − 3\) = 6/);
+    assert.match(await lab.text('#skipped'), /Shift 5 would put a under the b already read/);
+  });
+
+  test('the race counts under the stopping rule chosen', async () => {
+    const lab = await open('view=search');
+    await lab.click('DNA');
+    for (const [stop, count] of [
+      ['first', '14'],
+      ['last-window', '19'],
+      ['end', '27'],
+    ]) {
+      await (await lab.find('.options select', 'first match')).select(stop);
+      assert.equal((await lab.texts('.bars dd'))[0], count);
+    }
+    await lab.click('English');
+    assert.match(await lab.text('#race'), /gains little|gains nothing|naive method makes fewer/);
+    await lab.click('worst case');
+    assert.deepEqual(await lab.texts('.bars dd'), ['43', '43', '133']);
+    await lab.set({ step: 8 });
+    assert.deepEqual(await lab.texts('.bars dd'), ['8', '8', '28']);
+  });
+
+  test('pattern$text is right when the input has a $', async () => {
+    const lab = await open('view=search&pattern=a%24a&text=a%24a%24a&open=joined');
+    assert.equal(await lab.text('#joined .values td'), '0 0 1 0 1 2 3 2 3');
+    await lab.click('Next match');
+    assert.match(await lab.text('#joined'), /π\[9\] = 3.*9 − 7 = 2/);
+  });
+
+  test('“Ask me first” asks how far the pattern slides', async () => {
+    const lab = await open('view=search&step=4&ask=1');
+    await lab.click('Step');
+    await lab.click('Slide by 2');
+    assert.match(await lab.narration(), /^Right\. Mismatch/);
+  });
+
+  test('a million pasted characters: all matches, a small window, and jumps between them', async () => {
+    const lab = await open('view=search&pattern=needle&text=', { viewport: PHONE });
+    const text = `${'hay\r\n'.repeat(10)}needle${'nay\n'.repeat(249987)}needle`;
+    await lab.paste('#text', text);
+    await eventually(lab.narration, /2 matches, at shifts 40 and 999994.*1,000,000 characters/);
+    assert.match(await lab.text('.stage'), /stops after 1,000,000 steps/);
+    await lab.click('Next match');
+    await eventually(() => lab.text('.stage .index th:last-child'), /^1000000/);
+    const isInView = () =>
+      lab.run((root) =>
+        [...root.querySelectorAll('.stage .found')].every(
+          (cell) =>
+            cell.getBoundingClientRect().right <= innerWidth && cell.getBoundingClientRect().x > 0,
+        ),
+      );
+    await eventually(isInView, true);
+    assert.ok((await lab.texts('td')).length < 600);
+    await lab.set({ step: 0 });
+    await lab.click('Next match');
+    assert.match(await lab.narration(), /^Found at shift 40/);
+    await lab.click('Share');
+    assert.match(await lab.text('.drawer'), /text is left out/);
+  });
+
+  test('empty, short and overlong input is explained', async () => {
+    const lab = await open('view=search&pattern=');
+    assert.match(await lab.narration(), /Type a pattern/);
+    await lab.set({ pattern: 'abcd', text: '' });
+    assert.match(await lab.narration(), /Type or paste a text/);
+    await lab.type('#text', 'a\nb');
+    assert.match(await lab.narration(), /^No match.*cannot fit/);
+    await lab.paste('#text', 'x'.repeat(1e6));
+    assert.match(await lab.text('[role=alert]'), /limit of 1,000,000/);
+    assert.equal(await lab.run((root) => root.host.text.length), 1000003);
+    await lab.click('Clear');
+    await eventually(lab.focused, 'text');
+  });
+
+  test('Explore shows borders, periods, rotations, the automaton and every notation', async () => {
+    const lab = await open('pattern=ababab');
+    await lab.click('Explore');
+    for (const title of ['Rotations', 'automaton', 'Every notation'])
+      await lab.click(title, 'h2 button');
+    assert.match(await lab.text('#borders'), /every border of ababab: abab and ab/);
+    assert.match(await lab.text('#periods'), /2, 4 and 6.*ab 3 times/);
+    assert.match(await lab.text('#rotations'), /3 rotations of 6/);
+    assert.equal((await lab.texts('#automaton path')).length, 6);
+    assert.match(await lab.text('#automaton .values td'), /1 1 3 1 5 1 5 0 2 0 4 0 6 0$/);
+    assert.equal((await lab.texts('#conventions .values')).length, 10);
+    await lab.set({
+      pattern: Array.from({ length: 2000 }, (_, n) => String.fromCharCode(0x4e00 + n)).join(''),
+    });
+    assert.match(await lab.text('#automaton'), /limit of 1,000,000 cells/);
+  });
+});
+
+test('when WebAssembly memory cannot grow, the input is refused and the app goes on', async (context) => {
+  const browser = await launch('chromium', ['--js-flags=--wasm-max-mem-pages=64']);
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${APP}#view=search`);
+  const lab = await labIn(page).ready();
+  await lab.paste('#text', 'ab'.repeat(400000));
+  assert.match(await lab.text('[role=alert]'), /not enough memory/);
+  await lab.click('DNA');
+  assert.match(await lab.narration(), /^1 match/);
+});

@@ -1,0 +1,345 @@
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { CONVENTIONS } from '../../web/engine/index.js';
+import { split, tableOf } from '../unit/oracle.js';
+import { APP, PHONE, eventually, inBrowsers, serve } from './browsers.js';
+
+const server = await serve();
+after(server.close);
+
+const right = (pattern, convention) => tableOf(split(pattern), convention).join(' ');
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+async function withKey(keyboard, modifier, key) {
+  await keyboard.down(modifier);
+  await keyboard.press(key);
+  await keyboard.up(modifier);
+}
+
+inBrowsers(({ name, open }) => {
+  test('it opens finished and ready, in one request, and typing replaces the example', async () => {
+    server.requests.length = 0;
+    const lab = await open(`${server.origin}/index.html`);
+    assert.equal(await lab.values(), '0 0 1 2 3 0 1');
+    await eventually(lab.focused, 'pattern');
+    const attributes = await lab.run((root) =>
+      ['autocorrect', 'autocapitalize', 'spellcheck'].map((key) =>
+        root.activeElement.getAttribute(key),
+      ),
+    );
+    assert.deepEqual(attributes, ['off', 'none', 'false']);
+    await lab.page.keyboard.type('aabaa');
+    await eventually(lab.values, '0 1 0 1 2');
+    assert.deepEqual(server.requests, ['/index.html']);
+  });
+
+  test('a key shows at once, completes the columns before it, and animates only its own', async () => {
+    const lab = await open('pattern=abab');
+    await lab.run((root) => {
+      window.seen = [];
+      root.host.addEventListener('kmp-step', ({ detail }) =>
+        window.seen.push(`${detail.i ?? ''} ${detail.kind ?? 'done'}`.trim()),
+      );
+      root.addEventListener(
+        'transitionrun',
+        ({ target }) => (window.slid ||= target.matches('.copy .slider')),
+      );
+    });
+    await eventually(lab.focused, 'pattern');
+    await lab.page.keyboard.type('ac');
+    assert.equal(await lab.text('.stage .letters td'), 'a b a b a c');
+    assert.match(await lab.values(), /^0 0 1 2 3 /);
+    const lastColumn = () =>
+      lab.run(() => window.seen.filter((step) => !step.startsWith('4')).join(', '));
+    await eventually(
+      lastColumn,
+      /5 mismatch, 5 fallback, 5 mismatch, 5 fallback, 5 mismatch, 5 write, done$/,
+    );
+    assert.equal(await lab.run(() => window.slid), true);
+  });
+
+  test('backspace, edits in the middle, paste and undo leave the right table', async () => {
+    const lab = await open('pattern=ababa');
+    const { keyboard } = lab.page;
+    await eventually(lab.focused, 'pattern');
+    await keyboard.press('Backspace');
+    assert.equal(await lab.values(), right('abab'));
+    await keyboard.press('Home');
+    await keyboard.type('b');
+    await eventually(lab.values, right('babab'));
+    await lab.paste('#pattern', 'aba');
+    assert.equal(await lab.values(), right('babaabab'));
+    await withKey(keyboard, 'Control', 'z');
+    const undone = await lab.run((root) => root.querySelector('#pattern').value);
+    assert.notEqual(undone, 'babaabab');
+    await eventually(lab.values, right(undone));
+    await lab.type('#pattern', '');
+    assert.match(await lab.narration(), /Type a pattern/);
+  });
+
+  test('the player works by mouse and by keys, and keys in the input only type', async () => {
+    const lab = await open('step=8');
+    const { keyboard } = lab.page;
+    await lab.click('Step');
+    assert.match(await lab.narration(), /^Mismatch.*aba.*π\[3\] = 1/);
+    assert.deepEqual(
+      [await lab.values(), await lab.text('.listing .lit'), await lab.text('.variables')],
+      ['0 0 1 2 3 ? _', 'while k > 0 and P[k+1] ≠ P[q]', 'm = 7 q = 6 k = 3'],
+    );
+    for (const [key, step] of [
+      ['ArrowRight', 10],
+      ['ArrowLeft', 9],
+      ['Home', 0],
+      ['PageDown', 1],
+      ['End', null],
+    ]) {
+      await keyboard.press(key);
+      assert.equal(await lab.setting('step'), step);
+    }
+    await lab.click('Back');
+    await (await lab.find('[type=range]')).press('ArrowLeft');
+    assert.equal(await lab.setting('step'), 15);
+    await (await lab.find('.controls select')).select('4×');
+    await lab.click('Play');
+    await eventually(lab.narration, /^Done/);
+
+    await lab.click('4', '.stage .index th');
+    await eventually(
+      () => lab.run((root) => [root.host.player.playing, root.host.step]),
+      [false, 6],
+    );
+    await withKey(keyboard, 'Shift', 'ArrowRight');
+    await eventually(lab.narration, /^Write π\[5\] = 3/);
+    await (await lab.find('#pattern')).press('ArrowLeft');
+    assert.equal(await lab.setting('step'), 8);
+  });
+
+  test('the picker shows each notation on this pattern, and switching keeps the moment', async () => {
+    const lab = await open('pattern=ababaa&step=9');
+    await lab.click('Notation');
+    assert.deepEqual(
+      await lab.texts('.notations code'),
+      CONVENTIONS.map((id) => right('ababaa', id)),
+    );
+    await lab.click('next, from 1');
+    assert.deepEqual([await lab.setting('step'), await lab.values()], [9, '0 1 1 2 3 4']);
+    assert.match(await lab.narration(), /next\[4\] = 2, which means length 1/);
+    assert.equal(await lab.text('.listing .lit'), 'while k ≥ 1 and p[k] ≠ p[j]');
+    await lab.set({ convention: 'nextval', step: 18 });
+    assert.match(
+      await lab.narration(),
+      /^Copy nextval\[3\] = nextval\[1\] = 0.*skips the comparison/,
+    );
+    await lab.set({ convention: 'lps' });
+    assert.deepEqual([await lab.values(), await lab.text('.alert')], [right('ababaa'), '']);
+  });
+
+  test('each panel unfolds, and the address brings the same moment back', async () => {
+    const lab = await open('pattern=aabaabaaa&step=17');
+    const expected = {
+      'By the definition': /The longest that is both is aa/,
+      Tries: /5aabaab ≠ ak = π\[5\] = 2/,
+      'three cases': /Case 3.*Case 3.*Case 1/,
+      'fallback is right': /A = C: aa/,
+      rises: /at least 1/,
+      'What is this': /Knuth-Morris-Pratt/,
+      'dry run': /5 > 0 and P\[6\] ≠ P\[9\]/,
+    };
+    for (const title of Object.keys(expected)) await lab.click(title, 'h2 button');
+    await eventually(() => lab.run(() => location.hash), /step=17.*dry-run/);
+    const again = await open(await lab.run(() => location.href));
+    for (const pattern of Object.values(expected))
+      assert.match(await again.text('.content'), pattern);
+    await again.page.evaluate(() => (location.hash = 'pattern=aa'));
+    await eventually(again.values, '0 1');
+  });
+
+  test('copies, downloads and the printed dry run hold the table', async () => {
+    const lab = await open('pattern=a%26a&open=export,dry-run');
+    await lab.run(() => {
+      URL.createObjectURL = (blob) => (
+        blob.text().then((text) => (window.saved = text)),
+        'about:blank'
+      );
+      HTMLAnchorElement.prototype.click = window.print = () => {};
+    });
+    await (await lab.find('#export select')).select('tex');
+    await lab.click('Download', '#export .row button');
+    await eventually(() => lab.run(() => window.saved ?? ''), /P & a & \\& & a.*\n.*0 & 0 & 1/);
+    await lab.click('SVG');
+    await eventually(() => lab.run(() => window.saved), /^<svg.*a&#38;a starts and ends with a/);
+    await lab.click('Print');
+    assert.match(
+      await lab.run(() => document.querySelector('article').textContent),
+      /P\[1\] ≠ P\[2\] \(a ≠ &\)/,
+    );
+  });
+
+  test('“Ask me first” stops before each comparison', async () => {
+    const lab = await open('step=8&ask=1&speed=4&open=tries');
+    await lab.click('Play');
+    await eventually(
+      () => lab.texts('.predictions button'),
+      ['Grow to 4', 'Fall back to 0', 'Fall back to 1', 'Fall back to 2'],
+    );
+    assert.doesNotMatch(await lab.text('.main'), /≠/);
+    await lab.click('Fall back to 1');
+    await eventually(lab.narration, /length 1, and c is about to be compared with b/);
+    await eventually(lab.focused, 'Grow to 2');
+    await lab.page.keyboard.press('Enter');
+    assert.match(await lab.narration(), /^Not that: fall back to 0\. Mismatch/);
+  });
+
+  test('every script is counted and drawn in index order', async () => {
+    const lab = await open();
+    for (const pattern of [
+      '中文中文中',
+      'क्षिकक्षि',
+      'سلسلة',
+      'אבאבג',
+      'e\u0301xé',
+      '👩‍👩‍👧🇫🇷👩‍👩‍👧',
+      'a\ta\t',
+      '\u200ba\u200b',
+      '\ud800x\ud800',
+      '<b>&<b>',
+    ]) {
+      await lab.set({ pattern });
+      assert.equal(await lab.values(), right(pattern));
+      const cells = await lab.run((root) =>
+        [...root.querySelectorAll('.stage .letters td span')].map((span) =>
+          span.getBoundingClientRect().toJSON(),
+        ),
+      );
+      assert.ok(
+        cells.every(({ x, width }, n) => width > 3 && width < 64 && (!n || x > cells[n - 1].x)),
+        pattern,
+      );
+    }
+    await lab.set({ pattern: 'אבאבג' });
+    const lefts = await lab.run((root) =>
+      [...root.querySelector('[part=narration] code').children].map(
+        (box) => box.getBoundingClientRect().x,
+      ),
+    );
+    assert.deepEqual(
+      lefts,
+      lefts.toSorted((a, b) => a - b),
+    );
+  });
+
+  test('a long pattern draws only what is visible, follows the action, and can be scrolled', async () => {
+    const lab = await open('', { viewport: PHONE });
+    await lab.set({ pattern: 'ab'.repeat(5000) });
+    await eventually(lab.values, /9998$/);
+    assert.ok((await lab.texts('[part=value]')).length < 60);
+    await lab.run((root) =>
+      root.querySelector('.stage .scroller').scrollTo({ left: 0, behavior: 'instant' }),
+    );
+    await eventually(lab.values, /^0 0 1 2 3/);
+    assert.equal(await lab.run(() => document.documentElement.scrollWidth <= innerWidth), true);
+  });
+
+  test('bad input is named, kept, and recovered from', async () => {
+    const lab = await open('pattern=%E4%B8&convention=knuth&step=99');
+    assert.match(
+      await lab.text('[role=alert]'),
+      /link is broken.*“convention” is “knuth”.*no step 99/,
+    );
+    assert.equal(await lab.values(), right('ababaca'));
+    await lab.type('#pattern', '');
+    await lab.paste('#pattern', 'a'.repeat(10001));
+    assert.match(await lab.text('[role=alert]'), /limit of 10,000/);
+    assert.equal(await lab.run((root) => root.querySelector('#pattern').value.length), 10001);
+    await lab.page.keyboard.press('Backspace');
+    await eventually(lab.values, /9999$/);
+  });
+
+  test('blocked WebAssembly is explained', async () => {
+    const page = await (await fetch(`${server.origin}/index.html`)).text();
+    server.routes['/blocked.html'] = {
+      body: page,
+      headers: { 'content-security-policy': "script-src 'unsafe-inline'" },
+    };
+    assert.match(
+      await (await open(`${server.origin}/blocked.html`)).text('[role=alert]'),
+      /needs WebAssembly.*wasm-unsafe-eval/,
+    );
+    const off = await open(APP, {
+      prepare: (tab) => tab.evaluateOnNewDocument(() => delete window.WebAssembly),
+    });
+    assert.match(await off.text('[role=alert]'), /turned off/);
+  });
+
+  test('it goes on when the address cannot be written', async () => {
+    const prepare = (page) =>
+      page.evaluateOnNewDocument(() => {
+        history.replaceState = () => {
+          window.tried = true;
+          throw new DOMException('Too many calls', 'SecurityError');
+        };
+      });
+    const lab = await open('', { prepare });
+    await lab.type('#pattern', 'aaa');
+    await eventually(lab.values, '0 1 2');
+    assert.equal(await lab.run(() => window.tried), true);
+  });
+
+  // Puppeteer can drive these only through Chromium's own protocol.
+  if (name !== 'chromium') return;
+
+  test('IME composition leaves the right table', async () => {
+    const lab = await open('pattern=%E4%B8%AD');
+    await eventually(lab.focused, 'pattern');
+    const client = await lab.page.createCDPSession();
+    for (const text of ['z', 'zh', 'zhong'])
+      await client.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
+    await client.send('Input.insertText', { text: '中' });
+    await eventually(lab.values, '0 1');
+  });
+
+  test('by touch, with reduced motion, values appear at once and stepping works', async () => {
+    const prepare = (page) =>
+      page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    const lab = await open('', { prepare, viewport: { ...PHONE, hasTouch: true, isMobile: true } });
+    await lab.type('#pattern', 'abaa');
+    assert.equal(await lab.values(), '0 0 1 1');
+    await (await lab.find('button', 'Back')).tap();
+    await eventually(() => lab.setting('step'), 8);
+    assert.equal(await lab.run((root) => root.getAnimations().length), 0);
+  });
+
+  test('an idle or hidden page sets no timers', async () => {
+    const prepare = (page) =>
+      page.evaluateOnNewDocument(() => {
+        window.timers = 0;
+        for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame']) {
+          const original = window[name];
+          window[name] = (...args) => (window.timers++, original(...args));
+        }
+      });
+    const lab = await open('speed=4&loop=1', { prepare });
+    async function assertQuiet() {
+      await sleep(1500);
+      const count = () => lab.run((root) => [window.timers, root.host.step]);
+      const before = await count();
+      await sleep(700);
+      assert.deepEqual(await count(), before);
+    }
+    const setHidden = (hidden) =>
+      lab.run((_, value) => {
+        Object.defineProperty(document, 'hidden', { value, configurable: true });
+        document.dispatchEvent(new Event('visibilitychange'));
+      }, hidden);
+    await assertQuiet();
+    await lab.click('Play');
+    await setHidden(true);
+    await assertQuiet();
+    await setHidden(false);
+    await eventually(async () => (await lab.setting('step')) > 5, true);
+  });
+});

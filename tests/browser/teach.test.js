@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { kmpLab, scratch } from '../unit/command.js';
+import { DIST, eventually, inBrowsers, labIn } from './browsers.js';
+
+inBrowsers(({ visit, open }) => {
+  async function builder() {
+    const page = await visit(new URL('teach.html', DIST).href, {
+      viewport: { width: 1280, height: 1500 },
+    });
+    const teach = await labIn(page, page, 'kmp-lab-builder').ready();
+    await eventually(() => teach.text('h2'), /Take it away/);
+    await teach.run(() => {
+      URL.createObjectURL = (blob) => (
+        blob.arrayBuffer().then((bytes) => (window.saved = [...new Uint8Array(bytes)])),
+        'about:blank'
+      );
+      HTMLAnchorElement.prototype.click = () => {};
+    });
+    async function download(label) {
+      await teach.run(() => delete window.saved);
+      await teach.click(label, 'button');
+      await eventually(() => teach.run(() => 'saved' in window), true);
+      return Buffer.from(await teach.run(() => window.saved));
+    }
+    const preview = () =>
+      teach
+        .find('iframe')
+        .then(async (frame) => labIn(await frame.contentFrame(), page).text('.prompt'))
+        .catch(String);
+    return { teach, download, preview };
+  }
+
+  test('from file://, a list is previewed and gives the same files as the command', async () => {
+    const list = join(scratch, 'week 3.csv');
+    writeFileSync(
+      list,
+      Buffer.from('\ufeffWeek 3;\r\nNo;Pattern\r\n1;</script>\r\n2;éaé\r\n', 'utf16le'),
+    );
+    const { teach, download, preview } = await builder();
+    await (await teach.find('select')).select('next');
+    await teach.click('Use my patterns');
+    await (await teach.find('[type=file]')).uploadFile(list);
+    await eventually(() => teach.text('[role=status]'), /^2 patterns read/);
+    await eventually(preview, /next table of <\/script>/);
+
+    const buttons = {
+      html: 'HTML file',
+      scorm: 'SCORM',
+      moodle: 'Moodle',
+      qti: 'Canvas',
+      worksheet: 'Worksheet',
+    };
+    for (const [format, label] of Object.entries(buttons)) {
+      const out = join(scratch, `quiz.${format}`);
+      kmpLab(
+        'export',
+        format,
+        list,
+        '--out',
+        out,
+        '--convention',
+        'next',
+        ...(format === 'worksheet' ? ['--versions', '2'] : []),
+      );
+      assert.ok((await download(label)).equals(readFileSync(out)), format);
+    }
+    const student = await open(pathToFileURL(join(scratch, 'quiz.html')).href);
+    await student.type('#blank-0', '0 1 1 1 1 1 1 1 1\n');
+    assert.equal(await student.text('.verdict'), 'Right.');
+  });
+
+  test('the link gives the previewed round, and what cannot be done is said', async () => {
+    const { teach, preview } = await builder();
+    await teach.click('Break the code');
+    await teach.click('Moodle', 'button');
+    assert.match(await teach.text('[role=alert]'), /Moodle XML cannot mark “Break the code”/);
+    await teach.type(
+      '.way:last-child .field input[type=text]:not(.numbers *)',
+      'https://example.org/kmp/index.html',
+    );
+    const link = await teach.run((root) => root.querySelector('.copybox textarea').value);
+    await eventually(preview, /^Fill in/);
+    const previewed = await preview();
+    await teach.type('.numbers input', 'ten');
+    assert.match(await teach.text('[role=alert]'), /“count” is “ten”/);
+    assert.equal(await (await open(link.split('#')[1])).text('.prompt'), previewed);
+  });
+});

@@ -1,0 +1,107 @@
+// Thousands of seeded actions through the page's own controls, checked against the definition.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { inBrowsers } from './browsers.js';
+
+/** The oracle's functions, without its imports and exports, to run inside the page. */
+const ORACLE = readFileSync(new URL('../unit/oracle.js', import.meta.url), 'utf8').replace(
+  /^import .*|^export /gm,
+  '',
+);
+
+async function walk({ split, tableOf }, seed, actions) {
+  const lab = document.querySelector('kmp-lab');
+  const root = lab.shadowRoot;
+  const random = (count) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * count);
+  const pick = (list) => list[random(list.length)];
+  const any = (selector) => pick([...root.querySelectorAll(selector)]);
+  const settle = async () => {
+    while (!(await lab.updateComplete));
+    await Promise.all(
+      [...root.querySelectorAll('kmp-lab-strip')].map((strip) => strip.updateComplete),
+    );
+  };
+  function edit(input, change, inputType) {
+    if (!input) return;
+    input.value = change(input.value);
+    input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType }));
+  }
+  const letter = () => pick([...'aaaabbb $', 'é', '👍🏽', '\u0301']);
+  const inMiddle = (text, at = random(text.length + 1)) =>
+    text.slice(0, at) + letter() + text.slice(at + random(3));
+  const typing = () =>
+    edit(any('#pattern, #pattern, #text'), (text) => text.slice(-20) + letter(), 'insertText');
+  const pressing = () =>
+    any('.stage button, .example, .panel h2 button, .controls [type=checkbox]')?.click();
+  const moves = [
+    typing,
+    typing,
+    typing,
+    pressing,
+    pressing,
+    () => edit(any('#pattern'), (text) => text.slice(0, -1 - random(4)), 'deleteContentBackward'),
+    () => edit(any('#pattern, #text'), inMiddle, 'insertFromPaste'),
+    () => edit(any('[type=range]'), () => random(lab.player.length + 1)),
+    () => pick([root.querySelector('.tabs button'), any('.tabs button')]).click(),
+    () => any('.question button, .question .tick, .start .primary, .summary .primary')?.click(),
+    () => {
+      const select = any('.stage select, #code select');
+      if (select) select.selectedIndex = random(select.length);
+      select?.dispatchEvent(new Event('change'));
+    },
+    async () => {
+      root.querySelector('#open-notation').click();
+      await settle();
+      any('.notations button').click();
+    },
+  ];
+
+  let checked = 0;
+  for (let action = 0; action < actions; action++) {
+    await pick(moves)();
+    await settle();
+    if (action % 25 === 0) await new Promise(requestAnimationFrame);
+    const { view, convention } = lab.settings;
+    const cells = [...root.querySelectorAll('[part=value]')].map((cell) => cell.textContent.trim());
+    const alert = root.querySelector('.main > .alert')?.textContent;
+    if (alert) return `Action ${action}: ${alert}`;
+    if (view !== 'table' && view !== 'search') continue;
+    const p = split(root.querySelector('#pattern').value);
+    const label = root.querySelector('.beside .values .label')?.textContent.trim().split('[')[0];
+    const shown = {
+      π: 'pi',
+      sp: 'pi',
+      lps: 'lps',
+      mpNext: 'shifted',
+      border: 'shifted-zero',
+      f: 'last-index',
+      next: 'next',
+      kmpNext: 'strong',
+      nextval: 'nextval',
+    }[label];
+    if (view === 'search' && !shown) continue;
+    const right = tableOf(p, shown ?? convention);
+    const isFinished = lab.player.position === lab.player.length;
+    if (
+      cells.length !== p.length ||
+      cells.some((text, j) => text !== `${right[j]}` && (isFinished || /\d/.test(text)))
+    ) {
+      return `Action ${action}: ${cells} for ${p} in ${convention}`;
+    }
+    checked++;
+  }
+  return checked;
+}
+
+inBrowsers(({ name, open }) => {
+  test('after each of 2,500 random actions the table on screen agrees with the definition', async () => {
+    const lab = await open();
+    for (let leg = 1; leg <= 5; leg++) {
+      const checked = await lab.page.evaluate(
+        `{ ${ORACLE}; (${walk})({ split, tableOf }, ${leg * 7919 + name.length}, 500) }`,
+      );
+      assert.ok(checked > 200, `${checked}`);
+    }
+  });
+});

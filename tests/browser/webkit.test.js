@@ -1,0 +1,121 @@
+// The main paths in WebKit. Puppeteer cannot drive it, so this speaks WebDriver directly.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { after, before, test } from 'node:test';
+import { eventually, findProgram, serve } from './browsers.js';
+
+const server = await serve();
+let driver;
+let base;
+
+async function command(path, body, method = 'POST') {
+  const { value } = await (
+    await fetch(base + path, { method, body: body && JSON.stringify(body) })
+  ).json();
+  assert.ok(!value?.error, `${path}: ${value?.error} ${value?.message}`);
+  return value;
+}
+
+const run = (body, ...args) =>
+  command('/execute/sync', {
+    script: `const root = document.querySelector('kmp-lab').shadowRoot; ${body}`,
+    args,
+  });
+const text = (selector) => () =>
+  run(
+    "return [...root.querySelectorAll(arguments[0])].map((node) => node.textContent.trim()).join(' ')",
+    selector,
+  );
+
+async function element(selector, label = '') {
+  const found = await run(
+    'return [...root.querySelectorAll(arguments[0])].find((node) => node.textContent.includes(arguments[1]))',
+    selector,
+    label,
+  );
+  return `/element/${Object.values(found)[0]}`;
+}
+const click = async (label) => command(`${await element('button', label)}/click`, {});
+const type = (keys) =>
+  command('/actions', {
+    actions: [
+      {
+        type: 'key',
+        id: 'keys',
+        actions: [...keys].flatMap((value) => [
+          { type: 'keyDown', value },
+          { type: 'keyUp', value },
+        ]),
+      },
+    ],
+  });
+
+async function open(fragment) {
+  await command('/url', { url: 'about:blank' });
+  await command('/url', { url: `${server.origin}/index.html#${fragment}` });
+  await eventually(text('h1'), 'KMP Lab');
+}
+
+before(async () => {
+  const binary =
+    process.env.KMP_WEBKIT ??
+    readdirSync('/usr/lib')
+      .flatMap((folder) =>
+        ['4.1', '4.0'].map((version) => `/usr/lib/${folder}/webkit2gtk-${version}/MiniBrowser`),
+      )
+      .find(existsSync);
+  assert.ok(binary, 'MiniBrowser was not found. Install webkit2gtk-driver, or set KMP_WEBKIT.');
+  const spare = await serve();
+  base = spare.origin;
+  spare.close();
+  const program = findProgram('KMP_WEBKIT_DRIVER', 'WebKitWebDriver');
+  driver = spawn('xvfb-run', ['-a', program, `--port=${new URL(base).port}`], {
+    detached: true,
+    stdio: 'ignore',
+  });
+  await eventually(() => fetch(`${base}/status`).then(({ ok }) => ok, String), true);
+  const capabilities = {
+    alwaysMatch: { 'webkitgtk:browserOptions': { binary, args: ['--automation'] } },
+  };
+  base += `/session/${(await command('/session', { capabilities })).sessionId}`;
+});
+
+after(async () => {
+  server.close();
+  await command('', undefined, 'DELETE').finally(() => process.kill(-driver.pid));
+});
+
+test('WebKit: typing builds the table, and stepping explains it', async () => {
+  await open('');
+  await type('aabaa');
+  await eventually(text('[part=narration]'), /^Done.*aabaa starts and ends with aa/);
+  assert.equal(await text('[part=value]')(), '0 1 0 1 2');
+  await click('Back');
+  await eventually(text('[part=narration]'), /^Write π\[5\] = 2/);
+});
+
+test('WebKit: the copy lies under the suffix that it equals', async () => {
+  await open('step=9');
+  const offset =
+    "return Math.round(root.querySelector('.copy .prefix').getBoundingClientRect().x - root.querySelector('.letters .suffix').getBoundingClientRect().x)";
+  await eventually(() => run(offset), 0);
+});
+
+test('WebKit: search and explore', async () => {
+  await open('view=search&pattern=%F0%9F%91%8D%F0%9F%8F%BD&text=a%F0%9F%91%8D%F0%9F%8F%BD');
+  await eventually(text('[part=narration]'), /^1 match, at shift 1/);
+  await open('pattern=abab');
+  await click('Explore');
+  await eventually(text('#borders p'), /every border of abab: ab/);
+});
+
+test('WebKit: a question is marked, and survives a reload', async () => {
+  await open('view=practice&patterns=abaa');
+  // WebKitWebDriver takes an input in a shadow root for covered, and will not click it.
+  await run("root.querySelector('#blank-0').focus()");
+  await type('0 0 1 0\ue007');
+  await eventually(text('.feedback p'), /go back to length 0/);
+  await command('/refresh', {});
+  await eventually(text('.verdict'), /Partly right/);
+});
