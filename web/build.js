@@ -2,6 +2,7 @@
 import { build, transform } from 'esbuild';
 import { chmod, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { withSqueezedTemplates } from './shrink.js';
 
 /** @import { BuildOptions, Plugin } from 'esbuild' */
 
@@ -24,9 +25,8 @@ const smallerSources = {
       contents: await minifyCss(await readFile(file.path, 'utf8')),
       loader: 'text',
     }));
-    // The minifier leaves templates alone, and indentation means nothing in those of the views.
     onLoad({ filter: /web[\\/]ui[\\/].*\.js$/ }, async (file) => ({
-      contents: (await readFile(file.path, 'utf8')).replace(/\n +/g, '\n'),
+      contents: withSqueezedTemplates(await readFile(file.path, 'utf8')),
     }));
   },
 };

@@ -15,14 +15,17 @@ function english() {
   const manual = readdirSync(docs).flatMap((name) =>
     name.endsWith('.md') ? readFileSync(new URL(name, docs), 'utf8') : [],
   );
-  return randomText(manual.join(' ').match(/\b[A-Za-z][a-z]*[.,]? /g), N / 3).slice(0, N);
+  const text = randomText(manual.join(' ').match(/\b[A-Za-z][a-z]*[.,]? /g), N / 3);
+  // A fresh flat string, since a slice of another is slower for JavaScript to index.
+  return Buffer.from(text).toString('latin1', 0, N);
 }
 
 /** The loop of c/search.c, with its matches and its count. `read` is written in, as a programmer would. */
-const loopOver = (read) =>
+const loopOver = (name, read) =>
   new Function(
     'p, t, border',
-    `const matches = [];
+    `// A source of its own for ${name}, so that the compiler specialises it for that input alone.
+    const matches = [];
     let comparisons = 0;
     for (let i = 0, k = 0; i < t.length; ) {
       comparisons++;
@@ -63,8 +66,8 @@ function searches() {
   for (const [name, [pattern, text]] of Object.entries(inputs)) {
     heading(`Search, ${name}, ${text.length} characters`);
     const [overArrays, overStrings] = [
-      loopOver((s, i) => `${s}[${i}]`),
-      loopOver((s, i) => `${s}.charCodeAt(${i})`),
+      loopOver(name, (s, i) => `${s}[${i}]`),
+      loopOver(name, (s, i) => `${s}.charCodeAt(${i})`),
     ];
     const [p, t] = [pattern, text].map((string) =>
       Uint32Array.from(string, (letter) => letter.charCodeAt(0)),

@@ -8,30 +8,32 @@ const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const zipped = gzipSync(readFileSync(new URL('index.html', DIST)));
 
 /**
- * Records the main thread's work for each event: its own task, and then the frame that shows it,
- * from its first callback until after it is painted. Waiting for the display is left out.
+ * For each event of a type during `action`: the main thread's CPU time, from the task that handles
+ * it to the end of the frame that shows it. Waiting, for the display or for a core, is left out.
  */
-function recordWork(root, type) {
-  window.work = [];
-  const afterTask = (action) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = action;
-    port2.postMessage(0);
-  };
-  window.addEventListener(
-    type,
-    () => {
-      const start = performance.now();
-      let handled;
-      afterTask(() => (handled ??= performance.now()));
-      requestAnimationFrame(() => {
-        const frame = performance.now();
-        handled ??= frame;
-        afterTask(() => window.work.push(handled - start + performance.now() - frame));
-      });
-    },
-    true,
+async function workAfter(page, type, action) {
+  await page.tracing.start({
+    categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
+  });
+  await action();
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+  const starts = traceEvents.filter(
+    ({ name, args }) => name === 'EventDispatch' && args.data.type === type,
   );
+  const onMain = (wanted) =>
+    traceEvents
+      .filter(
+        ({ name, pid, tid }) => name === wanted && pid === starts[0].pid && tid === starts[0].tid,
+      )
+      .sort((a, b) => a.ts - b.ts);
+  const [tasks, commits] = [onMain('RunTask'), onMain('Commit')];
+  return starts.map((start) => {
+    const painted = commits.find(({ ts }) => ts > start.ts).ts;
+    return tasks.reduce(
+      (sum, { ts, dur, tdur = 0 }) => sum + (ts + dur > start.ts && ts < painted ? tdur / 1000 : 0),
+      0,
+    );
+  });
 }
 
 async function startUp(browser, server) {
@@ -65,51 +67,59 @@ async function startUp(browser, server) {
 }
 
 async function keystrokes(open) {
-  heading('Work from key to paint, 95th percentile of 100 keys');
-  for (const [length, slowdown, atMost] of [
+  heading('Work from key to paint, 95th percentile of 60 keys');
+  const cases = [
     [40, 1, 16],
     [40, 4, 16],
     [10000, 4, 50],
-  ]) {
+    [40, 4],
+    [10000, 4],
+  ];
+  for (const [length, slowdown, atMost] of cases) {
     const lab = await open();
-    await lab.set({ pattern: randomText('aab', length - 1) });
-    await lab.run(recordWork, 'keypress');
-    await lab.page.emulateCPUThrottling(slowdown);
-    for (const key of randomText('aab', 110, 9)) {
-      await lab.page.keyboard.press(key);
-      await sleep(120);
-      await lab.page.keyboard.press('Backspace');
-      await sleep(120);
+    const { page } = lab;
+    const pattern = randomText('aab', length - 1);
+    await lab.set({ pattern });
+    // What the browser itself spends on a key, which no page can go below.
+    if (!atMost) {
+      await page.evaluate((value) => {
+        document.body.replaceChildren(Object.assign(document.createElement('input'), { value }));
+        document.body.firstChild.focus();
+      }, pattern);
     }
-    const work = await lab.run(() => window.work.slice(10));
-    report(
-      `${length} characters, CPU slowed ${slowdown}× (median ${median(work).toFixed(1)})`,
-      percentile(work, 0.95),
-      'ms',
-      { atMost },
-    );
-    await lab.page.close();
+    await page.emulateCPUThrottling(slowdown);
+    const work = await workAfter(page, 'keypress', async () => {
+      for (const key of randomText('aab', 75, 9)) {
+        await page.keyboard.press(key);
+        await sleep(50 * slowdown);
+        await page.keyboard.press('Backspace');
+        await sleep(50 * slowdown);
+      }
+    });
+    work.splice(0, 15);
+    const name = `${atMost ? '' : 'a bare <input>, '}${length} characters, CPU ${slowdown}× (median ${median(work).toFixed(1)})`;
+    report(name, percentile(work, 0.95), 'ms', { atMost });
+    await page.close();
   }
 }
 
 async function scrubbing(open) {
-  heading('Scrubbing 10,000 characters, CPU slowed 4×, median work for a jump');
+  heading('Scrubbing 10,000 characters, median work for a jump');
   const lab = await open();
   await lab.set({ pattern: randomText('aab', 10000) });
-  await lab.run(recordWork, 'input');
-  await lab.page.emulateCPUThrottling(4);
-  for (let n = 0; n < 90; n++) {
-    await lab.run(
-      (root, share) => {
-        const slider = root.querySelector('[type=range]');
-        slider.value = share * slider.max;
-        slider.dispatchEvent(new Event('input', { composed: true }));
-      },
-      0.02 + 0.46 * (n % 3) + n / 3000,
-    );
-    await sleep(120);
-  }
-  const work = await lab.run(() => window.work);
+  const work = await workAfter(lab.page, 'input', async () => {
+    for (let n = 0; n < 90; n++) {
+      await lab.run(
+        (root, share) => {
+          const slider = root.querySelector('[type=range]');
+          slider.value = share * slider.max;
+          slider.dispatchEvent(new Event('input'));
+        },
+        0.02 + 0.46 * (n % 3) + n / 3000,
+      );
+      await sleep(100);
+    }
+  });
   ['start', 'middle', 'end'].forEach((place, at) =>
     report(`near the ${place}`, median(work.filter((_, n) => n % 3 === at)), 'ms'),
   );
@@ -185,7 +195,7 @@ async function memory(open) {
       element.remove();
     }
   }
-  await growthOver('10,000 edits', edit, 3000, 10000);
+  await growthOver('10,000 edits', edit, 1000, 10000);
   await growthOver('100 elements added and removed', addAndRemove, 50, 100);
 }
 

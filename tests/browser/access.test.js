@@ -184,7 +184,7 @@ inBrowsers(
           '.letters .bad',
           '.values .used',
           '.values .pending',
-        ].map((selector) => getComputedStyle(root.querySelector(selector), '::before').borderTop),
+        ].map((selector) => getComputedStyle(root.querySelector(selector)).borderTop),
       );
       assert.equal(new Set(lines).size, 5, `${lines}`);
     });

@@ -139,13 +139,16 @@ export const tablePicture = (p, convention, cells, more, tone) => ({
   ],
 });
 
+/** @param {Row} row */
+export const isInTable = ({ type }) => type === 'index' || type === 'values' || type === 'letters';
+
 /**
  * The rows of a picture that make up its table, as text: each is its label, then its cells.
  * @param {Picture} picture
  */
 export const gridOf = ({ rows, columns }) =>
   rows
-    .filter(({ type }) => type === 'index' || type === 'values' || type === 'letters')
+    .filter(isInTable)
     .map((row) => [
       row.label ?? '',
       ...Array.from({ length: columns }, (_, column) => (row.cell(column) || { text: '' }).text),

@@ -128,7 +128,7 @@ function withGap(posed) {
  */
 export function placedPicture({ p, t, c }, shift, matched, outcome) {
   const end = shift + matched;
-  const copy = letterRow(c.pattern, p, copyTones(matched, outcome));
+
   return {
     caption: `The pattern at shift ${shift}`,
     columns: t.length,
@@ -141,7 +141,11 @@ export function placedPicture({ p, t, c }, shift, matched, outcome) {
         (at) => (at === end && outcome) || (at >= shift && at < end ? 'suffix' : ''),
       ),
       signRow(shift, end, outcome),
-      { ...copy, cell: (column) => copy.cell(column - shift) },
+      letterRow(c.pattern, p, copyTones(matched, outcome), {
+        type: 'copy',
+        shift,
+        note: `The pattern at shift ${shift}, with ${matched} matched.`,
+      }),
     ],
   };
 }

@@ -83,7 +83,7 @@ export class CheckPanel {
         </label>
       </div>
       <p>${button('Check my table', check, 'run')}</p>
-      <div aria-live="polite">
+      <div class="result" aria-live="polite">
         ${this.#checked === typed() ? orRefusal(() => this.#result()) : nothing}
       </div>`;
   }

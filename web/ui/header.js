@@ -36,7 +36,7 @@ export class Header {
     const isOpen = this.#drawer === drawer;
     const toggle = () => {
       this.#drawer = isOpen ? '' : drawer;
-      this.#lab.focusOn(isOpen ? `#open-${drawer}` : '.drawer [aria-pressed=true], #share');
+      this.#lab.focusOn(isOpen ? `#open-${drawer}` : '.drawer [aria-pressed=true], .sharing');
     };
     return html`<button type="button" id="open-${drawer}" aria-expanded=${isOpen} @click=${toggle}>
       ${label}
@@ -90,7 +90,7 @@ export class Header {
         ${lab.page ? html`<h1 class=${embed ? 'unseen' : ''}>KMP Lab</h1>` : nothing}
         ${hasTabs ? html`<div class="tabs" role="group" aria-label="Views">${VIEWS.map(tab)}</div>` : inputs}
         <div class="row tools">
-          ${lock ? nothing : this.#opener('notation', html`<span class="wide">Notation: </span>${title} ▾`)}
+          ${lock ? nothing : this.#opener('notation', html`<span class="wide">Notation: </span>${title}`)}
           ${lab.page && lab.shows('share') ? this.#opener('share', html`Share<span class="wide"> / embed</span>`) : nothing}
         </div>
       </div>

@@ -49,11 +49,6 @@ export class Player {
     return this.#lab.trace?.at(this.position);
   }
 
-  /** How long a slide or a flight should take. */
-  get motionMs() {
-    return (0.7 * (this.typingPace || HOLD.other)) / (this.playing ? this.#lab.settings.speed : 1);
-  }
-
   pause() {
     clearTimeout(this.#timer);
     this.playing = this.#resumes = false;

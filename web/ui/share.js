@@ -78,7 +78,7 @@ export class SharePanel {
       panels: chosen.length ? chosen : null,
       ...(plays && { autoplay: autoplay || loop, loop, from: loop ? (shown.step ?? 0) : 0 }),
     });
-    return html`<div id="share" tabindex="-1" role="group" aria-label="Share or embed">
+    return html`<div class="sharing" tabindex="-1" role="group" aria-label="Share or embed">
       ${isPrivateAddress(own) ? this.#hosting() : nothing}
       ${alertView(this.#hostedAt.trim() && !hosted && 'The address must start with https:// or http:// and have no spaces.')}
       ${alertView(text.length > LONGEST_LINKED_TEXT && `The text is left out: a link holds at most ${grouped(LONGEST_LINKED_TEXT)} of its characters.`)}

@@ -9,6 +9,9 @@ import { button, choice, sentenceView, tick, valueOf } from './parts.js';
 /** @import { Sentence } from '../lesson/sentence.js' */
 /** @import { Lab } from './lab.js' */
 
+/** How long a slide or a flight takes at normal speed. */
+const MOTION_MS = 520;
+
 /**
  * Keys for the player. In a text field or on the slider, only those that do nothing there.
  * @param {Lab} lab
@@ -94,7 +97,7 @@ function choices(lab, { choices, right }) {
  * @param {(by: number) => void} content.leap
  */
 export function stage(lab, { picture, sentence, predict, leap }) {
-  const { asking, prediction, position, motionMs } = lab.player;
+  const { asking, prediction, position } = lab.player;
   const question = asking ? predict(position) : undefined;
   const verdict = !prediction
     ? ''
@@ -109,7 +112,7 @@ export function stage(lab, { picture, sentence, predict, leap }) {
   return html`<section
     class="card stage"
     aria-label="Animation"
-    .style=${`--motion:${motionMs}ms`}
+    .style=${`--motion:${MOTION_MS / lab.settings.speed}ms`}
     @keydown=${(/** @type {KeyboardEvent} */ event) => playerKey(lab, event, leap)}
   >
     ${picture}

@@ -1,4 +1,5 @@
-// Draws the rows of a picture. Sizes come from CSS: --cell is the width of a column.
+// Draws the rows of a picture. Whatever changes with a key or a step is set as a plain style, since
+// a changed custom property makes the browser restyle every cell beneath it.
 import { html, nothing, svg } from 'lit';
 import { isCode } from '../lesson/glyphs.js';
 import { range } from '../lesson/sentence.js';
@@ -10,6 +11,8 @@ import { range } from '../lesson/sentence.js';
  * @property {number} from the first column drawn
  * @property {number} to
  * @property {number} origin the column at the left end of a row
+ * @property {number} reach the length of a row, in columns
+ * @property {number} size of a column, in pixels
  * @property {(blank: number, column: number) => unknown} [input] draws a question's blank
  * @property {boolean} [choosable] a column can be chosen
  */
@@ -78,9 +81,8 @@ function tableCell(row, column, { input, choosable }) {
   </td>`;
 }
 
-/** @param {Cell | undefined | false} cell */
-const looseCell = (cell) =>
-  html`<i class=${cell ? classesOf(cell) : ''}>${cell ? cell.text : ''}</i>`;
+/** @param {Cell} cell */
+const looseCell = (cell) => html`<i class=${classesOf(cell)}>${cell.text}</i>`;
 
 /**
  * A row of the table. Roles are spelled out because Safari drops them from rows laid out by flex.
@@ -88,15 +90,18 @@ const looseCell = (cell) =>
  * @param {Window} window
  */
 export function tableRow(row, window) {
-  const { from, to, origin } = window;
-  const isSigns = row.type === 'signs';
-  return html`<tr
-    role="row"
-    class=${row.type}
-    aria-hidden=${isSigns ? 'true' : nothing}
-    .style=${`--skip:${from - origin}`}
-  >
-    <th role="rowheader" scope="row" aria-colindex="1" class="label">${row.label}</th>
+  const { from, to, origin, size } = window;
+
+  return html`<tr role="row" class=${row.type}>
+    <th
+      role="rowheader"
+      scope="row"
+      aria-colindex="1"
+      class="label"
+      .style=${`margin-right:${(from - origin) * size}px`}
+    >
+      ${row.label}
+    </th>
     ${range(from, to).map((column) => tableCell(row, column, window))}
   </tr>`;
 }
@@ -106,7 +111,7 @@ export function tableRow(row, window) {
  * @param {Row} row
  * @param {Window} window
  */
-function arrows(row, { from, to }) {
+function arrows(row, { from, to, size }) {
   const paths = range(from, to).map((column) => {
     const target = (row.cell(column) || undefined)?.from;
     if (target === undefined) return nothing;
@@ -117,7 +122,7 @@ function arrows(row, { from, to }) {
     const depth = Math.min(4 + 3.5 * (column - target), 24);
     return svg`<path d="M${start} 0C${start} ${depth} ${end} ${depth} ${end} .5m-1 2l1-2 1.3 1.8"/>`;
   });
-  return html`<svg viewBox="0 0 ${(to - from) * 10} 19" .style=${`--length:${to - from}`}>
+  return html`<svg viewBox="0 0 ${(to - from) * 10} 19" .style=${`width:${(to - from) * size}px`}>
     ${paths}
   </svg>`;
 }
@@ -129,25 +134,30 @@ function arrows(row, { from, to }) {
  * @param {number} drop how many rows of cells it lies below the values
  */
 export function slidingRow(row, window, drop) {
-  const { type, label, note, length = 0 } = row;
+  const { type, label, note = '', length = 0 } = row;
+  const { origin, size, reach } = window;
   const shift = row.shift ?? (type === 'links' ? window.from : 0);
-  const first = Math.max(0, window.from - shift);
-  const last = Math.max(first, window.to - shift + (type === 'copy' ? 4 : 0));
+  const cells = range(
+    Math.max(0, window.from - shift),
+    window.to - shift + (type === 'copy' ? 4 : 0),
+  ).filter((at) => type !== 'brace' && type !== 'links' && row.cell(at));
   let content;
   if (type === 'brace') {
+    // The words end where the bracket does, unless that would push their start out of the row.
+    const overhang = Math.min(0, (shift + length) * size - note.length * 6.6);
     const chip = row.cell(0);
     const flight = chip ? `--from:${Number(chip.from) - shift - length / 2};--drop:${drop}` : '';
     content = html`<div
       class="bracket ${length ? '' : 'none'}"
-      .style=${`--length:${length};--letters:${note?.length}`}
+      .style=${`width:${length * size}px`}
     >
-      <span>${note}</span
+      <span .style=${`right:${overhang}px`}>${note}</span
       >${chip ? html`<i class="c used chip" .style=${flight}>${chip.text}</i>` : nothing}
     </div>`;
   } else if (type === 'links') {
     content = arrows(row, window);
-  } else if (type !== 'ghost' || note) {
-    content = html`${type === 'ghost' ? html`<span class="next">${note}</span>` : nothing}${range(first, last).map((at) => looseCell(row.cell(at)))}`;
+  } else {
+    content = html`${type === 'ghost' && note ? html`<span class="next">${note}</span>` : nothing}${cells.map((at) => looseCell(/** @type {Cell} */ (row.cell(at))))}`;
   }
   const isSpoken = type === 'copy';
   return html`<div
@@ -157,10 +167,10 @@ export function slidingRow(row, window, drop) {
     aria-hidden=${isSpoken ? nothing : 'true'}
   >
     <span class="label">${label}</span>
-    <div class="track">
+    <div class="track" .style=${`width:${reach * size}px`}>
       <div
         class="slider"
-        .style=${`--shift:${shift - window.origin};--skip:${type === 'brace' ? 0 : first}`}
+        .style=${`transform:translateX(${(shift - origin) * size}px);padding-left:${(cells[0] ?? 0) * size}px`}
       >
         ${content}
       </div>

@@ -1,19 +1,17 @@
 // <kmp-lab-strip>: one picture, sized to its container. It is internal, and lives in <kmp-lab>'s
 // shadow root without one of its own, so that it shares the styles and exposes its parts.
 import { LitElement, html, nothing } from 'lit';
+import { isInTable } from '../lesson/picture.js';
 import { range } from '../lesson/sentence.js';
 import { LONGEST_SLIDE, slidingRow, tableRow } from './strip-rows.js';
 import { Viewport, clamp } from './viewport.js';
 
-/** @import { Picture, Row } from '../lesson/picture.js' */
+/** @import { Picture } from '../lesson/picture.js' */
 /** @import { Window } from './strip-rows.js' */
 
 /** Up to this many columns are all drawn, so that a screen reader can walk the whole table. */
-const ALWAYS_DRAWN = 64;
+const ALWAYS_DRAWN = 48;
 const NARROW = 480;
-
-/** @param {Row} row */
-const isInTable = ({ type, shift }) => shift === undefined && type !== 'links';
 
 export class Strip extends LitElement {
   static properties = { picture: {}, largest: {}, input: {}, choose: {}, wrap: {}, width: {} };
@@ -68,11 +66,10 @@ export class Strip extends LitElement {
     const { columns, rows, focus } = this.picture;
     const isNarrow = this.width < NARROW;
     const labels = rows.flatMap(({ label = '' }) => (isNarrow ? label.split(' ') : label));
-    this.#labelWidth =
-      10 + Math.max(0, ...labels.map(({ length }) => length)) * (isNarrow ? 6.3 : 7.2);
+    this.#labelWidth = 10 + Math.max(0, ...labels.map(({ length }) => length)) * 7;
     const room = this.width - this.#labelWidth - 2;
     const smallest = this.wrap ? 33 : this.largest > 34 ? (isNarrow ? 26 : 30) : 24;
-    const wraps = this.wrap && columns <= 2 * ALWAYS_DRAWN;
+    const wraps = this.wrap && columns <= 3 * ALWAYS_DRAWN;
     this.#perLine = wraps
       ? Math.ceil(columns / Math.ceil(columns / Math.max(1, Math.floor(room / smallest))))
       : 0;
@@ -98,7 +95,8 @@ export class Strip extends LitElement {
     if (distance < 1) return;
     const behavior = this.#jumps || distance > 6 * this.#cell ? 'instant' : 'auto';
     this.#scrolledTo = target;
-    this.firstElementChild?.scrollTo({ left: target, behavior });
+    // Scrolling forces a layout, so it waits for the frame that needs one anyway.
+    requestAnimationFrame(() => this.firstElementChild?.scrollTo({ left: target, behavior }));
   }
 
   /** @param {Event} event */
@@ -123,14 +121,14 @@ export class Strip extends LitElement {
     if (column) this.choose?.(+column);
   }
 
-  /**
-   * @param {Window} window
-   * @param {number} length of a row, in columns
-   */
-  #sheet(window, length) {
+  /** @param {Window} window */
+  #sheet(window) {
     const { caption, columns, rows } = this.picture;
     const drop = rows.filter(({ type }) => type === 'values').length + 2;
-    return html`<div class="sheet" .style=${`--columns:${length}`}>
+    return html`<div
+      class="sheet"
+      .style=${`width:${this.#labelWidth + window.reach * window.size}px`}
+    >
       <table role="table" aria-label=${caption} aria-colcount=${columns + 1}>
         ${rows.filter(isInTable).map((row) => tableRow(row, window))}
       </table>
@@ -141,24 +139,27 @@ export class Strip extends LitElement {
   render() {
     const { columns, caption } = this.picture;
     const { origin, reach, drawn, visible } = this.#viewport;
-    const shared = { input: this.input, choosable: Boolean(this.choose) };
+    const shared = { input: this.input, choosable: Boolean(this.choose), size: this.#cell };
     const [from, to] = columns > ALWAYS_DRAWN ? drawn : [0, columns];
-    const each = this.#perLine;
+    const [each, cell] = [this.#perLine, this.#cell];
     const sheets = each
       ? range(0, Math.ceil(columns / each)).map((n) =>
-          this.#sheet(
-            { ...shared, from: n * each, to: Math.min(columns, (n + 1) * each), origin: n * each },
-            each,
-          ),
+          this.#sheet({
+            ...shared,
+            from: n * each,
+            to: Math.min(columns, (n + 1) * each),
+            origin: n * each,
+            reach: each,
+          }),
         )
-      : this.#sheet({ ...shared, from, to, origin }, reach);
+      : this.#sheet({ ...shared, from, to, origin, reach });
     const takesFocus = this.choose || (!each && columns > visible);
     return html`<div
-      class="scroller${this.#jumps ? ' jumps' : ''}${this.choose ? ' choosable' : ''}${this.width < NARROW ? ' narrow' : ''}"
+      class="scroller${this.#jumps ? ' jumps' : ''}${this.choose ? ' choosable' : ''}"
       role="group"
       aria-label=${caption}
       tabindex=${takesFocus ? 0 : nothing}
-      .style=${`--cell:${this.#cell}px;--label:${this.#labelWidth}px`}
+      .style=${`--cell:${cell}px;--gap:${Math.round(cell / 20)}px;--size:${Math.round(cell * 0.3 + 7)}px;--label:${this.#labelWidth}px`}
       @scroll=${this.#scrolled}
       @click=${this.#clicked}
     >

@@ -93,16 +93,18 @@ export class TableView {
       .choose=${(/** @type {number} */ chosen) => this.replay(chosen + 1 - lesson.plain.lead, secondPass)}
     ></kmp-lab-strip>`;
     return html`<div class="split">
-      ${stage(lab, {
-        picture,
-        sentence: frame.sentence,
-        predict: (n) => tablePrediction(lesson, n),
-        leap: (by) => this.replay(column + 1 + by, secondPass),
-      })}
+      <div class="lead">
+        ${stage(lab, {
+          picture,
+          sentence: frame.sentence,
+          predict: (n) => tablePrediction(lesson, n),
+          leap: (by) => this.replay(column + 1 + by, secondPass),
+        })}
+        ${card(aboutPanel(lab), ...this.#takeaways.panels(lesson, frame))}
+      </div>
       <div class="side">
         ${card(codePanel(lab, lesson))}${card(...columnPanels(lab, lesson, column))}${card(costPanel(lab, lesson))}
       </div>
-      ${card(aboutPanel(lab), ...this.#takeaways.panels(lesson, frame))}
     </div>`;
   }
 }

@@ -3,7 +3,7 @@
 /** Browsers cap an element's width, so only this many columns around the view can be scrolled to. */
 const REACH = 20000;
 /** Columns drawn beyond each edge, so that a short scroll or slide shows no gap. */
-const MARGIN = 8;
+const MARGIN = 6;
 
 /** @type {(value: number, low: number, high: number) => number} */
 export const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
