@@ -21,8 +21,8 @@ MODULES := node_modules/.package-lock.json
 VERSION = $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
 
 EXPORTED := prefix_table strong_table table definition_cost search joined_table borders periods \
-  rotations automaton mistaken_table diagnose make_question grade_table grade
-EMCC := emcc $(STRICT) -Wno-language-extension-token
+  rotations automaton mistaken_table make_question grade_table grade
+EMCC := emcc $(STRICT) -Wno-language-extension-token -mbulk-memory -msign-ext
 
 .PHONY: run dist wasm tools test test-c test-unit test-browser check-wasm lint format bench fuzz \
   install clean
@@ -42,15 +42,14 @@ tools:
 	@sh tests/install-tools.sh
 
 # Always compiled afresh: the file is committed, so its date says nothing. No JavaScript glue is
-# made. Only the search is built for speed; the rest is built for the size of the page.
+# made. It is built for size; the search's inner loop is written to be fast even so.
 wasm: tools
-	@mkdir -p build/wasm
-	$(EMCC) -O3 -c c/scan.c -o build/wasm/scan.o
-	$(EMCC) -O3 -c c/wasm.c -o build/wasm/wasm.o
-	$(EMCC) -Oz -flto $(filter-out c/scan.c,$(CORE)) build/wasm/scan.o build/wasm/wasm.o \
-	  -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH -sMALLOC=none -sTOTAL_STACK=32768 \
-	  -sINITIAL_MEMORY=131072 $(EXPORTED:%=-Wl,--export=kmp_%) -o build/wasm/kmp.wasm
-	@cmp -s build/wasm/kmp.wasm $(WASM) || install -m 644 build/wasm/kmp.wasm $(WASM)
+	@mkdir -p build
+	$(EMCC) -Oz -flto $(CORE) c/wasm.c -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH \
+	  -sMALLOC=none -sTOTAL_STACK=32768 -sINITIAL_MEMORY=131072 \
+	  -sBINARYEN_EXTRA_PASSES=--flatten,--rereloop,-Oz,-Oz \
+	  $(EXPORTED:%=-Wl,--export=kmp_%) -o build/kmp.wasm
+	@cmp -s build/kmp.wasm $(WASM) || install -m 644 build/kmp.wasm $(WASM)
 
 check-wasm: wasm
 	@emcc --version | grep -qF ' $(EMSCRIPTEN_VERSION) ' || \

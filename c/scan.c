@@ -41,7 +41,8 @@ static void fill_moves(kmp_string pattern, const int32_t *link, automaton machin
 }
 
 /* Moves a lane on, and returns the cost. */
-static inline uint32_t step(automaton machine, uint32_t *row, kmp_symbol column) {
+__attribute__((always_inline)) static inline uint32_t step(automaton machine, uint32_t *row,
+                                                           kmp_symbol column) {
   const move *made = (const move *)(machine.rows + *row) + column;
   *row = made->next_row;
   return made->cost;
@@ -56,16 +57,30 @@ __attribute__((noinline)) static const kmp_symbol *run_lanes(automaton machine,
                                                              const kmp_symbol *at,
                                                              const kmp_symbol *end, size_t span,
                                                              uint32_t *rows, uint64_t *total) {
-  uint32_t row[LANES] = {rows[0], rows[1], rows[2], rows[3]};
+  /* Named one by one, so that they stay in registers at any level of optimisation. */
+  uint32_t row0 = rows[0];
+  uint32_t row1 = rows[1];
+  uint32_t row2 = rows[2];
+  uint32_t row3 = rows[3];
   uint32_t cost = 0;
   do {
-    kmp_symbol column[LANES] = {at[0], at[span], at[2 * span], at[3 * span]};
-    if ((column[0] | column[1] | column[2] | column[3]) > 127) {
-      for (int lane = 0; lane < LANES; lane++) column[lane] = column_of(machine, column[lane]);
+    kmp_symbol a = at[0];
+    kmp_symbol b = at[span];
+    kmp_symbol c = at[2 * span];
+    kmp_symbol d = at[3 * span];
+    if (__builtin_expect((a | b | c | d) > 127, 0)) {
+      a = column_of(machine, a);
+      b = column_of(machine, b);
+      c = column_of(machine, c);
+      d = column_of(machine, d);
     }
-    for (int lane = 0; lane < LANES; lane++) cost += step(machine, &row[lane], column[lane]);
+    cost += step(machine, &row0, a) + step(machine, &row1, b) + step(machine, &row2, c) +
+            step(machine, &row3, d);
   } while (++at < end && cost < FOUND);
-  for (int lane = 0; lane < LANES; lane++) rows[lane] = row[lane];
+  rows[0] = row0;
+  rows[1] = row1;
+  rows[2] = row2;
+  rows[3] = row3;
   *total += cost % FOUND;
   return at;
 }

@@ -7,7 +7,7 @@ declare module '*.css' {
   const minified: string;
   export default minified;
 }
-declare module 'built:student-page' {
-  const html: string;
-  export default html;
+declare module 'built:*' {
+  const text: string;
+  export default text;
 }

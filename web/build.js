@@ -1,8 +1,8 @@
 // Builds dist/. It needs only Node, since kmp.wasm is committed.
 import { build, transform } from 'esbuild';
-import { chmod, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, readFile, readdir, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { withSqueezedTemplates } from './shrink.js';
+import { bytesAsModule, shortened, withSqueezedTemplates } from './shrink.js';
 
 /** @import { BuildOptions, Plugin } from 'esbuild' */
 
@@ -20,29 +20,34 @@ const minifyCss = async (css) =>
 /** @type {Plugin} */
 const smallerSources = {
   name: 'smaller-sources',
-  setup({ onLoad }) {
+  setup({ onLoad, initialOptions }) {
     onLoad({ filter: /\.css$/ }, async (file) => ({
       contents: await minifyCss(await readFile(file.path, 'utf8')),
       loader: 'text',
     }));
-    onLoad({ filter: /web[\\/]ui[\\/].*\.js$/ }, async (file) => ({
+    onLoad({ filter: /web[\\/]ui[\\/][^\\/]*\.js$/ }, async (file) => ({
       contents: withSqueezedTemplates(await readFile(file.path, 'utf8')),
+    }));
+    if (initialOptions.charset !== 'utf8') return;
+    onLoad({ filter: /\.wasm$/ }, async (file) => ({
+      contents: bytesAsModule(await readFile(file.path)),
     }));
   },
 };
 
 /**
- * @param {string} html
+ * Lets a module import something that was built earlier, as text, from "built:<name>".
+ * @param {Record<string, string>} texts
  * @returns {Plugin}
  */
-const withStudentPage = (html) => ({
-  name: 'student-page',
+const withBuilt = (texts) => ({
+  name: 'built',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^built:student-page$/ }, () => ({
-      path: 'index.html',
-      namespace: 'built',
+    onResolve({ filter: /^built:/ }, (file) => ({ path: file.path.slice(6), namespace: 'built' }));
+    onLoad({ filter: /./, namespace: 'built' }, (file) => ({
+      contents: texts[file.path],
+      loader: 'text',
     }));
-    onLoad({ filter: /./, namespace: 'built' }, () => ({ contents: html, loader: 'text' }));
   },
 });
 
@@ -52,7 +57,7 @@ const withStudentPage = (html) => ({
  */
 async function bundle(entry, { plugins = [], ...options } = {}) {
   const { outputFiles = [] } = await build({
-    entryPoints: [path(entry)],
+    ...(options.stdin ? {} : { entryPoints: [path(entry)] }),
     bundle: true,
     minify: true,
     write: false,
@@ -66,15 +71,37 @@ async function bundle(entry, { plugins = [], ...options } = {}) {
 }
 
 /**
- * The licences of what is bundled, in full, as a comment.
- * @param {string[]} packages
+ * An entry that brings modules in folder by folder. gzip looks back only 32 KB, so it gains over
+ * 1 KB when like code stands together. What the real entry does not use is still dropped.
+ * @param {string} entry
  */
-async function notices(...packages) {
-  const texts = await Promise.all(
-    packages.map(async (name) => `${name}: ${await read(`../node_modules/${name}/LICENSE`)}`),
-  );
-  return `/*! KMP Lab: MIT licence. It bundles ${texts.join(' ').replace(/\s+/g, ' ')}*/\n`;
+async function inGroups(entry) {
+  const modules = ['./engine/kmp.wasm', './ui/styles.js', 'lit-html'];
+  for (const folder of ['engine', 'lesson', 'practice', 'host']) {
+    const names = (await readdir(path(folder))).filter((name) =>
+      /^(?!index|inline|scorm).*\.js$/.test(name),
+    );
+    modules.push(...names.sort().map((name) => `./${folder}/${name}`));
+  }
+  return {
+    contents: [...modules, entry].map((name) => `import '${name}';`).join(''),
+    resolveDir: path('.'),
+  };
 }
+
+/** The notices of what can be bundled. Their licences are written out in dist/licences.txt. */
+const NOTICES = {
+  'lit-html': 'Copyright 2017 Google LLC, BSD-3-Clause',
+  fflate: 'Copyright 2026 Arjun Barrett, MIT',
+  papaparse: 'Copyright 2015 Matthew Holt, MIT',
+};
+
+/** @param {number} count how many of them are bundled */
+const notices = (count) =>
+  `/*! KMP Lab, MIT. ${Object.entries(NOTICES)
+    .slice(0, count)
+    .map((notice) => notice.join(': '))
+    .join('. ')} */`;
 
 /**
  * One file with its style and script inside.
@@ -89,24 +116,31 @@ async function page(template, css, script) {
   return (await read(template))
     .replace(/\s*\n\s*/g, ' ')
     .replace(/> </g, '><')
+    .replaceAll(' />', '>')
     .replace('<style></style>', () => `<style>${style}</style>`)
     .replace('<script></script>', () => `<script>${safe}</script>`);
 }
 
 await mkdir(path('../dist'), { recursive: true });
-const lit = await notices('lit');
+const lit = notices(1);
 const student = await page(
   'ui/index.html',
   'ui/styles/page.css',
-  lit + (await bundle('ui/page.js', { charset: 'utf8' })),
+  lit +
+    (await shortened(await bundle('', { stdin: await inGroups('./ui/page.js'), charset: 'utf8' }))),
 );
 await write('index.html', student);
 // Escaped to ASCII, since the host page decides this file's encoding.
 await write('kmp-lab.js', lit + (await bundle('ui/define.js')));
 await write('engine.js', await bundle('engine/inline.js', { format: 'esm' }));
 
-const exporters = { plugins: [withStudentPage(student)], charset: /** @type {const} */ ('utf8') };
-const all = await notices('lit', 'fflate', 'papaparse');
+const exporters = {
+  plugins: [
+    withBuilt({ 'student-page': student, 'scorm-script': await bundle('host/scorm-package.js') }),
+  ],
+  charset: /** @type {const} */ ('utf8'),
+};
+const all = notices(3);
 await write(
   'teach.html',
   await page(
@@ -131,3 +165,11 @@ await write(
     })),
 );
 await chmod(path('../dist/cli.js'), 0o755);
+
+const licences = Object.keys(NOTICES).map(
+  async (name) => `${name}\n\n${await read(`../node_modules/${name}/LICENSE`)}`,
+);
+await write(
+  'licences.txt',
+  [await read('../LICENSE'), ...(await Promise.all(licences))].join('\n\n'),
+);

@@ -1,5 +1,23 @@
 // What the build does for the weight of a page, beyond what a minifier will.
 import { tokTypes, tokenizer } from 'acorn';
+import { minify } from 'terser';
+
+/**
+ * Property names that never leave the bundle, and so may be shortened. A name must not be listed if
+ * the DOM, the WebAssembly module, an event, a setting or saved data uses it.
+ */
+const INTERNAL_NAMES = `
+  actual address announce answered args bars blank caption carried characters
+  choosable choose chosen claimed clusters codes columnAt columnStart complain courseNote
+  definitionCost depth diagnose did distance drawn emit enter extended extra firstPass firstWrong
+  focusOn giveUp go heading headings heat highest instead isDone isFixed joinedTable label
+  largest lead leap listing mark marked mastered matched matchesUpTo meaning mistakenTable moment
+  most note openPanels origin other picture pictures plain plainCells playRange playTyped points
+  problem problems prompt proof put readCounts renderRoot replay requestUpdate reserve
+  resolved rotationAmounts rows schedule sentence shows slideAfter spec starts stepFinding
+  stepsFor store streak submit suggestConvention symbols tableConvention tag tone touched
+  traceSearch tried truncated typingPace unfinished unreadable variables verdict views visible
+  wants work wrap written wrongCells`;
 
 /**
  * One stretch of an html`` template, without the layout that Prettier gave it.
@@ -30,4 +48,50 @@ export function withSqueezedTemplates(source) {
     copied = end;
   }
   return result + source.slice(copied);
+}
+
+/** The commonest characters of a minified script come first. gzip codes both with one table. */
+const COMMONEST =
+  ' et,nr()oisa.=lc:d{}hupm$fgb>wyk-v0x1[]/;?&TSA+2#C!|EIjM_qzP3RLNODF4BU5W*H86V7G9KYJ@QXZ%^~';
+
+/** 256 characters that a script and its page leave as they are. */
+const ALPHABET = [...new Set(COMMONEST + String.fromCharCode(...Array(400).keys()))]
+  .filter((character) => character > '\r' && !'"\\<\x1b'.includes(character))
+  .slice(0, 256);
+
+/**
+ * A module that exports these bytes, written one character to a byte. Base64 hides repeats from
+ * gzip, and costs a third more.
+ * @param {Uint8Array} bytes
+ */
+export function bytesAsModule(bytes) {
+  const counts = Array(256).fill(0);
+  for (const byte of bytes) counts[byte]++;
+  const ranked = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const key = [...counts.keys()].map((byte) => ALPHABET[ranked.indexOf(byte)]).join('');
+  const text = Array.from(bytes, (byte) => key[byte]).join('');
+  return `const text = ${JSON.stringify(text)};
+    export default new Uint8Array(text.length).map((_, n) => ${JSON.stringify(key)}.indexOf(text[n]));`;
+}
+
+/** @param {string} script */
+export async function shortened(script) {
+  const names = INTERNAL_NAMES.trim().split(/\s+/);
+  const lookedUp = names.filter((name) => script.includes(`"${name}"`));
+  if (lookedUp.length)
+    throw new Error(`These may be looked up as text, so take them off the list: ${lookedUp}`);
+  const regex = new RegExp(`^(${names.join('|')})$`);
+  const { code = '' } = await minify(script, {
+    ecma: 2020,
+    // Inlined functions repeat less, so they gzip worse.
+    compress: {
+      passes: 2,
+      inline: 0,
+      reduce_funcs: false,
+      unsafe_arrows: true,
+      pure_getters: true,
+    },
+    mangle: { properties: { regex, builtins: true } },
+  });
+  return code;
 }

@@ -282,7 +282,7 @@ inBrowsers(({ name, open }) => {
     const lab = await open('', { prepare });
     await lab.type('#pattern', 'aaa');
     await eventually(lab.values, '0 1 2');
-    assert.equal(await lab.run(() => window.tried), true);
+    await eventually(() => lab.run(() => window.tried), true);
   });
 
   // Puppeteer can drive these only through Chromium's own protocol.

@@ -17,7 +17,8 @@ async function walk({ split, tableOf }, seed, actions) {
   const pick = (list) => list[random(list.length)];
   const any = (selector) => pick([...root.querySelectorAll(selector)]);
   const settle = async () => {
-    while (!(await lab.updateComplete));
+    await lab.updateComplete;
+    await lab.updateComplete;
     await Promise.all(
       [...root.querySelectorAll('kmp-lab-strip')].map((strip) => strip.updateComplete),
     );

@@ -86,7 +86,7 @@ test('any fragment gives a full set of settings that can be linked to again', ()
 });
 
 test('the address is written at most once a second, last value included, even when writing throws', (context) => {
-  context.mock.timers.enable({ apis: ['setTimeout'] });
+  context.mock.timers.enable({ apis: ['setTimeout', 'Date'] });
   const written = [];
   globalThis.location = { href: 'app#old' };
   globalThis.history = { replaceState: (_, __, url) => assert.ok(written.push(url) > 1) };
@@ -97,7 +97,7 @@ test('the address is written at most once a second, last value included, even wh
     context.mock.timers.tick(100);
   }
   for (let wait = 0; wait < 5; wait++) context.mock.timers.tick(1000);
-  assert.deepEqual(written, ['app#0', 'app#9', 'app#19', 'app#25']);
+  assert.deepEqual(written, ['app#0', 'app#10', 'app#20', 'app#25']);
 });
 
 test('any message from a host reads as an object', () => {

@@ -85,20 +85,24 @@ export function linkable(settings) {
  * @param {() => string} current
  */
 export function fragmentWriter(current) {
-  let resting = false;
-  let stale = false;
-  return function write() {
-    stale = resting;
-    if (resting) return;
-    resting = true;
-    setTimeout(() => {
-      resting = false;
-      if (stale) write();
-    }, WRITE_GAP_MS);
+  let isDue = false;
+  let lastWrite = -Infinity;
+  function write() {
+    isDue = false;
+    lastWrite = Date.now();
     try {
       history.replaceState(null, '', `${location.href.split('#')[0]}#${current()}`);
     } catch {
       // The address bar lags until the next change. Share builds its link without it.
     }
+  }
+  return () => {
+    // Never at once, so that the write does not hold up the frame that shows the change.
+    if (!isDue)
+      setTimeout(
+        write,
+        Math.max(50, Math.min(WRITE_GAP_MS, lastWrite + WRITE_GAP_MS - Date.now())),
+      );
+    isDue = true;
   };
 }

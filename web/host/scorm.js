@@ -8,7 +8,7 @@ const LONGEST_STATE = 4000;
 const MOST_HOPS = 50;
 
 /** @returns {Api | undefined} */
-export function findScormApi() {
+function findApi() {
   for (const start of [() => window, () => window.top?.opener]) {
     /** @type {(Window & { API?: Api }) | undefined} */
     let frame = start();
@@ -47,11 +47,15 @@ export function sessionTime(milliseconds) {
 }
 
 /**
- * @param {Api} api
  * @param {Course} course
  * @returns {(report: Report) => void}
  */
-export function connectScorm(api, course) {
+export function connectScorm(course) {
+  const api = findApi();
+  if (!api) {
+    course.say('No course was found around this page, so your score is not being recorded.');
+    return () => {};
+  }
   /** @type {(name: string, ...args: string[]) => string} */
   const call = (name, ...args) => {
     try {

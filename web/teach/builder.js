@@ -1,6 +1,5 @@
 // The instructor's page: choose the questions, try them as a student, take them away.
-import { LitElement, html, nothing, unsafeCSS } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html, nothing } from 'lit-html';
 import { KmpError, counted } from '../engine/errors.js';
 import { loadEngine } from '../engine/inline.js';
 import { CONVENTIONS } from '../engine/names.js';
@@ -10,6 +9,8 @@ import { hostedAddress, isPrivateAddress, snippetsFor } from '../host/snippets.j
 import { conventions } from '../lesson/conventions.js';
 import { KIND_NAMES } from '../lesson/question-prompts.js';
 import { MOST_QUESTIONS, ROUND_LENGTH, TEACHING_ORDER } from '../practice/rounds.js';
+import { DrawnElement } from '../ui/drawn-element.js';
+import { live } from '../ui/live.js';
 import { alertView, button, choice, copyBox, field, tick, valueOf } from '../ui/parts.js';
 import { styles } from '../ui/styles.js';
 import { UNMARKABLE } from './bank.js';
@@ -32,9 +33,7 @@ function messageOf(error) {
   throw error;
 }
 
-export class Builder extends LitElement {
-  static styles = [styles, unsafeCSS(builderStyles)];
-
+export class Builder extends DrawnElement {
   /** @type {Engine | undefined} */
   #kmp;
   #state = {
@@ -56,7 +55,7 @@ export class Builder extends LitElement {
   };
 
   constructor() {
-    super();
+    super(styles + builderStyles);
     loadEngine().then(
       (kmp) => {
         this.#kmp = kmp;
@@ -277,7 +276,7 @@ export class Builder extends LitElement {
       }`;
   }
 
-  render() {
+  template() {
     return html`<div class="lab auto">
       <header class="top"><h1 class="bar">KMP Lab for instructors</h1></header>
       <main class="main">

@@ -18,7 +18,7 @@ export const FORMATS = {
     name: 'HTML file',
     file: 'kmp-quiz.html',
     use: 'The whole quiz in one file. Upload it anywhere, or send it to students.',
-    write: (quiz) => quizPage(quiz),
+    write: quizPage,
   },
   scorm: {
     name: 'SCORM package',

@@ -1,4 +1,5 @@
 // The student's page with a quiz built in: as one HTML file, and as a SCORM 1.2 package.
+import scormScript from 'built:scorm-script';
 import studentPage from 'built:student-page';
 import { writeFragment } from '../host/fragment.js';
 import { escapeXml } from '../lesson/table-formats.js';
@@ -18,13 +19,12 @@ export { studentPage };
 export const quizOnly = ({ settings }) => ({ ...settings, lock: true, panels: ['code'] });
 
 /** @param {Quiz} quiz */
-export const quizPage = (quiz, attributes = '') =>
+export const quizPage = (quiz) =>
   studentPage
     .replace(/<title>.*?<\/title>/, () => `<title>${escapeXml(quiz.title)}</title>`)
     .replace(
       '<kmp-lab>',
-      () =>
-        `<kmp-lab data-settings="${writeFragment(quizOnly(quiz)).replaceAll('&', '&amp;')}"${attributes}>`,
+      () => `<kmp-lab data-settings="${writeFragment(quizOnly(quiz)).replaceAll('&', '&amp;')}">`,
     );
 
 /** @param {Quiz} quiz */
@@ -60,6 +60,9 @@ export function scormPackage(quiz) {
   );
   return zipFile({
     'imsmanifest.xml': xmlFile(manifest),
-    'index.html': quizPage(quiz, ' data-scorm'),
+    'index.html': quizPage(quiz).replace(
+      '<script>',
+      () => `<script>${scormScript}</script><script>`,
+    ),
   });
 }

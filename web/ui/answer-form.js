@@ -1,10 +1,11 @@
 // A question and its inputs. There is no <form>: a sandboxed frame never fires submit.
-import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html, nothing } from 'lit-html';
 import { NO_PATTERN } from '../engine/questions.js';
 import { CASE_NAMES } from '../lesson/question-prompts.js';
 import { blanksIn, withPasted } from '../practice/drafts.js';
 import { button, field, listingView, refusal, sentenceView, tick, valueOf } from './parts.js';
+import { strip } from './strip.js';
+import { live } from './live.js';
 
 /** @import { Mark } from '../engine/diagnosis.js' */
 /** @import { Cell, Picture } from '../lesson/picture.js' */
@@ -207,19 +208,19 @@ function otherInputs(lab, { question, prompt, draft, mark, edit, submit }) {
 export function answerForm(lab, form) {
   const { prompt, mark, submit } = form;
   /** @param {Picture} picture */
-  const strip = (picture) =>
-    html`<kmp-lab-strip
-      .picture=${mark && prompt.form === 'cells' ? marked(picture, form) : picture}
-      .largest=${48}
-      .wrap=${true}
-      .input=${(/** @type {number} */ blank, /** @type {number} */ column) => blankInput(lab, form, blank, (picture.rows[0].cell(column) || { text: '' }).text)}
-    ></kmp-lab-strip>`;
+  const draw = (picture) =>
+    strip(mark && prompt.form === 'cells' ? marked(picture, form) : picture, {
+      largest: 48,
+      wrap: true,
+      input: (blank, column) =>
+        blankInput(lab, form, blank, (picture.rows[0].cell(column) || { text: '' }).text),
+    });
   /** @param {KeyboardEvent} event */
   const enter = ({ key, target }) =>
     key === 'Enter' && /** @type {Element} */ (target).matches('.tick input') && submit();
   return html`<p class="prompt" id="prompt">${sentenceView(prompt.sentence)}</p>
     <fieldset aria-labelledby="prompt" @keydown=${enter}>
-      ${prompt.listing ? listingView(prompt.listing) : nothing} ${prompt.pictures.map(strip)}
+      ${prompt.listing ? listingView(prompt.listing) : nothing} ${prompt.pictures.map(draw)}
       <fieldset class="row answers" ?disabled=${Boolean(mark)} role="none">
         ${otherInputs(lab, form)}
       </fieldset>

@@ -1,12 +1,12 @@
 // "Check my table": any pattern and a homework answer, diagnosed.
-import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html, nothing } from 'lit-html';
 import { conventions } from '../lesson/conventions.js';
 import { otherConventionSentence, wrongCellBlocks } from '../lesson/diagnosis.js';
 import { tablePicture } from '../lesson/picture.js';
 import { bold, say } from '../lesson/sentence.js';
 import { patternField } from './inputs.js';
 import { blocksView, button, orRefusal, valueOf } from './parts.js';
+import { live } from './live.js';
 
 /** @import { Block } from '../lesson/column.js' */
 /** @import { Lab } from './lab.js' */

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html } from 'lit-html';
 import { conventions } from '../lesson/conventions.js';
 import {
   automatonRows,

@@ -1,5 +1,5 @@
 // The bar at the top, and the two drawers that open from it: notation and sharing.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { CONVENTIONS } from '../engine/names.js';
 import { VIEWS } from '../host/settings.js';
 import { conventions } from '../lesson/conventions.js';

@@ -1,5 +1,5 @@
 // The pattern's input and the examples beside it.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { button, field, valueOf } from './parts.js';
 
 /** @import { Lab } from './lab.js' */

@@ -1,5 +1,5 @@
 // <kmp-lab>. It holds the settings, the player and the four views, and touches nothing outside itself.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { counted } from '../engine/errors.js';
 import { loadEngine } from '../engine/inline.js';
 import { conventions, isStrong, usualMethod } from '../lesson/conventions.js';
@@ -34,8 +34,6 @@ import { TableView } from './table-view.js';
 const SETTLE_MS = 350;
 
 export class Lab extends SettingsElement {
-  static styles = styles;
-
   player = new Player(this);
   /** @type {Page | undefined} */
   page;
@@ -53,8 +51,6 @@ export class Lab extends SettingsElement {
   #beforeWatching;
   /** @type {unknown[]} the settings that decide the trace, as the player last saw them */
   #traced = [];
-  /** @type {unknown} the step as the element itself last set it */
-  #ownStep;
   #wasAsking = false;
   #toldStep = '';
   #toldMoment = '';
@@ -73,6 +69,10 @@ export class Lab extends SettingsElement {
       this.requestUpdate();
       return this.updateComplete;
     });
+
+  constructor() {
+    super(styles);
+  }
 
   get kmp() {
     return /** @type {Engine} */ (this.#kmp);
@@ -133,7 +133,8 @@ export class Lab extends SettingsElement {
 
   /** @param {number | null} step */
   moveTo(step) {
-    this.raw.step = this.#ownStep = step;
+    this.raw.step = step;
+    this.touched.delete('step');
   }
 
   /** @param {ConventionId} convention used if none has been set */
@@ -260,24 +261,20 @@ export class Lab extends SettingsElement {
   }
 
   disconnectedCallback() {
-    super.disconnectedCallback();
     document.removeEventListener('visibilitychange', this.#resume);
     removeEventListener('storage', this.#redraw);
     clearTimeout(this.#announcing);
     this.player.pause();
   }
 
-  /** @param {Map<PropertyKey, unknown>} changed */
-  willUpdate(changed) {
-    if (!this.#kmp) return;
-    const isFirst = !this.#traced.length;
-    const stepWasGiven = changed.has('step') && this.raw.step !== this.#ownStep;
+  /** Takes up what was set from outside since the last drawing. */
+  #catchUp() {
+    const starts = !this.#traced.length || this.touched.has('autoplay');
+    const stepWasGiven = this.touched.has('step');
+    this.touched.clear();
     if (stepWasGiven) this.player.reset();
-    this.#ownStep = this.raw.step;
     this.#followTrace(stepWasGiven);
-    const starts = isFirst || changed.has('autoplay');
-    if (starts && this.settings.autoplay && this.isConnected && !prefersStillness())
-      this.player.play();
+    if (starts && this.settings.autoplay && !prefersStillness()) this.player.play();
   }
 
   updated() {
@@ -311,14 +308,15 @@ export class Lab extends SettingsElement {
     const beyond = length && step !== null && step > length;
     return [
       ...(this.page?.problems ?? []),
-      ...(this.resolved?.problems ?? []).map((problem) => `${problem} It was ignored.`),
+      ...this.resolved.problems.map((problem) => `${problem} It was ignored.`),
       ...(beyond
         ? [`There is no step ${step}: this has ${counted(length, 'step')}, counted from 0.`]
         : []),
     ].map(alertView);
   }
 
-  render() {
+  template() {
+    if (this.#kmp) this.#catchUp();
     const { view, theme, embed } = this.settings;
     const looks = `lab ${theme} ${embed ? 'embed' : ''}`;
     if (!this.#kmp)

@@ -1,9 +1,8 @@
 // The entry of dist/index.html: one <kmp-lab>, tied to the address bar and to whatever frames it.
-import { html, render } from 'lit';
+import { html, render } from 'lit-html';
 import { download } from '../host/files.js';
 import { fragmentWriter, linkable, readFragment, writeFragment } from '../host/fragment.js';
 import { followHeight, listenToParent } from '../host/frame.js';
-import { connectScorm, findScormApi } from '../host/scorm.js';
 import { KEYS } from '../host/settings.js';
 import { connectSplice } from '../host/splice.js';
 import { ProgressStore } from '../host/storage.js';
@@ -17,6 +16,8 @@ const root = document.documentElement;
 const source = `<!doctype html>${root.outerHTML}`;
 const isFramed = parent !== window;
 const { practice } = lab.views;
+/** @type {typeof connectSplice | undefined} there only in a SCORM package */
+const connectPackage = Reflect.get(window, 'kmpLabCourse');
 
 /** @type {Page} */
 const page = {
@@ -50,10 +51,7 @@ function readAddress() {
   const built = readFragment(lab.dataset.settings ?? '');
   const linked = readFragment(location.hash);
   page.problems = [...built.problems, ...linked.problems];
-  // Nothing of the last address may carry over, not even a step that happens to be the same.
-  lab.moveTo(null);
   for (const key of KEYS) lab.raw[key] = linked.raw[key] ?? built.raw[key] ?? null;
-  lab.requestUpdate();
   root.className = `${lab.settings.theme} ${isFramed ? '' : 'alone'}`;
 }
 
@@ -66,7 +64,7 @@ function connectCourse() {
       lab.requestUpdate();
     },
   };
-  const report = api ? connectScorm(api, course) : connectSplice(course);
+  const report = (connectPackage ?? connectSplice)(course);
   lab.addEventListener('kmp-progress', (event) =>
     report(/** @type {CustomEvent<Report>} */ (event).detail),
   );
@@ -76,13 +74,8 @@ lab.page = page;
 readAddress();
 addEventListener('hashchange', readAddress);
 
-// Only a package speaks to the platform, or a frame inside someone else's SCO would end its session.
-const api = lab.dataset.scorm === undefined ? undefined : findScormApi();
 // The platform holds the round. A shared computer may hold another student's.
-if (api) practice.store = new ProgressStore(() => undefined);
-else if (lab.dataset.scorm !== undefined)
-  practice.courseNote =
-    'No course was found around this page, so your score is not being recorded.';
+if (connectPackage) practice.store = new ProgressStore(() => undefined);
 
 if (isFramed) {
   followHeight(lab);
@@ -99,11 +92,11 @@ lab.addEventListener('kmp-change', () => {
     page.problems = [];
     lab.requestUpdate();
   }
-  if (!api && !(isFramed && lab.settings.embed)) write();
+  if (!connectPackage && !(isFramed && lab.settings.embed)) write();
 });
 
 lab.ready.then(() => {
-  if (lab.kmp && (api || isFramed)) connectCourse();
+  if (lab.kmp && (connectPackage || isFramed)) connectCourse();
   if (isFramed || lab.settings.lock || lab.settings.view !== 'table') return;
   const input = /** @type {HTMLInputElement | null} */ (lab.renderRoot.querySelector('#pattern'));
   input?.focus({ preventScroll: true });

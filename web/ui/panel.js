@@ -1,5 +1,5 @@
 // Depth that is folded away. Which panels are open is a setting, so each idea has a link.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { orRefusal } from './parts.js';
 
 /** @import { Panel } from '../host/settings.js' */

@@ -1,9 +1,10 @@
 // The small pieces that every view is made of.
-import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html, nothing } from 'lit-html';
 import { KmpError, grouped } from '../engine/errors.js';
 import { copyFrom } from '../host/files.js';
 import { isCode } from '../lesson/glyphs.js';
+import { strip } from './strip.js';
+import { live } from './live.js';
 
 /** @import { Block } from '../lesson/column.js' */
 /** @import { Line } from '../lesson/listings.js' */
@@ -40,7 +41,7 @@ export const sentenceView = (sentence) =>
 function blockView(block) {
   if (Array.isArray(block)) return html`<p>${sentenceView(block)}</p>`;
   if ('nested' in block) return html`<div class="nested">${blocksView(block.nested)}</div>`;
-  if ('columns' in block) return html`<kmp-lab-strip .picture=${block}></kmp-lab-strip>`;
+  if ('columns' in block) return strip(block);
   return html`<table class="grid">
     <tr>
       ${block.headings.map((heading) => html`<th scope="col">${heading}</th>`)}

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { ProgressStore, tabRound } from '../host/storage.js';
 import { MISTAKE_TEXTS } from '../lesson/mistakes.js';
 import { KIND_NAMES } from '../lesson/question-prompts.js';
@@ -161,7 +161,7 @@ export class PracticeView {
     const { round } = session;
     if (!round) return this.#startCard();
     if (round.at === round.count) return this.#summary(round);
-    return html`${this.#question.render(session, round)}${session.isFixed ? nothing : button('Leave this round for later', () => this.#turnTo(''), 'quiet')}`;
+    return html`${this.#question.render(session, round)}${session.isFixed ? nothing : button('Leave this round for later', () => this.#turnTo(''))}`;
   }
 
   inputs() {

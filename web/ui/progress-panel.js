@@ -1,5 +1,5 @@
 // Progress by skill, with export, import and reset.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { counted } from '../engine/errors.js';
 import { download } from '../host/files.js';
 import { KIND_NAMES } from '../lesson/question-prompts.js';

@@ -1,5 +1,5 @@
 // The question in hand: its form, hints, marking and feedback.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { conventions } from '../lesson/conventions.js';
 import { otherConventionSentence } from '../lesson/diagnosis.js';
 import { feedbackFor, hintsFor, verdictSentence } from '../lesson/question-feedback.js';

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { counted, grouped } from '../engine/errors.js';
 import { conventions, usualMethod } from '../lesson/conventions.js';
 import { searchPrediction } from '../lesson/predictions.js';
@@ -14,6 +14,7 @@ import { stage } from './stage.js';
 import { svgButton } from './takeaways.js';
 import { textField } from './text-field.js';
 import { clamp } from './viewport.js';
+import { strip } from './strip.js';
 
 /** @import { Characters } from '../engine/characters.js' */
 /** @import { ConventionId, Method, Stop } from '../engine/names.js' */
@@ -133,8 +134,7 @@ export class SearchView {
     const frame = searchFrame(lesson, position, { asking, match });
     const picture = html`${this.#options()}
       <div class="beside">
-        <kmp-lab-strip .picture=${frame.picture} .largest=${embed ? 36 : 46}></kmp-lab-strip>
-        <kmp-lab-strip .picture=${frame.table}></kmp-lab-strip>
+        ${strip(frame.picture, { largest: embed ? 36 : 46 })} ${strip(frame.table)}
       </div>
       ${
         lesson.trace().truncated

@@ -1,5 +1,5 @@
 // "Share / embed": the link and the snippets for what is on screen.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { grouped } from '../engine/errors.js';
 import { LONGEST_LINKED_TEXT, linkable } from '../host/fragment.js';
 import { hostedAddress, isPrivateAddress, snippetsFor } from '../host/snippets.js';

@@ -1,9 +1,9 @@
 // The card that the Table and Search views share: a picture, its sentence and the player's controls.
-import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html, nothing } from 'lit-html';
 import { SPEEDS } from '../host/settings.js';
 import { bold, say } from '../lesson/sentence.js';
 import { button, choice, sentenceView, tick, valueOf } from './parts.js';
+import { live } from './live.js';
 
 /** @import { Prediction } from '../lesson/predictions.js' */
 /** @import { Sentence } from '../lesson/sentence.js' */

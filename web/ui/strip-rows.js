@@ -1,6 +1,6 @@
 // Draws the rows of a picture. Whatever changes with a key or a step is set as a plain style, since
 // a changed custom property makes the browser restyle every cell beneath it.
-import { html, nothing, svg } from 'lit';
+import { html, nothing, svg } from 'lit-html';
 import { isCode } from '../lesson/glyphs.js';
 import { range } from '../lesson/sentence.js';
 

@@ -1,8 +1,9 @@
 // <kmp-lab-strip>: one picture, sized to its container. It is internal, and lives in <kmp-lab>'s
 // shadow root without one of its own, so that it shares the styles and exposes its parts.
-import { LitElement, html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { isInTable } from '../lesson/picture.js';
 import { range } from '../lesson/sentence.js';
+import { DrawnElement } from './drawn-element.js';
 import { LONGEST_SLIDE, slidingRow, tableRow } from './strip-rows.js';
 import { Viewport, clamp } from './viewport.js';
 
@@ -12,15 +13,35 @@ import { Viewport, clamp } from './viewport.js';
 /** Up to this many columns are all drawn, so that a screen reader can walk the whole table. */
 const ALWAYS_DRAWN = 48;
 const NARROW = 480;
+/** The widest column of a picture that is not the main one. */
+const SMALL = 34;
 
-export class Strip extends LitElement {
-  static properties = { picture: {}, largest: {}, input: {}, choose: {}, wrap: {}, width: {} };
+/**
+ * @typedef {object} StripOptions
+ * @property {number} [largest] the widest that a column may be, in pixels
+ * @property {Window['input']} [input]
+ * @property {(column: number) => void} [choose]
+ * @property {boolean} [wrap] go on in a table beneath instead of scrolling
+ */
 
+/**
+ * @param {Picture} picture
+ * @param {StripOptions} [options]
+ */
+export const strip = (picture, options) =>
+  html`<kmp-lab-strip .model=${{ picture, ...options }}></kmp-lab-strip>`;
+
+export class Strip extends DrawnElement {
+  /** @type {StripOptions & { picture: Picture }} */
+  #model = { picture: { caption: '', columns: 0, rows: [] } };
+  #width = 0;
   #viewport = new Viewport();
   #resizes = new ResizeObserver(([{ contentRect }]) => {
     // Resizing in the observer's own frame would start a resize loop.
     const width = Math.floor(contentRect.width);
-    if (width && width !== this.width) requestAnimationFrame(() => (this.width = width));
+    if (!width || width === this.#width) return;
+    this.#width = width;
+    requestAnimationFrame(() => this.requestUpdate());
   });
   #cell = 0;
   #labelWidth = 0;
@@ -32,23 +53,10 @@ export class Strip extends LitElement {
   #shift = 0;
   #jumps = false;
 
-  constructor() {
-    super();
-    /** @type {Picture} */
-    this.picture = { caption: '', columns: 0, rows: [] };
-    /** The widest that a column may be, in pixels. */
-    this.largest = 34;
-    /** @type {Window['input']} */
-    this.input = undefined;
-    /** @type {((column: number) => void) | undefined} */
-    this.choose = undefined;
-    /** Go on in a table beneath instead of scrolling. */
-    this.wrap = false;
-    this.width = 0;
-  }
-
-  createRenderRoot() {
-    return this;
+  /** @param {StripOptions & { picture: Picture }} model */
+  set model(model) {
+    this.#model = model;
+    this.requestUpdate();
   }
 
   connectedCallback() {
@@ -57,27 +65,27 @@ export class Strip extends LitElement {
   }
 
   disconnectedCallback() {
-    super.disconnectedCallback();
     this.#resizes.disconnect();
   }
 
-  willUpdate() {
-    this.width ||= this.clientWidth || NARROW;
-    const { columns, rows, focus } = this.picture;
-    const isNarrow = this.width < NARROW;
+  #measure() {
+    this.#width ||= this.clientWidth || NARROW;
+    const { columns, rows, focus } = this.#model.picture;
+    const { largest = SMALL } = this.#model;
+    const isNarrow = this.#width < NARROW;
     const labels = rows.flatMap(({ label = '' }) => (isNarrow ? label.split(' ') : label));
     this.#labelWidth = 10 + Math.max(0, ...labels.map(({ length }) => length)) * 7;
-    const room = this.width - this.#labelWidth - 2;
-    const smallest = this.wrap ? 33 : this.largest > 34 ? (isNarrow ? 26 : 30) : 24;
-    const wraps = this.wrap && columns <= 3 * ALWAYS_DRAWN;
+    const room = this.#width - this.#labelWidth - 2;
+    const smallest = this.#model.wrap ? 33 : largest > SMALL ? (isNarrow ? 26 : 30) : 24;
+    const wraps = this.#model.wrap && columns <= 3 * ALWAYS_DRAWN;
     this.#perLine = wraps
       ? Math.ceil(columns / Math.ceil(columns / Math.max(1, Math.floor(room / smallest))))
       : 0;
-    const cell = clamp(Math.floor(room / (this.#perLine || columns)), smallest, this.largest);
+    const cell = clamp(Math.floor(room / (this.#perLine || columns)), smallest, largest);
 
     const viewport = Object.assign(this.#viewport, { columns, visible: room / cell });
     const { origin } = viewport;
-    const following = [focus, columns, this.width].join();
+    const following = [focus, columns, this.#width].join();
     if (following !== this.#followed) viewport.follow(focus ?? 0);
     this.#followed = following;
 
@@ -118,12 +126,12 @@ export class Strip extends LitElement {
     const column = /** @type {Element} */ (target)
       .closest('[data-column]')
       ?.getAttribute('data-column');
-    if (column) this.choose?.(+column);
+    if (column) this.#model.choose?.(+column);
   }
 
   /** @param {Window} window */
   #sheet(window) {
-    const { caption, columns, rows } = this.picture;
+    const { caption, columns, rows } = this.#model.picture;
     const drop = rows.filter(({ type }) => type === 'values').length + 2;
     return html`<div
       class="sheet"
@@ -136,10 +144,15 @@ export class Strip extends LitElement {
     </div>`;
   }
 
-  render() {
-    const { columns, caption } = this.picture;
+  template() {
+    this.#measure();
+    const { columns, caption } = this.#model.picture;
     const { origin, reach, drawn, visible } = this.#viewport;
-    const shared = { input: this.input, choosable: Boolean(this.choose), size: this.#cell };
+    const shared = {
+      input: this.#model.input,
+      choosable: Boolean(this.#model.choose),
+      size: this.#cell,
+    };
     const [from, to] = columns > ALWAYS_DRAWN ? drawn : [0, columns];
     const [each, cell] = [this.#perLine, this.#cell];
     const sheets = each
@@ -153,9 +166,9 @@ export class Strip extends LitElement {
           }),
         )
       : this.#sheet({ ...shared, from, to, origin, reach });
-    const takesFocus = this.choose || (!each && columns > visible);
+    const takesFocus = this.#model.choose || (!each && columns > visible);
     return html`<div
-      class="scroller${this.#jumps ? ' jumps' : ''}${this.choose ? ' choosable' : ''}"
+      class="scroller${this.#jumps ? ' jumps' : ''}${this.#model.choose ? ' choosable' : ''}"
       role="group"
       aria-label=${caption}
       tabindex=${takesFocus ? 0 : nothing}

@@ -1,4 +1,3 @@
-import { unsafeCSS } from 'lit';
 import { PALETTE } from '../lesson/palette.js';
 import base from './styles/base.css';
 import layout from './styles/layout.css';
@@ -11,6 +10,4 @@ const colours = (scheme) =>
     .map(([name, pair]) => `--${name}:var(--kmp-${name},${pair[scheme]})`)
     .join(';')}}`;
 
-export const styles = unsafeCSS(
-  `.lab${colours(0)}.lab.dark${colours(1)}@media(prefers-color-scheme:dark){.lab.auto${colours(1)}}${base}${layout}${strip}${practice}`,
-);
+export const styles = `.lab${colours(0)}.lab.dark${colours(1)}@media(prefers-color-scheme:dark){.lab.auto${colours(1)}}${base}${layout}${strip}${practice}`;

@@ -1,5 +1,5 @@
 // The panels beside the table.
-import { html } from 'lit';
+import { html } from 'lit-html';
 import { byDefinition, equalBlocks, risesByOne, threeCases, tries } from '../lesson/column.js';
 import { costAt, kOverTime } from '../lesson/cost.js';
 import { listing, listingState } from '../lesson/listings.js';

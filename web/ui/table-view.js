@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, noChange } from 'lit-html';
 import { isStrong } from '../lesson/conventions.js';
 import { tablePrediction } from '../lesson/predictions.js';
 import { tableFrame } from '../lesson/table-frame.js';
@@ -10,6 +10,7 @@ import { playerKey, stage } from './stage.js';
 import { aboutPanel, codePanel, columnPanels, costPanel } from './table-panels.js';
 import { Takeaways } from './takeaways.js';
 import { clamp } from './viewport.js';
+import { strip } from './strip.js';
 
 /** @import { Lab } from './lab.js' */
 
@@ -25,6 +26,8 @@ export class TableView {
   #lab;
   #lessonFor = memo(tableLesson);
   #takeaways;
+  /** A key is being painted. The panels beside the table catch up straight after. */
+  #hurried = false;
 
   /** @param {Lab} lab */
   constructor(lab) {
@@ -56,6 +59,13 @@ export class TableView {
    * @param {InputEvent} event
    */
   #typed(before, { inputType = 'insert' }) {
+    this.#hurried = Boolean(this.#lab.renderRoot.querySelector('.side'));
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        this.#hurried = false;
+        this.#lab.requestUpdate();
+      }),
+    );
     if (!this.#lab.trace?.length || !inputType.startsWith('insert')) return;
     const { p, convention, stepsFor } = this.#lesson;
     const m = p.length;
@@ -87,11 +97,11 @@ export class TableView {
     const frame = tableFrame(lesson, position, asking);
     const secondPass = isStrong(lesson.convention) && position >= lesson.firstPass;
     const column = lesson.columnAt(position);
-    const picture = html`<kmp-lab-strip
-      .picture=${frame.picture}
-      .largest=${lab.settings.embed ? (lesson.convention.plain ? 37 : 44) : lesson.convention.plain ? 52 : 62}
-      .choose=${(/** @type {number} */ chosen) => this.replay(chosen + 1 - lesson.plain.lead, secondPass)}
-    ></kmp-lab-strip>`;
+    const picture = strip(frame.picture, {
+      // A second row of values must fit in the same height.
+      largest: (lab.settings.embed ? 44 : 62) - (lesson.convention.plain ? 8 : 0),
+      choose: (chosen) => this.replay(chosen + 1 - lesson.plain.lead, secondPass),
+    });
     return html`<div class="split">
       <div class="lead">
         ${stage(lab, {
@@ -103,7 +113,7 @@ export class TableView {
         ${card(aboutPanel(lab), ...this.#takeaways.panels(lesson, frame))}
       </div>
       <div class="side">
-        ${card(codePanel(lab, lesson))}${card(...columnPanels(lab, lesson, column))}${card(costPanel(lab, lesson))}
+        ${this.#hurried ? noChange : [card(codePanel(lab, lesson)), card(...columnPanels(lab, lesson, column)), card(costPanel(lab, lesson))]}
       </div>
     </div>`;
   }

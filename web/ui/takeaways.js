@@ -1,5 +1,5 @@
 // The dry run, and the table or the frame as a file, for notes and slides.
-import { html, nothing } from 'lit';
+import { html, nothing } from 'lit-html';
 import { download } from '../host/files.js';
 import { dryRun, dryRunHeadings } from '../lesson/dry-run.js';
 import { gridOf } from '../lesson/picture.js';

@@ -1,8 +1,8 @@
 // The text's input. Browsers take seconds to lay out a huge text area, so a long paste never
 // enters one unless the student asks to edit it.
-import { html } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html } from 'lit-html';
 import { button, valueOf } from './parts.js';
+import { live } from './live.js';
 
 /** @import { Lab } from './lab.js' */
 
