@@ -1,8 +1,9 @@
 # make run      serve the app (needs only Node); PORT=N chooses the port
 # make test     every test; on Debian it first installs what is missing
 # make lint     ESLint, Prettier, tsc, clang-format and clang-tidy (make format mends the layout)
-# make bench    the figures in docs/performance.md
+# make bench    the figures in docs/performance.md; PART=keystrokes runs one part
 # make fuzz     libFuzzer on the C interface, for FUZZ_SECONDS
+# make site     the files to host, in build/site
 # make install  the C header, library and pkg-config file, under PREFIX
 
 PREFIX ?= /usr/local
@@ -24,7 +25,7 @@ EXPORTED := prefix_table strong_table table definition_cost search joined_table 
   rotations automaton mistaken_table make_question grade_table grade
 EMCC := emcc $(STRICT) -Wno-language-extension-token -mbulk-memory -msign-ext
 
-.PHONY: run dist wasm tools test test-c test-unit test-browser check-wasm lint format bench fuzz \
+.PHONY: run dist site wasm tools test test-c test-unit test-browser check-wasm lint format bench fuzz \
   install clean
 .NOTPARALLEL:
 
@@ -37,6 +38,11 @@ $(MODULES): package-lock.json
 
 dist: $(MODULES)
 	npm run --silent build
+
+site: dist
+	mkdir -p build/site
+	cp dist/index.html dist/teach.html dist/kmp-lab.js dist/licences.txt build/site
+	sed 's|"\.\./dist/|"|' docs/example-course.html > build/site/example-course.html
 
 tools:
 	@sh tests/install-tools.sh

@@ -115,7 +115,8 @@ async function page(template, css, script) {
   const style = await minifyCss(await read(css));
   return (await read(template))
     .replace(/\s*\n\s*/g, ' ')
-    .replace(/> </g, '><')
+    .replace(/ >/g, '>')
+    .replace(/> <(?!small|code)/g, '><')
     .replaceAll(' />', '>')
     .replace('<style></style>', () => `<style>${style}</style>`)
     .replace('<script></script>', () => `<script>${safe}</script>`);
