@@ -34,7 +34,7 @@ kmp_status kmp_grade_table(kmp_string pattern, kmp_convention convention, const 
 
 /* Puts the answer in the blanks and diagnoses the whole table. Rules read the cells shown. */
 static kmp_status grade_blanks(const kmp_question *q, reply given, kmp_mark *mark, kmp_work work) {
-  if (given.length != q->answer.length) return KMP_WRONG_COUNT;
+  if (!given.at || given.length != q->answer.length) return KMP_WRONG_COUNT;
   kmp_string pattern = string_of(&q->pattern);
   kmp_convention convention = q->table_convention;
   int32_t lead = (int32_t)kmp_layout_of(convention).lead;

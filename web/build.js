@@ -118,6 +118,7 @@ async function page(template, css, script) {
     .replace(/ >/g, '>')
     .replace(/> <(?!small|code)/g, '><')
     .replaceAll(' />', '>')
+    .replace(/<\/?head>|<\/(body|html)>/g, '')
     .replace('<style></style>', () => `<style>${style}</style>`)
     .replace('<script></script>', () => `<script>${safe}</script>`);
 }

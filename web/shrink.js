@@ -7,7 +7,7 @@ import { minify } from 'terser';
  * the DOM, the WebAssembly module, an event, a setting or saved data uses it.
  */
 const INTERNAL_NAMES = `
-  actual address announce answered args bars blank caption carried characters
+  actual address announce backButton begin detour followTrace hasActed herald home tellHost answered args bars blank caption carried characters
   choosable choose chosen claimed clusters codes columnAt columnStart complain courseNote
   definitionCost depth diagnose did distance drawn emit enter extended extra firstPass firstWrong
   focusOn giveUp go heading headings heat highest instead isDone isFixed joinedTable label
@@ -74,6 +74,19 @@ export function bytesAsModule(bytes) {
     export default new Uint8Array(text.length).map((_, n) => ${JSON.stringify(key)}.indexOf(text[n]));`;
 }
 
+/**
+ * Short names from the letters that the page's English uses most, which gzip codes cheaply.
+ * @param {number} n
+ * @returns {string}
+ */
+function nthName(n) {
+  const letters = 'tenrisaolchdpumfgbwykvx$_TSAE';
+  return (
+    letters[n % letters.length] +
+    (n < letters.length ? '' : nthName(Math.floor(n / letters.length) - 1))
+  );
+}
+
 /** @param {string} script */
 export async function shortened(script) {
   const names = INTERNAL_NAMES.trim().split(/\s+/);
@@ -91,7 +104,7 @@ export async function shortened(script) {
       unsafe_arrows: true,
       pure_getters: true,
     },
-    mangle: { properties: { regex, builtins: true } },
+    mangle: { nth_identifier: { get: nthName }, properties: { regex, builtins: true } },
   });
   return code;
 }

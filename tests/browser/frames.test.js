@@ -19,10 +19,10 @@ const framed = async (page, selector = 'iframe') =>
 
 inBrowsers(({ visit, open }) => {
   /** A host that records what it is told, and runs `reply` on each message. */
-  async function hosted(fragment, reply = '') {
+  async function hosted(fragment, reply = '', sandbox = 'sandbox="allow-scripts"') {
     course.routes['/host.html'] = `<!doctype html><script>window.told = [];
       onmessage = ({ source, data }) => { told.push(data); const answer = (fields) => source.postMessage({ subject: data.subject + '.response', message_id: data.message_id, ...fields }, '*'); ${reply} };
-      </script><iframe sandbox="allow-scripts" width="750" height="450" style="border:0" src="${app.origin}/index.html#embed=1&${fragment}"></iframe>`;
+      </script><iframe ${sandbox} width="750" height="450" style="border:0" src="${app.origin}/index.html#embed=1&${fragment}"></iframe>`;
     const page = await visit(`${course.origin}/host.html`);
     const told = (subject) =>
       page.evaluate(
@@ -136,7 +136,7 @@ inBrowsers(({ visit, open }) => {
     await answer(first.lab, 0);
     await first.lab.click('Next question');
     await eventually(
-      async () => (await first.told('SPLICE.reportScoreAndState')).at(-1).state.round.at,
+      async () => (await first.told('SPLICE.reportScoreAndState')).at(-1)?.state.round.at,
       1,
     );
     const { score, state } = (await first.told('SPLICE.reportScoreAndState')).at(-1);
@@ -151,6 +151,30 @@ inBrowsers(({ visit, open }) => {
     await eventually(() => lab.text('.saving'), /newer KMP Lab.*not being sent/);
     await answer(lab, 0);
     assert.deepEqual(await told('SPLICE.reportScoreAndState'), []);
+  });
+
+  test('the host’s state outranks this browser’s, and a late one is not written over', async () => {
+    const unsandboxed = (reply) => hosted(QUIZ, reply, '');
+    const other = await unsandboxed('');
+    await answer(other.lab, 0);
+    await eventually(
+      async () => (await other.told('SPLICE.reportScoreAndState')).at(-1)?.score,
+      1 / 3,
+    );
+    const { state } = (await other.told('SPLICE.reportScoreAndState')).at(-1);
+    const fresh = await unsandboxed(
+      "if (data.subject === 'SPLICE.getState') answer({ state: null });",
+    );
+    await eventually(() => fresh.lab.text('.question .primary'), 'Check');
+
+    const finished = { ...state, round: { ...state.round, at: 3, scores: [1, 1, 1] } };
+    const late = await hosted(
+      QUIZ,
+      `if (data.subject === 'SPLICE.getState') window.reply = () => answer({ state: ${JSON.stringify(finished)} });`,
+    );
+    await (await late.lab.find('#blank-0')).type('0');
+    await late.lab.page.evaluate(() => window.reply());
+    await eventually(async () => (await late.told('SPLICE.reportScoreAndState')).at(-1)?.score, 1);
   });
 
   test('the example course page works across two origins', async () => {

@@ -85,6 +85,8 @@ inBrowsers(({ name, open }) => {
     );
     await lab.click('Watch this column');
     await eventually(lab.narration, /^Mismatch\. The prefix aabaa/);
+    await eventually(lab.narration, /^Write lps\[8\] = 2/);
+    assert.equal(await lab.run(() => /[#&]pattern=/.test(location.hash)), false);
     await lab.click('Back to practice');
     assert.match(await lab.text('.question'), /Question 1 of 2.*Partly right/);
     assert.equal(await lab.setting('pattern'), 'ababaca');

@@ -103,6 +103,10 @@ inBrowsers(({ visit, open }) => {
     await failing.answer('0 0 1\n');
     await eventually(() => failing.lab.text('.saving'), /did not confirm/);
 
+    const browsing = await launched({ core: { lesson_mode: 'browse', credit: 'no-credit' } });
+    await browsing.answer('0 0 1\n');
+    assert.match(await browsing.lab.text('.saving'), /not for credit/);
+
     const damaged = await launched({ suspend_data: '{"format":"kmp-lab-round","version":1}' });
     await damaged.answer('0 0 1\n');
     assert.match(await damaged.lab.text('.saving'), /is damaged/);

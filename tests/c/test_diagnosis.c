@@ -70,7 +70,7 @@ static void check_proof(const word *w, kmp_convention convention, const kmp_diag
 TEST(right_tables_pass_and_every_changed_cell_is_proved_wrong) {
   for (word w = {{0}, 0}; next_word(&w, 2, 6);) {
     for (kmp_convention convention = 0; convention < KMP_CONVENTION_COUNT; convention++) {
-      int32_t answer[6];
+      int32_t answer[6] = {0};
       for (int j = 0; j < w.length; j++) answer[j] = defined_cell(&w, convention, j);
       for (int j = 0; j < w.length; j++) {
         int32_t right = answer[j];

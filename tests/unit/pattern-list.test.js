@@ -20,6 +20,7 @@ test('a list reads the same however it was saved', () => {
     'id,pattern,note\n1,abab,\n2,café,"two\nlines"\n,,\n3,"a,b;a",x\n4,œ€œ\n',
     'sep=;\nThe 5" list;;\n;;\n Pattern ;Id;\nabab;1;\ncafé;2;\n"a,b;a";3;\nœ€œ;4;\n',
     'Patterns,\nid,"pattern"\n1,abab\n2,café\nid,pattern\n3,"a,b;a"\n4,œ€œ',
+    '| No | Pattern string |\n|---|:--|\n|1|abab|\n|2|café|\n|3|a,b;a|\n|4|œ€œ|',
     'id\tpattern\r\n1\tabab\r\n2\tcafé\r\n3\ta,b;a\r\n4\tœ€œ\r\n',
   ];
   const encodings = [
@@ -40,6 +41,8 @@ test('what was assumed is said', () => {
   assert.match(notes(Buffer.from('ab\ncaf\xe9', 'latin1')), /Line 2.*Windows-1252/);
   assert.match(notes('ab\naba '), /removed, first on line 2/);
   assert.match(notes('My list\npattern\nab'), /Line 2 is the header/);
+  assert.match(notes('id,word\n1,abab'), /each whole line is one, such as “id,word”/);
+  assert.match(notes('Week3\npattern\nabab'), /Line 2 was taken as a pattern/);
   assert.equal(notes('ab\naba'), '');
 });
 
@@ -68,6 +71,7 @@ test('a fault names its line and its cause', () => {
     ['pattern,id\n"a\nb",1', /Line 2 has a line break/],
     ['pattern,Pattern\na,b', /Line 1 has two/],
     ['id,word\n1,ab', /Line 1 has several columns, and none is headed/],
+    ['Week 3\nid,word\n1,ab', /Line 2 has several columns/],
     [`ab\n${'a'.repeat(101)}`, /Line 2.*limit of 100/],
     ['ab\n'.repeat(501), /Line 501.*limit of 500/],
     ['a'.repeat(1e6 + 1), /1 MB/],

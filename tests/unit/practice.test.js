@@ -12,6 +12,7 @@ import {
   mergeProgress,
   readProgress,
   readRoundState,
+  roundState,
 } from '../../web/practice/progress.js';
 import { fixedSpecs, scoreOf } from '../../web/practice/rounds.js';
 import { Session } from '../../web/practice/session.js';
@@ -162,6 +163,23 @@ test('the saved samples of format 1 open whole', () => {
   assert.ok(held.restore(fixture('round-1.json')));
   assert.deepEqual(held.round, JSON.parse(fixture('round-1.json')).round);
   assert.equal(sessionOn(fakeStorage(), { seed: 8 }).restore(fixture('round-1.json')), false);
+});
+
+test('a retry never lowers the score, on this device or from another', () => {
+  const [here, there] = [0, 1].map(() => sessionOn(fakeStorage(), { patterns: ['aba', 'abaa'] }));
+  for (const rule of [undefined, 'reset']) answer(here, rule);
+  here.start();
+  assert.deepEqual([here.round.at, scoreOf(here.round)], [0, 0.875]);
+  for (let n = 0; n < 2; n++) answer(there);
+  here.restore(roundState(there.round));
+  assert.equal(scoreOf(here.round), 1);
+});
+
+test('locked quizzes in different notations are different rounds', () => {
+  const key = (convention, lock) =>
+    sessionOn(fakeStorage(), { seed: 1, count: 1, convention, lock }).key;
+  assert.notEqual(key('pi', true), key('nextval', true));
+  assert.equal(key('pi', false), key('nextval', false));
 });
 
 test('two tabs lose nothing of each other', () => {

@@ -14,7 +14,8 @@ import {
   rotationRows,
 } from '../../web/lesson/explore.js';
 import { searchPrediction, tablePrediction } from '../../web/lesson/predictions.js';
-import { feedbackFor, hintsFor } from '../../web/lesson/question-feedback.js';
+import { hintsFor } from '../../web/lesson/hints.js';
+import { feedbackFor } from '../../web/lesson/question-feedback.js';
 import { pose } from '../../web/lesson/question-prompts.js';
 import { joinedBlocks, searchFrame, skippedShifts } from '../../web/lesson/search-frame.js';
 import { searchLesson } from '../../web/lesson/search-lesson.js';

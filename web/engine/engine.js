@@ -23,7 +23,7 @@ export async function createEngine(bytes) {
     // WebAssembly.validate says yes even when a policy forbids compiling, so only trying tells.
     const reason =
       typeof WebAssembly === 'undefined'
-        ? 'it is turned off in this browser, perhaps by a lockdown or security setting.'
+        ? 'it is turned off in this browser.'
         : `it was blocked here. If the site has a Content Security Policy, script-src needs 'wasm-unsafe-eval'. (${cause})`;
     throw new KmpError('wasm-unavailable', `KMP Lab needs WebAssembly, and ${reason}`, { cause });
   }

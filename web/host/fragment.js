@@ -57,9 +57,7 @@ export function readFragment(fragment) {
     try {
       raw[key] = decode(rest.join('='));
     } catch {
-      problems.push(
-        `The link is broken: “${key}” has a % that is not a whole escape. It may have been cut short.`,
-      );
+      problems.push(`The link is broken: “${key}” has a % that is not a whole escape.`);
     }
   }
   return { raw, problems };

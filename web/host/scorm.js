@@ -76,22 +76,25 @@ export function connectScorm(course) {
     return () => {};
   }
   const held = get('suspend_data');
-  let mayReport = !held || course.restore(held);
-  if (get('core.lesson_mode') === 'review') {
+  let mayReport = course.restore(held);
+  const counts =
+    !/review|browse/.test(get('core.lesson_mode')) && get('core.credit') !== 'no-credit';
+  if (!counts) {
     mayReport = false;
-    course.say('You are reviewing, so your score is not being recorded.');
+    course.say('This visit is not for credit, so your score is not being recorded.');
   }
   // Canvas may forget the state and keep the score, so the score is read back by itself.
   let recorded = +get('core.score.raw') || 0;
-  let isComplete = /^(completed|passed|failed)$/.test(get('core.lesson_status'));
+  // The platform may have judged an earlier visit passed or failed, and that is left to it.
+  const wasComplete = /^(completed|passed|failed)$/.test(get('core.lesson_status'));
   let committed = '';
   const started = Date.now();
   // Moodle turns "not attempted" into "completed" at the end.
-  if (mayReport && !isComplete) set({ 'core.lesson_status': 'incomplete' });
+  if (mayReport && !wasComplete) set({ 'core.lesson_status': 'incomplete' });
 
   // Finishing before the page leaves loses the grade in Blackboard.
   addEventListener('pagehide', ({ persisted }) => {
-    if (get('core.lesson_mode') !== 'review')
+    if (counts)
       set({ 'core.session_time': sessionTime(Date.now() - started), 'core.exit': 'suspend' });
     call('Commit', '');
     if (!persisted) call('Finish', '');
@@ -104,12 +107,11 @@ export function connectScorm(course) {
     const marks = `${state.round.scores}`;
     if (marks === committed || !marks) return;
     recorded = Math.max(recorded, Math.round(score * 10000) / 100);
-    isComplete ||= finished;
     const accepted = set({
       'core.score.min': '0',
       'core.score.max': '100',
       'core.score.raw': `${recorded}`,
-      'core.lesson_status': isComplete ? 'completed' : 'incomplete',
+      ...(finished && !wasComplete && { 'core.lesson_status': 'completed' }),
     });
     const saved = call('Commit', '') === 'true' && accepted && kept;
     if (saved) committed = marks;

@@ -179,10 +179,7 @@ export function threeCases(lesson, i) {
 export function equalBlocks(lesson, i, n) {
   const { p, plain, border } = lesson;
   const { count, at, start } = triesOf(lesson, i);
-  if (count < 2)
-    return [
-      say`This column needs no fallback. Choose one where the value fails to rise from a border.`,
-    ];
+  if (count < 2) return [say`This column needs no fallback. Choose one that does.`];
   const current = (n - start) >> 1;
   const { k } = at(current < count ? Math.min(current, count - 2) : 0);
   const kept = border(k);

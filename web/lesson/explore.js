@@ -166,7 +166,7 @@ export function everyConvention(kmp, p, current) {
     })),
   );
   return [
-    say`The same pattern as each book writes it. Yours is ${bold(current.title)}. A value in brackets is the extra cell, which many books leave out.`,
+    say`Your notation is ${bold(current.title)}. A value in brackets is the extra cell, which many books leave out.`,
     {
       caption: 'Every notation',
       columns: p.length + 1,

@@ -210,7 +210,7 @@ export function joinedBlocks(lesson, match) {
     (at) => ({ tone: at >= shift && at < shift + m ? 'suffix' : '' }),
   );
   return [
-    say`Build one table for pattern, separator and text. A border cannot be longer than the pattern, so each ${m + add} ends a match. The dashed separator equals nothing, not even a $ in your input. This takes a cell for every character of the text too, where the search needs only the pattern’s.`,
+    say`Build one table for pattern, separator and text. A border cannot be longer than the pattern, so each ${m + add} ends a match. The dashed separator equals nothing, not even a $ in your input. This takes O(n + m) space, where the search takes O(m).`,
     { ...picture, focus: matches.length ? 2 * m + shift + lead : 0 },
     matches.length
       ? joinedSentence(lesson, shift)

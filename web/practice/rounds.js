@@ -28,6 +28,8 @@
  * @property {readonly Kind[] | null} [kinds]
  * @property {number | null} [level]
  * @property {number} [count]
+ * @property {boolean} [lock] a round in a locked convention is not the same round in another
+ * @property {ConventionId} [convention]
  * @property {readonly string[] | null} [patterns] one fill question for each, in place of the rest
  */
 
@@ -87,13 +89,13 @@ export function fixedSpecs(kmp, { seed, kinds, level, count = ROUND_LENGTH, patt
  * Names a fixed round in saved progress, in a few ASCII characters.
  * @param {FixedRound} options
  */
-export function fixedKey({ seed, kinds, level, count = ROUND_LENGTH, patterns }) {
+export function fixedKey({ seed, kinds, level, count = ROUND_LENGTH, patterns, lock, convention }) {
   const gist = JSON.stringify(
     patterns?.length ? patterns : [seed ?? 0, kinds ?? [], level ?? 0, count],
   );
   let hash = 0;
   for (let i = 0; i < gist.length; i++) hash = (hash * 131 + gist.charCodeAt(i)) % 35184372088777;
-  return `fixed-${hash.toString(36)}`;
+  return `fixed-${hash.toString(36)}${lock ? `-${convention}` : ''}`;
 }
 
 /**
@@ -129,11 +131,12 @@ export const pointsOf = ({ scores }) =>
 export const scoreOf = (round) => Math.max(round.best, pointsOf(round) / round.count);
 
 /**
- * Of two copies of one round, the one that has come further.
+ * Of two copies of one round, the one that has come further, with the higher score of the two.
  * @param {Round} a
  * @param {Round} b
  */
 export function furtherOf(a, b) {
   const lead = a.best - b.best || a.scores.length - b.scores.length || a.updated - b.updated;
-  return lead > 0 ? a : b;
+  const [ahead, behind] = lead > 0 ? [a, b] : [b, a];
+  return scoreOf(behind) > scoreOf(ahead) ? { ...ahead, best: scoreOf(behind) } : ahead;
 }

@@ -101,13 +101,12 @@ export class Session {
   /** @param {{ kinds?: Kind[], level?: number, count?: number }} [options] for an own round */
   start({ kinds, level, count = ROUND_LENGTH } = {}) {
     const before = this.round;
-    if (this.isFixed && before) {
-      this.change({ ...newRound(this.key, before.count, this.convention), best: scoreOf(before) });
-      return;
-    }
+    const best = before ? scoreOf(before) : 0;
+    if (this.isFixed)
+      return this.change({ ...newRound(this.key, this.specs.length, this.convention), best });
     this.key = `own-${newId()}`;
     const specs = [nextSpec(this.#store.progress.attempts, { kinds, level }, randomSeed())];
-    this.change({ ...newRound(this.key, count, this.convention), kinds, level, specs });
+    this.change({ ...newRound(this.key, count, this.convention), best, kinds, level, specs });
   }
 
   /**

@@ -14,7 +14,8 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_LINES_ABOVE_HEADER = 20;
 
 /** @param {string} cell */
-const isHeading = (cell) => /^patterns?$/i.test(cell.replace(/\p{Cf}/gu, '').trim());
+const isHeading = (cell) =>
+  /^patterns?( (string|text))?:?$/i.test(cell.replace(/\p{Cf}/gu, '').trim());
 /** @param {string[]} cells */
 const isBlank = (cells) => !cells.join('').trim();
 
@@ -76,9 +77,12 @@ function columnUnder(lines, { at, delimiter, cells: headings }) {
     headings.length > 1 ? delimiter : '\0',
     at + 2,
   );
+  const isRepeat = (/** @type {string[]} */ cells) => `${cells}`.trim() === `${headings}`.trim();
+  const isMarkdownRule = (/** @type {string[]} */ cells) =>
+    delimiter === '|' && cells.every((cell) => /^\s*(:?-+:?)?\s*$/.test(cell));
   const sign = delimiter === '\t' ? 'tab' : `“${delimiter}”`;
   return rows
-    .filter(({ cells }) => !isBlank(cells) && `${cells}`.trim() !== `${headings}`.trim())
+    .filter(({ cells }) => !isBlank(cells) && !isRepeat(cells) && !isMarkdownRule(cells))
     .map(({ line, cells, fault }) => {
       const text = cells[column] ?? '';
       if (fault)
@@ -100,18 +104,29 @@ function columnUnder(lines, { at, delimiter, cells: headings }) {
 /**
  * @param {string[]} lines
  * @param {boolean} isTableFile
+ * @param {string[]} notes is added to
  * @returns {Entry[]}
  */
-function onePerLine(lines, isTableFile) {
+function onePerLine(lines, isTableFile, notes) {
   const entries = lines.map((text, n) => ({ line: n + 1, text })).filter(({ text }) => text.trim());
-  const separates = (/** @type {string} */ sign) =>
-    entries.length > (isTableFile ? 0 : 1) &&
-    entries.every(({ text }) => rowsOf(text.trim(), sign)[0].cells.length > 1);
-  if ((isTableFile ? DELIMITERS : ['\t']).some(separates)) {
-    throw new ExportError(
-      `Line ${entries[0].line} has several columns, and none is headed “pattern”. Add that heading, or save one pattern on each line as .txt.`,
+  for (const sign of DELIMITERS) {
+    const split = entries.filter(({ text }) => rowsOf(text.trim(), sign)[0].cells.length > 1);
+    // A title above a table is not split, so half of the lines are enough.
+    if (!split.length || 2 * split.length < entries.length) continue;
+    if (isTableFile || (sign === '\t' && split.length > 1)) {
+      throw new ExportError(
+        `Line ${split[0].line} has several columns, and none is headed “pattern”. Add that heading, or save one pattern on each line as .txt.`,
+      );
+    }
+    notes.push(
+      `No column is headed “pattern”, so each whole line is one, such as ${quoted(split[0].text)} on line ${split[0].line}.`,
     );
   }
+  const heading = entries.find(({ text }) => isHeading(text));
+  if (heading)
+    notes.push(
+      `Line ${heading.line} was taken as a pattern. To make it a header, put a blank line above it.`,
+    );
   const unquote = (/** @type {string} */ text) =>
     /^"([^"]|"")*"$/.test(text) ? rowsOf(text, '\0')[0].cells[0] : text;
   return isTableFile
@@ -155,7 +170,7 @@ export function readPatternList(source, fileName = '') {
     notes.push(
       `Line ${header.at + 1} is the header, so the ${counted(above.length, 'line')} above it gave no patterns.`,
     );
-  const entries = isTable ? columnUnder(lines, header) : onePerLine(lines, isTableFile);
+  const entries = isTable ? columnUnder(lines, header) : onePerLine(lines, isTableFile, notes);
 
   if (!entries.length) throw new ExportError('The list has no patterns.');
   if (entries.length > MOST_QUESTIONS) {

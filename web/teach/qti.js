@@ -94,7 +94,7 @@ function itemTag({ name, html, blanks, explanation }, ident) {
 /** @param {Quiz} quiz */
 export function qtiPackage(quiz) {
   // Canvas replaces a quiz that has the same identifier, so different quizzes must differ in it.
-  const id = `kmp-${quiz.settings.convention}-${fixedKey(quiz.settings)}`.replaceAll('-', '_');
+  const id = `kmp-${fixedKey({ ...quiz.settings, lock: true })}`.replaceAll('-', '_');
   const href = `${id}/${id}.xml`;
   const items = bankItems(quiz, 'Canvas QTI', (_, blank) => `[p${blank}]`).map((item, n) =>
     itemTag(item, `${id}_${n + 1}`),

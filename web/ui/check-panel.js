@@ -48,7 +48,7 @@ export class CheckPanel {
       ...wrongCellBlocks(p, convention, diagnosis),
     ];
     const watch = () =>
-      lab.watch({ pattern: settings.pattern, length: proof?.prefix }, convention.id);
+      lab.detour.begin({ pattern: settings.pattern, length: proof?.prefix }, convention.id);
     return html`${blocksView(blocks)}${proof ? button('Watch this column', watch, 'watch') : nothing}`;
   }
 

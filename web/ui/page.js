@@ -51,6 +51,7 @@ function readAddress() {
   const built = readFragment(lab.dataset.settings ?? '');
   const linked = readFragment(location.hash);
   page.problems = [...built.problems, ...linked.problems];
+  lab.detour.home = undefined;
   for (const key of KEYS) lab.raw[key] = linked.raw[key] ?? built.raw[key] ?? null;
   root.className = `${lab.settings.theme} ${isFramed ? '' : 'alone'}`;
 }
@@ -58,7 +59,12 @@ function readAddress() {
 function connectCourse() {
   /** @type {Course} */
   const course = {
-    restore: (state) => practice.restore(state),
+    restore(state) {
+      // The browser's own storage may hold the round of another student on a shared computer.
+      if (!practice.hasActed) practice.store = new ProgressStore(() => undefined);
+      lab.requestUpdate();
+      return !state || practice.restore(state);
+    },
     say(note) {
       practice.courseNote = note;
       lab.requestUpdate();
@@ -73,9 +79,6 @@ function connectCourse() {
 lab.page = page;
 readAddress();
 addEventListener('hashchange', readAddress);
-
-// The platform holds the round. A shared computer may hold another student's.
-if (connectPackage) practice.store = new ProgressStore(() => undefined);
 
 if (isFramed) {
   followHeight(lab);

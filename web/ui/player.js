@@ -1,4 +1,5 @@
 // Moves the `step` setting through a trace over time. CSS does the motion between two steps.
+import { conventions, usualMethod } from '../lesson/conventions.js';
 import { isComparison } from '../lesson/steps.js';
 import { clamp } from './viewport.js';
 
@@ -29,6 +30,10 @@ export class Player {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #lab;
+  /** @type {unknown[]} the settings that decide the steps, as last seen */
+  #input = [];
+  /** How many steps there were then. */
+  #steps = 0;
 
   /** @param {Lab} lab */
   constructor(lab) {
@@ -56,11 +61,28 @@ export class Player {
     this.#lab.requestUpdate();
   }
 
-  /** Forgets everything about the step on screen, for when the trace itself changes. */
-  reset() {
-    this.pause();
-    this.asking = false;
-    this.prediction = undefined;
+  /**
+   * New input starts finished, unless a step came with it. A new convention keeps the moment,
+   * unless that was in a second pass which it does not have.
+   * @param {boolean} stepWasGiven
+   */
+  followTrace(stepWasGiven) {
+    const lab = this.#lab;
+    const { view, pattern, text, stop, method, convention, step } = lab.settings;
+    const input = [
+      view,
+      pattern,
+      ...(view === 'search' ? [text, stop, method ?? usualMethod(conventions[convention])] : []),
+    ];
+    const isNew = input.some((value, n) => value !== this.#input[n]);
+    const { length } = this;
+    if (stepWasGiven || isNew || length !== this.#steps) {
+      this.pause();
+      this.asking = false;
+      this.prediction = undefined;
+      if (!stepWasGiven && (isNew || (step ?? length) >= length)) lab.moveTo(null);
+    }
+    [this.#input, this.#steps] = [input, length];
   }
 
   /** @param {number} n */

@@ -21,6 +21,8 @@ export class PracticeView {
   store = new ProgressStore();
   /** Where the score goes, as far as a course platform has shown. */
   courseNote = '';
+  /** Whether the student has done anything since the page loaded. */
+  hasActed = false;
   #lab;
   #question;
   #check;
@@ -59,6 +61,7 @@ export class PracticeView {
 
   #report() {
     const { round } = this.#session;
+    this.hasActed = true;
     this.#lab.requestUpdate();
     if (!round) return;
     const finished = round.scores.length === round.count;
@@ -73,6 +76,8 @@ export class PracticeView {
     this.#lab.requestUpdate();
     try {
       if (this.#session.restore(state)) this.#adoptConvention(this.#session);
+      // What was reported before this state came may have been lower.
+      if (this.hasActed) this.#report();
       return true;
     } catch (error) {
       if (!(error instanceof UnreadableProgress)) throw error;
@@ -115,10 +120,7 @@ export class PracticeView {
     };
     return html`<section class="card start">
       <h2>Practice</h2>
-      <p>
-        Short questions in your own notation. A wrong answer gets its reason, and the next question
-        follows from it.
-      </p>
+      <p>Short questions in your own notation. Each follows from your last answer.</p>
       <p class="row">
         ${button(`Start a round of ${count === 10 ? 'ten' : count}`, () => this.#start(), 'primary')}
         ${unfinished ? button(`Go on from question ${unfinished.at + 1}`, () => this.#turnTo(unfinished.key)) : nothing}

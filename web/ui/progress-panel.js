@@ -78,8 +78,7 @@ export class ProgressPanel {
     };
     // confirm() is blocked in a sandboxed frame, so the button asks by itself.
     const reset = () => {
-      if (!this.#confirming)
-        return this.#say('This erases every answer and round. Press again to erase.', true);
+      if (!this.#confirming) return this.#say('This erases every answer and round.', true);
       store.reset();
       this.#say('Progress was reset.');
     };

@@ -2,7 +2,8 @@
 import { html, nothing } from 'lit-html';
 import { conventions } from '../lesson/conventions.js';
 import { otherConventionSentence } from '../lesson/diagnosis.js';
-import { feedbackFor, hintsFor, verdictSentence } from '../lesson/question-feedback.js';
+import { hintsFor } from '../lesson/hints.js';
+import { feedbackFor, verdictSentence } from '../lesson/question-feedback.js';
 import { KIND_NAMES, pose, promptFor } from '../lesson/question-prompts.js';
 import { bold } from '../lesson/sentence.js';
 import { answerOf } from '../practice/drafts.js';
@@ -102,13 +103,13 @@ export class QuestionCard {
       tabindex="-1"
       role="group"
       aria-label="Feedback"
-      @keydown=${(/** @type {KeyboardEvent} */ { key, target, currentTarget }) => key === 'Enter' && target === currentTarget && next()}
+      @keydown=${(/** @type {KeyboardEvent} */ { key, repeat, target, currentTarget }) => key === 'Enter' && !repeat && target === currentTarget && next()}
     >
       <p class="verdict">${sentenceView(verdict)}</p>
       ${blocksView(blocks)}
       <div class="row">
         ${button(round.at + 1 < round.count ? 'Next question' : 'See the summary', next, 'primary')}
-        ${watch ? button(`Watch ${what}`, () => lab.watch(watch, question.c.id), 'watch') : nothing}
+        ${watch ? button(`Watch ${what}`, () => lab.detour.begin(watch, question.c.id), 'watch') : nothing}
       </div>
     </div>`;
   }

@@ -124,16 +124,13 @@ export class SearchView {
     const lab = this.#lab;
     const { pattern, text, match, embed } = lab.settings;
     if (!pattern)
-      return emptyState(
-        'Type a pattern to search for. An empty one would match everywhere, so there is nothing to compare.',
-      );
+      return emptyState('Type a pattern to search for. An empty one would match everywhere.');
     if (!text)
       return emptyState('Type or paste a text to search in. An empty text has no matches.');
     const lesson = this.#lesson;
     const { position, asking, step, length } = lab.player;
     const frame = searchFrame(lesson, position, { asking, match });
-    const picture = html`${this.#options()}
-      <div class="beside">
+    const picture = html`<div class="beside">
         ${strip(frame.picture, { largest: embed ? 36 : 46 })} ${strip(frame.table)}
       </div>
       ${
@@ -144,7 +141,7 @@ export class SearchView {
             </p>`
           : nothing
       }`;
-    return html`${stage(lab, { picture, sentence: frame.sentence, predict: (n) => searchPrediction(lesson, n), leap: (by) => this.#leap(by) })}
+    return html`${stage(lab, { picture, sentence: frame.sentence, options: this.#options(), predict: (n) => searchPrediction(lesson, n), leap: (by) => this.#leap(by) })}
       <div class="pair">
         ${card(panel(lab, 'race', 'Race against the naive method', () => this.#race()))}
         ${card(

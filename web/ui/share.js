@@ -46,8 +46,8 @@ export class SharePanel {
     };
     return html`<div class="alert">
       <p>
-        This copy is on your own computer, so others cannot open its address. The file must be
-        hosted: upload it to your course’s files or any web space, then enter its address here.
+        Others cannot open this copy. The file must be hosted: upload it to any web space, then
+        enter its full address.
       </p>
       <div class="row">
         ${button('Download the file', () => lab.page?.download())}${field('Hosted at', this.#hostedAt, type)}
@@ -73,7 +73,7 @@ export class SharePanel {
     const chosen = tabs ? ['tabs', ...kept] : kept;
     const { iframe, element } = snippetsFor(app, {
       ...shown,
-      lock,
+      lock: lock || shown.lock,
       open: null,
       panels: chosen.length ? chosen : null,
       ...(plays && { autoplay: autoplay || loop, loop, from: loop ? (shown.step ?? 0) : 0 }),
@@ -92,7 +92,7 @@ export class SharePanel {
         ${copyBox('Frame, for Canvas, Moodle or any page', iframe)}${copyBox('Element, for a site that also hosts kmp-lab.js', element)}
       </div>
       <p class="note">
-        For scored quizzes, question banks and worksheets, use
+        For quizzes and question banks, use
         <a href="teach.html">teach.html</a>, which comes with KMP Lab.
       </p>
     </div>`;

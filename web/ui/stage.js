@@ -95,8 +95,9 @@ function choices(lab, { choices, right }) {
  * @param {Sentence} content.sentence
  * @param {(n: number) => Prediction} content.predict
  * @param {(by: number) => void} content.leap
+ * @param {unknown} [content.options] shown beneath the controls
  */
-export function stage(lab, { picture, sentence, predict, leap }) {
+export function stage(lab, { picture, sentence, predict, leap, options }) {
   const { asking, prediction, position } = lab.player;
   const question = asking ? predict(position) : undefined;
   const verdict = !prediction
@@ -108,7 +109,7 @@ export function stage(lab, { picture, sentence, predict, leap }) {
           'bad',
         );
   const told = question?.prompt ?? say`${verdict}${sentence}`;
-  lab.announce(told);
+  lab.herald.announce(told);
   return html`<section
     class="card stage"
     aria-label="Animation"
@@ -120,6 +121,6 @@ export function stage(lab, { picture, sentence, predict, leap }) {
       <p part="narration">${sentenceView(told)}</p>
       ${question ? choices(lab, question) : nothing}
     </div>
-    ${controls(lab)}
+    ${controls(lab)}${options}
   </section>`;
 }

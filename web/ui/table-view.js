@@ -91,7 +91,7 @@ export class TableView {
     const lab = this.#lab;
     const lesson = this.#lesson;
     if (!lesson.p.length) {
-      return html`${emptyState(html`Type a pattern, and each character gets a column. Patterns that repeat their own start, such as <code>ababa</code>, show the most.`)}${card(aboutPanel(lab))}`;
+      return html`${emptyState(html`Type a pattern, and each character gets a column. Try one that repeats its start, such as <code>ababa</code>.`)}${card(aboutPanel(lab))}`;
     }
     const { position, asking } = lab.player;
     const frame = tableFrame(lesson, position, asking);
