@@ -210,8 +210,9 @@ export function answerForm(lab, form) {
   /** @param {Picture} picture */
   const draw = (picture) =>
     strip(mark && prompt.form === 'cells' ? marked(picture, form) : picture, {
-      largest: 48,
-      wrap: true,
+      largest: prompt.form === 'cells' ? 48 : undefined,
+      // Cut in two, a pattern under its text would no longer line up.
+      wrap: !picture.rows.some(({ type }) => type === 'copy'),
       input: (blank, column) =>
         blankInput(lab, form, blank, (picture.rows[0].cell(column) || { text: '' }).text),
     });

@@ -99,7 +99,7 @@ export class SearchView {
     return html`<div class="row options">
       ${choice('Method', METHOD_NAMES, this.#method, (method) => lab.change({ method }), 'unseen')}
       ${choice('Stop', STOP_NAMES, lab.settings.stop, (stop) => lab.change({ stop }))}
-      <span class="counts">${matches.length ? counts : counts.split(' · ')[0]}</span>
+      <span class="counts note">${matches.length ? counts : counts.split(' · ')[0]}</span>
       ${
         matches.length
           ? html`<span class="row">

@@ -76,7 +76,7 @@ export class Strip extends DrawnElement {
     const labels = rows.flatMap(({ label = '' }) => (isNarrow ? label.split(' ') : label));
     this.#labelWidth = 10 + Math.max(0, ...labels.map(({ length }) => length)) * 7;
     const room = this.#width - this.#labelWidth - 2;
-    const smallest = this.#model.wrap ? 33 : largest > SMALL ? (isNarrow ? 26 : 30) : 24;
+    const smallest = largest <= SMALL ? 24 : this.#model.wrap ? 33 : isNarrow ? 26 : 30;
     const wraps = this.#model.wrap && columns <= 3 * ALWAYS_DRAWN;
     this.#perLine = wraps
       ? Math.ceil(columns / Math.ceil(columns / Math.max(1, Math.floor(room / smallest))))
