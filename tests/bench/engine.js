@@ -26,12 +26,14 @@ const loopOver = (name, read) =>
     'p, t, border',
     `// A source of its own for ${name}, so that the compiler specialises it for that input alone.
     const matches = [];
+    const m = p.length;
+    const n = t.length;
     let comparisons = 0;
-    for (let i = 0, k = 0; i < t.length; ) {
+    for (let i = 0, k = 0; i < n; ) {
       comparisons++;
       if (${read('t', 'i')} === ${read('p', 'k')}) {
         i++;
-        if (++k === p.length) { matches.push(i - k); k = border[k - 1]; }
+        if (++k === m) { matches.push(i - k); k = border[k - 1]; }
       } else if (k > 0) k = border[k - 1];
       else i++;
     }

@@ -127,22 +127,21 @@ async function scrubbing(open) {
 }
 
 async function playback(open) {
-  heading('Playback at 40 characters with the CPU slowed 4×, and rest');
+  heading('Playback at 40 characters, and rest');
   const lab = await open();
   await lab.set({ pattern: randomText('aab', 40), step: 30 });
-  await lab.page.emulateCPUThrottling(4);
   await lab.click('Play');
-  const frames = await lab.run(async () => {
-    const times = [];
-    while (!(times.at(-1) - times[0] > 10000)) times.push(await new Promise(requestAnimationFrame));
-    return times;
-  });
-  report(
-    'frames a second over 10 s',
-    (1000 * (frames.length - 1)) / (frames.at(-1) - frames[0]),
-    '',
-    { atLeast: 59 },
-  );
+  for (const slowdown of [1, 4]) {
+    await lab.page.emulateCPUThrottling(slowdown);
+    const frames = await lab.run(async () => {
+      const times = [];
+      while (!(times.at(-1) - times[0] > 10000))
+        times.push(await new Promise(requestAnimationFrame));
+      return times;
+    });
+    const rate = (1000 * (frames.length - 1)) / (frames.at(-1) - frames[0]);
+    report(`main-thread frames a second over 10 s, CPU ${slowdown}×`, rate, '', { atLeast: 59 });
+  }
   await lab.click('Pause');
   await sleep(2500);
   const work = async () => {
