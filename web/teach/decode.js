@@ -1,7 +1,7 @@
 // Bytes to text, for files as editors and spreadsheets really save them.
 import { ExportError } from './quiz.js';
 
-export const LARGEST_LIST = 1_000_000;
+const LARGEST_LIST = 1_000_000;
 
 /** The first bytes of a zip, such as .xlsx, and of the older .xls. */
 const OFFICE_SIGNATURES = ['80,75,3,4', '208,207,17,224'];

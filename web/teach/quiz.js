@@ -15,7 +15,7 @@ export class ExportError extends Error {}
 /** @type {Kind[]} Every format can mark these. */
 export const DEFAULT_KINDS = ['fill', 'borders', 'next', 'blanks', 'chain', 'shift'];
 export const DEFAULT_TITLE = 'KMP practice';
-export const MOST_VERSIONS = 26;
+const MOST_VERSIONS = 26;
 /** The most that the SCORM schema allows. */
 const LONGEST_TITLE = 200;
 

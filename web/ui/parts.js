@@ -17,7 +17,7 @@ const LONGEST_IN_BOX = 20000;
 export const valueOf = ({ target }) => /** @type {HTMLInputElement} */ (target).value;
 
 /** @param {Event} event */
-export const isChecked = ({ target }) => /** @type {HTMLInputElement} */ (target).checked;
+const isChecked = ({ target }) => /** @type {HTMLInputElement} */ (target).checked;
 
 /** @param {Part} part */
 function partView(part) {
