@@ -24,6 +24,15 @@ export function isPrivateAddress(address) {
 export const hostedAddress = (typed) => /^https?:\/\/[^\s#]+(?=#|$)/i.exec(typed.trim())?.[0] ?? '';
 
 /**
+ * Why a typed address will not do, or ''.
+ * @param {string} typed
+ */
+export const addressProblem = (typed) =>
+  typed.trim() && !hostedAddress(typed)
+    ? 'The address must start with https:// or http:// and have no spaces.'
+    : '';
+
+/**
  * @param {string} app the address of index.html
  * @param {Partial<Settings>} settings
  */

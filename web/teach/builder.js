@@ -5,13 +5,14 @@ import { loadEngine } from '../engine/inline.js';
 import { CONVENTIONS } from '../engine/names.js';
 import { download } from '../host/files.js';
 import { readMessage } from '../host/frame.js';
-import { hostedAddress, isPrivateAddress, snippetsFor } from '../host/snippets.js';
+import { addressProblem, hostedAddress, isPrivateAddress, snippetsFor } from '../host/snippets.js';
 import { conventions } from '../lesson/conventions.js';
 import { KIND_NAMES } from '../lesson/question-prompts.js';
-import { MOST_QUESTIONS, ROUND_LENGTH, TEACHING_ORDER } from '../practice/rounds.js';
+import { MOST_QUESTIONS, ROUND_LENGTH } from '../practice/rounds.js';
 import { DrawnElement } from '../ui/drawn-element.js';
 import { live } from '../ui/live.js';
 import { alertView, button, choice, copyBox, field, tick, valueOf } from '../ui/parts.js';
+import { kindTicks, levelChoice } from '../ui/round-choices.js';
 import { styles } from '../ui/styles.js';
 import { UNMARKABLE } from './bank.js';
 import builderStyles from './builder.css';
@@ -40,7 +41,7 @@ export class Builder extends DrawnElement {
     title: DEFAULT_TITLE,
     convention: /** @type {ConventionId} */ ('pi'),
     kinds: DEFAULT_KINDS,
-    level: '0',
+    level: /** @type {number | null} */ (null),
     count: `${ROUND_LENGTH}`,
     seed: `${1 + Math.floor(Math.random() * 9999)}`,
     versions: '2',
@@ -90,7 +91,7 @@ export class Builder extends DrawnElement {
     const { title, convention, kinds, level, count, seed, usesList, list, file } = this.#state;
     if (!usesList)
       return {
-        quiz: makeQuiz(kmp, { title, convention, kinds, level: +level || null, count, seed }),
+        quiz: makeQuiz(kmp, { title, convention, kinds, level, count, seed }),
         notes: [],
       };
     const { patterns, notes } = readPatternList(file?.bytes ?? list, file?.name);
@@ -102,26 +103,15 @@ export class Builder extends DrawnElement {
 
   #generatedChoices() {
     const { kinds, level } = this.#state;
-    const toggle = (/** @type {Kind} */ kind) => (/** @type {boolean} */ checked) =>
-      this.#set({
-        kinds: TEACHING_ORDER.filter((other) => (other === kind ? checked : kinds.includes(other))),
-      });
-    /** @type {Record<string, string>} */
-    const levels = {
-      0: 'rising from 1 to 3',
-      1: '1: a border',
-      2: '2: a fallback',
-      3: '3: several fallbacks',
-    };
     const label = (/** @type {Kind} */ kind) =>
       html`<span
         >${KIND_NAMES[kind]}
         ${UNMARKABLE.includes(kind) ? html`<small>(not in banks)</small>` : nothing}</span
       >`;
     return html`<div class="kinds" role="group" aria-label="Kinds">
-        ${TEACHING_ORDER.map((kind) => tick(label(kind), kinds.includes(kind), toggle(kind)))}
+        ${kindTicks(kinds, label, (chosen) => this.#set({ kinds: chosen }))}
       </div>
-      ${choice('Level', levels, level, (chosen) => this.#set({ level: chosen }))}
+      ${levelChoice('rising from 1 to 3', level, (chosen) => this.#set({ level: chosen }))}
       <div class="row numbers">
         ${this.#field('Questions', 'count')}${this.#field('Seed', 'seed')}
       </div>
@@ -183,7 +173,7 @@ export class Builder extends DrawnElement {
       <div class="row">
         ${this.#field('Hosted at', 'hostedAt')}${button('Download KMP Lab', () => download('kmp-lab.html', studentPage))}
       </div>
-      ${alertView(hostedAt.trim() && !app && 'The address must start with https:// or http:// and have no spaces.')}
+      ${alertView(addressProblem(hostedAt))}
       ${alertView(link.length > LONGEST_SAFE_LINK && 'This list makes a link so long that some programs will cut it. The HTML file is safer.')}
       ${app ? html`<div class="pair">${copyBox('Link', link)}${copyBox('Frame', snippetsFor(app, quizOnly(quiz)).iframe)}</div>` : nothing}
     </div>`;

@@ -3,16 +3,16 @@ import { ProgressStore, tabRound } from '../host/storage.js';
 import { MISTAKE_TEXTS } from '../lesson/mistakes.js';
 import { KIND_NAMES } from '../lesson/question-prompts.js';
 import { UnreadableProgress, roundState } from '../practice/progress.js';
-import { TEACHING_ORDER, fixedKey, pointsOf, scoreOf } from '../practice/rounds.js';
+import { fixedKey, pointsOf, scoreOf } from '../practice/rounds.js';
 import { Session } from '../practice/session.js';
 import { CheckPanel } from './check-panel.js';
 import { memo } from './memo.js';
 import { card, panel } from './panel.js';
-import { button, choice, orRefusal, tick } from './parts.js';
+import { button, orRefusal } from './parts.js';
 import { ProgressPanel } from './progress-panel.js';
 import { FIRST_INPUT, QuestionCard } from './question-card.js';
+import { kindTicks, levelChoice } from './round-choices.js';
 
-/** @import { Kind } from '../engine/names.js' */
 /** @import { Round } from '../practice/rounds.js' */
 /** @import { Lab } from './lab.js' */
 
@@ -106,18 +106,6 @@ export class PracticeView {
     const { level, count, lock } = lab.settings;
     const kinds = lab.settings.kinds ?? [];
     const { unfinished } = this.#session;
-    const toggle = (/** @type {Kind} */ kind) => (/** @type {boolean} */ checked) => {
-      const chosen = TEACHING_ORDER.filter((other) =>
-        other === kind ? checked : kinds.includes(other),
-      );
-      lab.change({ kinds: chosen.length ? chosen : null });
-    };
-    const levels = {
-      0: 'follows your answers',
-      1: '1: a border',
-      2: '2: a fallback',
-      3: '3: several fallbacks',
-    };
     return html`<section class="card start">
       <h2>Practice</h2>
       <p>Short questions in your own notation. Each follows from your last answer.</p>
@@ -128,9 +116,13 @@ export class PracticeView {
       <details ?hidden=${lock}>
         <summary>Choose kinds and level</summary>
         <div class="kinds" role="group" aria-label="Kinds: all, if none is chosen">
-          ${TEACHING_ORDER.map((kind) => tick(KIND_NAMES[kind], kinds.includes(kind), toggle(kind)))}
+          ${kindTicks(
+            kinds,
+            (kind) => KIND_NAMES[kind],
+            (chosen) => lab.change({ kinds: chosen.length ? chosen : null }),
+          )}
         </div>
-        ${choice('Level', /** @type {Record<string, string>} */ (levels), `${level ?? 0}`, (chosen) => lab.change({ level: +chosen || null }))}
+        ${levelChoice('follows your answers', level, (chosen) => lab.change({ level: chosen }))}
       </details>
     </section>`;
   }

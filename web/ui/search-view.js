@@ -95,11 +95,12 @@ export class SearchView {
     const lab = this.#lab;
     const { matches, comparisons } = this.#lesson;
     const { step } = lab.player;
-    const counts = `${counted(step?.comparisons ?? comparisons, 'comparison')} · ${step ? 'found' : 'match'} ${grouped(this.#match)} of ${grouped(matches.length)}`;
+    const made = counted(step?.comparisons ?? comparisons, 'comparison');
+    const place = ` · ${step ? 'found' : 'match'} ${grouped(this.#match)} of ${grouped(matches.length)}`;
     return html`<div class="row options">
       ${choice('Method', METHOD_NAMES, this.#method, (method) => lab.change({ method }), 'unseen')}
       ${choice('Stop', STOP_NAMES, lab.settings.stop, (stop) => lab.change({ stop }))}
-      <span class="counts note">${matches.length ? counts : counts.split(' · ')[0]}</span>
+      <span class="counts note">${made}${matches.length ? place : ''}</span>
       ${
         matches.length
           ? html`<span class="row">

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit-html';
 import { grouped } from '../engine/errors.js';
 import { LONGEST_LINKED_TEXT, linkable } from '../host/fragment.js';
-import { hostedAddress, isPrivateAddress, snippetsFor } from '../host/snippets.js';
+import { addressProblem, hostedAddress, isPrivateAddress, snippetsFor } from '../host/snippets.js';
 import { alertView, button, copyBox, field, tick, valueOf } from './parts.js';
 
 /** @import { Panel } from '../host/settings.js' */
@@ -59,8 +59,7 @@ export class SharePanel {
     const lab = this.#lab;
     const { view, text, seed, patterns } = lab.settings;
     const own = lab.page?.address ?? '';
-    const hosted = hostedAddress(this.#hostedAt);
-    const app = hosted || own;
+    const app = hostedAddress(this.#hostedAt) || own;
     const { lock, autoplay, loop, tabs, panels, fixed } = this.#options;
     const plays = view === 'table' || view === 'search';
     const mayFix = view === 'practice' && seed === null && !patterns;
@@ -80,7 +79,7 @@ export class SharePanel {
     });
     return html`<div class="sharing" tabindex="-1" role="group" aria-label="Share or embed">
       ${isPrivateAddress(own) ? this.#hosting() : nothing}
-      ${alertView(this.#hostedAt.trim() && !hosted && 'The address must start with https:// or http:// and have no spaces.')}
+      ${alertView(addressProblem(this.#hostedAt))}
       ${alertView(text.length > LONGEST_LINKED_TEXT && `The text is left out: a link holds at most ${grouped(LONGEST_LINKED_TEXT)} of its characters.`)}
       ${mayFix ? this.#option('Give everyone the same round', 'fixed') : nothing}
       ${copyBox('Link', snippetsFor(app, shown).link)}
