@@ -62,6 +62,8 @@ async function bundle(entry, { plugins = [], ...options } = {}) {
     minify: true,
     write: false,
     target: TARGETS,
+    // Every target has these; esbuild would turn them into longer calls of RegExp.
+    supported: { 'regexp-unicode-property-escapes': true },
     legalComments: 'none',
     loader: { '.wasm': 'binary' },
     plugins: [smallerSources, ...plugins],
@@ -77,7 +79,7 @@ async function bundle(entry, { plugins = [], ...options } = {}) {
  */
 async function inGroups(entry) {
   const modules = ['./engine/kmp.wasm', './ui/styles.js', 'lit-html'];
-  for (const folder of ['engine', 'lesson', 'practice', 'host']) {
+  for (const folder of ['practice', 'host', 'engine', 'lesson']) {
     const names = (await readdir(path(folder))).filter((name) =>
       /^(?!index|inline|scorm).*\.js$/.test(name),
     );

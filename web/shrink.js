@@ -1,5 +1,5 @@
 // What the build does for the weight of a page, beyond what a minifier will.
-import { tokTypes, tokenizer } from 'acorn';
+import { parse, tokTypes, tokenizer } from 'acorn';
 import { minify } from 'terser';
 
 /**
@@ -7,15 +7,16 @@ import { minify } from 'terser';
  * the DOM, the WebAssembly module, an event, a setting or saved data uses it.
  */
 const INTERNAL_NAMES = `
-  actual address announce backButton begin detour followTrace hasActed herald home tellHost answered args bars blank caption carried characters
-  choosable choose chosen claimed clusters codes columnAt columnStart complain courseNote
-  definitionCost depth diagnose did distance drawn emit enter extended extra firstPass firstWrong
-  focusOn giveUp go heading headings heat highest instead isDone isFixed joinedTable label
-  largest lead leap listing mark marked mastered matched matchesUpTo meaning mistakenTable moment
-  most note openPanels origin other picture pictures plain plainCells playRange playTyped points
-  problem problems prompt proof put readCounts renderRoot replay requestUpdate reserve
-  resolved rotationAmounts rows schedule sentence shows slideAfter spec starts stepFinding
-  stepsFor store streak submit suggestConvention symbols tableConvention tag tone touched
+  actual address announce answered args backButton bars begin blank caption carried change
+  characters choosable choose chosen claimed clusters codes columnAt columnStart complain
+  courseNote definitionCost depth detour diagnose did distance drawn emit enter extended extra
+  firstPass firstWrong focusOn followTrace giveUp glyphs go handOver heading headings heat herald
+  highest home hurry instead isDone isFixed isHurried joinedTable label largest lead leap listing
+  mark marked mastered matched matchesUpTo meaning mistakenTable moment most note openPanels
+  origin other picture pictures plain plainCells playRange playTyped points problem
+  problems prompt proof put readCounts render renderRoot replay requestUpdate reserve resolved
+  rotationAmounts rows schedule sentence shows slideAfter spec spoken starts stepFinding stepsFor
+  store streak submit suggestConvention symbols tableConvention tag tellHost tone touched
   traceSearch tried truncated typingPace unfinished unreadable variables verdict views visible
   wants work wrap written wrongCells`;
 
@@ -70,8 +71,8 @@ export function bytesAsModule(bytes) {
   const ranked = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
   const key = [...counts.keys()].map((byte) => ALPHABET[ranked.indexOf(byte)]).join('');
   const text = Array.from(bytes, (byte) => key[byte]).join('');
-  return `const text = ${JSON.stringify(text)};
-    export default new Uint8Array(text.length).map((_, n) => ${JSON.stringify(key)}.indexOf(text[n]));`;
+  return `const byteOf = new Map([...${JSON.stringify(key)}].map((character, n) => [character, n]));
+    export default new Uint8Array(${JSON.stringify(text)}.split('').map(byteOf.get, byteOf));`;
 }
 
 /**
@@ -80,11 +81,29 @@ export function bytesAsModule(bytes) {
  * @returns {string}
  */
 function nthName(n) {
-  const letters = 'tenrisaolchdpumfgbwykvx$_TSAE';
+  const letters = 'etnrisaolchdpumfgbwykvx';
   return (
     letters[n % letters.length] +
     (n < letters.length ? '' : nthName(Math.floor(n / letters.length) - 1))
   );
+}
+
+/**
+ * A bundle with its top-level functions as arrows, which the minifier can join and inline.
+ * They are no longer hoisted, so a module must not call one while loading, above its declaration.
+ * @param {string} script
+ */
+function withArrows(script) {
+  const program = /** @type {any} */ (parse(script, { ecmaVersion: 'latest' }));
+  const statements = program.body.at(-1).expression.callee.body.body;
+  for (const { type, start, end, id, body, async, generator } of statements.reverse()) {
+    const source = script.slice(start, end);
+    if (type !== 'FunctionDeclaration' || generator || /\b(this|arguments)\b/.test(source))
+      continue;
+    const arrow = `${async ? 'async' : ''}${script.slice(id.end, body.start)}=>${script.slice(body.start, end)}`;
+    script = `${script.slice(0, start)}var ${id.name}=${arrow};${script.slice(end)}`;
+  }
+  return script;
 }
 
 /** @param {string} script */
@@ -93,14 +112,16 @@ export async function shortened(script) {
   const lookedUp = names.filter((name) => script.includes(`"${name}"`));
   if (lookedUp.length)
     throw new Error(`These may be looked up as text, so take them off the list: ${lookedUp}`);
-  const regex = new RegExp(`^(${names.join('|')})$`);
-  const { code = '' } = await minify(script, {
+  // The page has one copy of lit-html, so its own names and hooks can go too.
+  const regex = new RegExp(`^(${names.join('|')}|_\\$.+|litHtml.+|creationScope|renderBefore)$`);
+  const { code = '' } = await minify(withArrows(script), {
     ecma: 2020,
     // Inlined functions repeat less, so they gzip worse.
     compress: {
       passes: 2,
       inline: 0,
       reduce_funcs: false,
+      unsafe: true,
       unsafe_arrows: true,
       pure_getters: true,
     },
