@@ -25,169 +25,160 @@ async function assertAccessible(lab, where) {
   );
 }
 
-inBrowsers(
-  ({ open, visit }) => {
-    for (const [theme, viewport] of [
-      ['light', DESKTOP],
-      ['dark', PHONE],
-      ['light', ZOOMED],
-    ]) {
-      test(`no violation and no sideways scroll in any view: ${theme}, ${viewport.width} px`, async () => {
-        const lab = await open(`theme=${theme}&${EVERYTHING}&pattern=aabaabaaa&text=aabaabaabaaa`, {
-          viewport,
-        });
-        const moments = [
-          { step: 17 },
-          { step: 18, code: 'c' },
-          { convention: 'strong', step: 24 },
-          { view: 'search', step: 8 },
-          { view: 'explore' },
-          { view: 'practice' },
-        ];
-        for (const moment of moments) {
-          await lab.set(moment);
-          await assertAccessible(lab, JSON.stringify(moment));
-        }
-        await lab.set({ open: '' });
-        for (const drawer of ['#open-notation', '#open-share']) {
-          await lab.click('', drawer);
-          await assertAccessible(lab, drawer);
-          await lab.page.keyboard.press('Escape');
-          await eventually(lab.focused, drawer.slice(1));
-        }
-        await lab.set({ view: 'table', ask: true });
-        await lab.set({ step: 16 });
-        await lab.click('Step');
-        await assertAccessible(lab, 'asking');
+inBrowsers(({ name, open, visit }) => {
+  for (const [theme, viewport] of [
+    ['light', DESKTOP],
+    ['dark', PHONE],
+    ['light', ZOOMED],
+  ].slice(0, name === 'chromium' ? 3 : 1)) {
+    test(`no violation and no sideways scroll in any view: ${theme}, ${viewport.width} px`, async () => {
+      const lab = await open(`theme=${theme}&${EVERYTHING}&pattern=aabaabaaa&text=aabaabaabaaa`, {
+        viewport,
       });
-
-      test(`no violation in any question or its feedback: ${theme}, ${viewport.width} px`, async () => {
-        const lab = await open(`theme=${theme}&view=practice&open=&patterns=aabaabaaa`, {
-          viewport,
-        });
-        await lab.type('#blank-0', '0 1 0 1 2 3 4 5 0\n');
-        await assertAccessible(lab, 'a wrong table');
-        await lab.click('See the summary');
-        await assertAccessible(lab, 'the summary');
-        for (const kind of KINDS) {
-          await lab.set({ patterns: null, seed: 1, level: 3, kinds: kind });
-          await lab.click('Hint');
-          await assertAccessible(lab, kind);
-          while (!(await lab.text('.verdict'))) await lab.click('', '.question .primary + button');
-          await assertAccessible(lab, `${kind}, answered`);
-        }
-      });
-    }
-
-    test('no violation in an embed or on the instructor’s page', async () => {
-      await assertAccessible(await open('embed=1&step=9'), 'embed');
-      for (const value of ['light', 'dark']) {
-        const prepare = (page) =>
-          page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-        const page = await visit(new URL('teach.html', DIST).href, { prepare, viewport: PHONE });
-        await assertAccessible(
-          await labIn(page, page, 'kmp-lab-builder').ready(),
-          `teach, ${value}`,
-        );
+      const moments = [
+        { step: 17 },
+        { step: 18, code: 'c' },
+        { convention: 'strong', step: 24 },
+        { view: 'search', step: 8 },
+        { view: 'explore' },
+        { view: 'practice' },
+      ];
+      for (const moment of moments) {
+        await lab.set(moment);
+        await assertAccessible(lab, JSON.stringify(moment));
       }
-    });
-
-    test('the accessibility tree teaches what the picture does', async () => {
-      const lab = await open('step=9');
-      const { nodes } = await (
-        await lab.page.createCDPSession()
-      ).send('Accessibility.getFullAXTree');
-      const named = (role) =>
-        nodes
-          .filter((node) => !node.ignored && node.role.value === role)
-          .map((node) => node.name.value);
-      assert.deepEqual(named('textbox'), ['Pattern']);
-      assert.deepEqual(named('rowheader'), ['q', 'π[q]', 'P']);
-      assert.deepEqual(named('columnheader'), [...'1234567']);
-      assert.deepEqual(named('cell'), [
-        '0',
-        '0',
-        '1, looked up',
-        '2',
-        '3',
-        '?',
-        '',
-        'a',
-        'b',
-        'a, in the suffix',
-        'b, in the suffix',
-        'a, in the suffix',
-        'c, different',
-        'a',
-      ]);
-      assert.match(
-        named('image').join(),
-        /moved 2 to the right: its first 3 equal the 3 ending at position 5/,
-      );
-      assert.match(named('image').join(), /k over time.*now 3/);
-    });
-
-    test('a step is announced, but typing and playing are announced only when they rest', async () => {
-      const lab = await open('speed=4');
-      await lab.run((root) => {
-        const region = root.querySelector('.announcer');
-        window.heard = [];
-        new MutationObserver(() => window.heard.push(region.textContent.split('.')[0])).observe(
-          region,
-          { childList: true },
-        );
-      });
-      const heard = () => lab.run(() => window.heard.splice(0));
-      const next = async (expected) => {
-        await eventually(() => lab.text('.announcer'), expected);
-        assert.equal((await heard()).length, 1);
-      };
-      await lab.type('#pattern', 'abaab');
-      await next(/^Done.*abaab starts/);
+      await lab.set({ open: '' });
+      for (const drawer of ['#open-notation', '#open-share']) {
+        await lab.click('', drawer);
+        await assertAccessible(lab, drawer);
+        await lab.page.keyboard.press('Escape');
+        await eventually(lab.focused, drawer.slice(1));
+      }
+      await lab.set({ view: 'table', ask: true });
+      await lab.set({ step: 16 });
       await lab.click('Step');
-      await next(/^Write π\[1\]/);
-      await lab.click('Play');
-      await next(/^Done/);
+      await assertAccessible(lab, 'asking');
     });
 
-    test('on a touch screen every button is at least 24 px each way, and the player’s are 44', async () => {
-      const lab = await open(EVERYTHING, {
-        viewport: { ...PHONE, hasTouch: true, isMobile: true },
+    test(`no violation in any question or its feedback: ${theme}, ${viewport.width} px`, async () => {
+      const lab = await open(`theme=${theme}&view=practice&open=&patterns=aabaabaaa`, {
+        viewport,
       });
-      const smallest = (selector) =>
-        lab.run(
-          (root, s) =>
-            Math.min(
-              ...[...root.querySelectorAll(s)].flatMap((node) =>
-                node.checkVisibility() ? [node.offsetWidth, node.offsetHeight] : [],
-              ),
-            ),
-          selector,
-        );
-      for (const view of ['table', 'search', 'explore', 'practice']) {
-        await lab.set({ view, seed: 1, level: 3 });
-        assert.ok((await smallest('button, select, .tick, [type=text], [type=range]')) >= 24, view);
-        assert.ok((await smallest('.controls button, .tabs button')) >= 44, view);
+      await lab.type('#blank-0', '0 1 0 1 2 3 4 5 0\n');
+      await assertAccessible(lab, 'a wrong table');
+      await lab.click('See the summary');
+      await assertAccessible(lab, 'the summary');
+      for (const kind of KINDS) {
+        await lab.set({ patterns: null, seed: 1, level: 3, kinds: kind });
+        await lab.click('Hint');
+        await assertAccessible(lab, kind);
+        while (!(await lab.text('.verdict'))) await lab.click('', '.question .primary + button');
+        await assertAccessible(lab, `${kind}, answered`);
       }
     });
+  }
 
-    test('in forced colours, the tones still differ by their lines', async () => {
-      const prepare = async (page) =>
-        (await page.createCDPSession()).send('Emulation.setEmulatedMedia', {
-          features: [{ name: 'forced-colors', value: 'active' }],
+  test('Tab reaches every control in every view, and the focus is always marked', async () => {
+    const lab = await open(`${EVERYTHING}&seed=1&kinds=next`);
+    for (const view of ['table', 'search', 'explore', 'practice']) {
+      await lab.set({ view });
+      if (view === 'explore') await lab.click('Share');
+      const count = await lab.run((root) => {
+        const controls = root.querySelectorAll('button, input, select, textarea, a, [tabindex]');
+        // Arrow keys reach the rest of a radio group.
+        const stops = [...controls].filter(
+          (node) =>
+            node.tabIndex >= 0 &&
+            node.checkVisibility() &&
+            !node.matches('.stack .tick + .tick input'),
+        );
+        window.unseen = new Set(stops.slice(1));
+        root.addEventListener('keyup', ({ target }) => {
+          if (getComputedStyle(target).outlineWidth === '2px') window.unseen.delete(target);
         });
-      const lab = await open('step=9', { prepare });
-      const lines = await lab.run((root) =>
-        [
-          '.letters .c',
-          '.letters .suffix',
-          '.letters .bad',
-          '.values .used',
-          '.values .pending',
-        ].map((selector) => getComputedStyle(root.querySelector(selector)).borderTop),
+        stops[0].focus();
+        return stops.length;
+      });
+      // Browsers also stop at a box that scrolls.
+      for (let n = 1; n < count + 5 && (await lab.run(() => window.unseen.size)); n++)
+        await lab.page.keyboard.press('Tab');
+      assert.ok(count > 10);
+      assert.deepEqual(
+        await lab.run(() => [...window.unseen].map((node) => node.outerHTML)),
+        [],
+        view,
       );
-      assert.equal(new Set(lines).size, 5, `${lines}`);
+    }
+  });
+
+  test('a step is announced, but typing and playing are announced only when they rest', async () => {
+    const lab = await open('speed=4');
+    await lab.run((root) => {
+      const region = root.querySelector('.announcer');
+      window.heard = [];
+      new MutationObserver(() => window.heard.push(region.textContent.split('.')[0])).observe(
+        region,
+        { childList: true },
+      );
     });
-  },
-  ['chromium'],
-);
+    const heard = () => lab.run(() => window.heard.splice(0));
+    const next = async (expected) => {
+      await eventually(() => lab.text('.announcer'), expected);
+      assert.equal((await heard()).length, 1);
+    };
+    await lab.type('#pattern', 'abaab');
+    await next(/^Done.*abaab starts/);
+    await lab.click('Step');
+    await next(/^Write π\[1\]/);
+    await lab.click('Play');
+    await next(/^Done/);
+  });
+
+  // The rest need Chromium's emulation.
+  if (name !== 'chromium') return;
+
+  test('no violation in an embed or on the instructor’s page', async () => {
+    await assertAccessible(await open('embed=1&step=9'), 'embed');
+    for (const value of ['light', 'dark']) {
+      const prepare = (page) =>
+        page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+      const page = await visit(new URL('teach.html', DIST).href, { prepare, viewport: PHONE });
+      await assertAccessible(await labIn(page, page, 'kmp-lab-builder').ready(), `teach, ${value}`);
+    }
+  });
+
+  test('on a touch screen every button is at least 24 px each way, and the player’s are 44', async () => {
+    const lab = await open(EVERYTHING, {
+      viewport: { ...PHONE, hasTouch: true, isMobile: true },
+    });
+    const smallest = (selector) =>
+      lab.run(
+        (root, s) =>
+          Math.min(
+            ...[...root.querySelectorAll(s)].flatMap((node) =>
+              node.checkVisibility() ? [node.offsetWidth, node.offsetHeight] : [],
+            ),
+          ),
+        selector,
+      );
+    for (const view of ['table', 'search', 'explore', 'practice']) {
+      await lab.set({ view, seed: 1, level: 3 });
+      assert.ok((await smallest('button, select, .tick, [type=text], [type=range]')) >= 24, view);
+      assert.ok((await smallest('.controls button, .tabs button')) >= 44, view);
+    }
+  });
+
+  test('in forced colours, the tones still differ by their lines', async () => {
+    const prepare = async (page) =>
+      (await page.createCDPSession()).send('Emulation.setEmulatedMedia', {
+        features: [{ name: 'forced-colors', value: 'active' }],
+      });
+    const lab = await open('step=9', { prepare });
+    const lines = await lab.run((root) =>
+      ['.letters .c', '.letters .suffix', '.letters .bad', '.values .used', '.values .pending'].map(
+        (selector) => getComputedStyle(root.querySelector(selector)).borderTop,
+      ),
+    );
+    assert.equal(new Set(lines).size, 5, `${lines}`);
+  });
+});

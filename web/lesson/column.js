@@ -224,6 +224,7 @@ export function risesByOne({ p, plain, border }, i) {
     rule,
     {
       caption: 'A border without its last character',
+      spoken: { faint: 'dropped' },
       columns: i + 1,
       rows: [
         indexRow(plain.index, plain.first),

@@ -78,7 +78,12 @@ export function periodBlocks(kmp, p, { index, first }) {
     }));
   return [
     say`A period is a distance at which the string repeats: its length minus a border. Here: ${listed(periods)}. ${made}`,
-    { caption: 'Periods', columns: m, rows: [indexRow(index, first), ...rows] },
+    {
+      caption: 'Periods',
+      spoken: { prefix: '', suffix: '' },
+      columns: m,
+      rows: [indexRow(index, first), ...rows],
+    },
     ...cutNote(periods.length, 'periods'),
   ];
 }
@@ -107,6 +112,7 @@ export function rotationRows(kmp, p) {
     say`${bold(counted(amounts.length, 'rotation'))} of ${m} ${amounts.length > 1 ? 'give' : 'gives'} ${piece(p, 0, m)} back: by ${listed(amounts)}. Each rotation is a window on the string written twice. The string occurs there ${amounts.length + 1} times, and the first, at shift 0, is the same rotation as the last.`,
     {
       caption: 'Rotations',
+      spoken: { prefix: '' },
       columns: 2 * m,
       focus: amounts[0] + m - 1,
       rows: [stretch('doubled', 0, 2 * m, ''), ...rows],

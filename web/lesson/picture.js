@@ -6,10 +6,12 @@ import { glyph } from './glyphs.js';
 /** @import { Convention } from './conventions.js' */
 /** @import { Tone } from './sentence.js' */
 
+/** @typedef {Tone | 'faint' | 'pending' | 'new' | 'asked' | 'state'} CellTone */
+
 /**
  * @typedef {object} Cell
  * @property {string} text
- * @property {Tone | 'faint' | 'pending' | 'new' | 'asked' | 'state'} [tone]
+ * @property {CellTone} [tone]
  * @property {string} [part] for ::part()
  * @property {boolean} [extra] the cell that many books leave out
  * @property {boolean} [found] inside a match
@@ -38,6 +40,7 @@ import { glyph } from './glyphs.js';
  * @property {number} columns
  * @property {Row[]} rows
  * @property {number} [focus] the column to keep in view
+ * @property {Partial<Record<CellTone, string>>} [spoken] what a tone means here, if not the usual
  */
 
 /**
@@ -153,3 +156,29 @@ export const gridOf = ({ rows, columns }) =>
       row.label ?? '',
       ...Array.from({ length: columns }, (_, column) => (row.cell(column) || { text: '' }).text),
     ]);
+
+/** @type {Record<string, Picture['spoken']>} The usual meaning of a tone, by the type of its row. */
+const SPOKEN = {
+  letters: {
+    prefix: 'in the prefix',
+    suffix: 'in the suffix',
+    good: 'equal',
+    bad: 'different',
+    asked: 'to be compared',
+  },
+  values: { used: 'looked up', good: 'right', bad: 'wrong' },
+};
+
+/**
+ * What a cell's colour and lines show, for those who do not see them.
+ * @param {Cell} cell
+ * @param {Row} row
+ * @param {Picture['spoken']} spoken
+ */
+export const remarksOn = ({ tone = '', found, starts, extra }, { type }, spoken) =>
+  [
+    spoken?.[tone] ?? SPOKEN[type]?.[tone],
+    found && 'match',
+    starts && 'starts a block',
+    extra && 'extra cell',
+  ].filter(Boolean);

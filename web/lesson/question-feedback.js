@@ -154,6 +154,7 @@ function aboutComparisons(kmp, { p, t, c, pattern, text, stop, answer }, { corre
   blocks.push({
     ...picture,
     caption: 'Comparisons',
+    spoken: { used: '' },
     rows: [
       ...rows.slice(0, 2),
       valueRow('times', reads, (at) => reads[at] > 1 && { tone: 'used' }),

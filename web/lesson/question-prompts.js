@@ -131,6 +131,7 @@ export function placedPicture({ p, t, c }, shift, matched, outcome) {
 
   return {
     caption: `The pattern at shift ${shift}`,
+    spoken: { suffix: 'lined up' },
     columns: t.length,
     focus: end,
     rows: [

@@ -70,6 +70,7 @@ export function searchFrame(lesson, n, { asking = false, match = 1 } = {}) {
   /** @type {Picture} */
   const picture = {
     caption: 'Text',
+    spoken: { suffix: 'lined up' },
     columns: Math.max(t.length, shift + m, shift + ahead + 1),
     focus: step ? i : shift + Math.min(k, 6),
     rows: [
@@ -83,7 +84,7 @@ export function searchFrame(lesson, n, { asking = false, match = 1 } = {}) {
       letterRow(plain.pattern, p, copyTones(k, outcome), {
         type: 'copy',
         shift,
-        note: `The pattern at shift ${shift}, with ${k} matched.`,
+        note: `The pattern at shift ${shift}, with ${k} matched.${ahead ? ` Next is shift ${shift + ahead}.` : ''}`,
       }),
       { type: 'brace', cell: () => false, shift, length: k, note: `s = ${shift}, ${k} matched` },
       letterRow('', p, (at) => ahead > 0 && at <= kept && (at < kept ? 'prefix' : ''), {
@@ -135,6 +136,7 @@ export function skippedShifts(lesson, step) {
   return [
     {
       caption: 'Skipped shifts',
+      spoken: { suffix: 'lined up' },
       columns: Math.min(matched + 1, lesson.t.length - shift),
       rows: [
         indexRow('i', shift + plain.first),
@@ -174,6 +176,7 @@ export function joinedPicture(p, t, plain, value, more) {
   };
   return {
     caption: 'Table of pattern, separator and text',
+    spoken: { suffix: 'in the match', good: '', pending: 'separator' },
     columns: m + 1 + t.length + plain.lead,
     rows: [
       indexRow(plain.index, plain.first),

@@ -93,7 +93,7 @@ function alignedRows({ p, plain }, end, k, outcome, seen) {
     return at >= seen ? 'faint' : at >= shift && at < end ? 'suffix' : '';
   };
   const lined = k
-    ? `its first ${k} equal the ${k} ending at position ${end - 1 + plain.first}`
+    ? `its prefix of length ${k} lines up, ending at position ${end - 1 + plain.first}`
     : 'nothing lines up';
   return [
     letterRow(plain.pattern, p, tone),

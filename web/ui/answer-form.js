@@ -145,7 +145,7 @@ function marked(picture, { question, mark, draft }) {
       ),
     });
   }
-  return { ...picture, rows };
+  return { ...picture, rows, spoken: { used: 'the answer' } };
 }
 
 /**

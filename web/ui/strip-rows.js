@@ -2,9 +2,10 @@
 // a changed custom property makes the browser restyle every cell beneath it.
 import { html, nothing, svg } from 'lit-html';
 import { isCode } from '../lesson/glyphs.js';
+import { remarksOn } from '../lesson/picture.js';
 import { range } from '../lesson/sentence.js';
 
-/** @import { Cell, Row } from '../lesson/picture.js' */
+/** @import { Cell, Picture, Row } from '../lesson/picture.js' */
 
 /**
  * @typedef {object} Window
@@ -15,17 +16,8 @@ import { range } from '../lesson/sentence.js';
  * @property {number} size of a column, in pixels
  * @property {(blank: number, column: number) => unknown} [input] draws a question's blank
  * @property {boolean} [choosable] a column can be chosen
+ * @property {Picture['spoken']} spoken
  */
-
-/** @type {Record<string, string>} What colour shows, for those who do not see it. */
-const SPOKEN = {
-  prefix: 'in the prefix',
-  suffix: 'in the suffix',
-  used: 'looked up',
-  good: 'equal',
-  bad: 'different',
-  asked: 'to be compared',
-};
 
 /** A slide of more columns than this jumps instead. */
 export const LONGEST_SLIDE = 24;
@@ -39,7 +31,7 @@ const classesOf = ({ text, tone = '', extra, found, starts, heat }) =>
  * @param {number} column
  * @param {Window} window
  */
-function tableCell(row, column, { input, choosable }) {
+function tableCell(row, column, { input, choosable, spoken }) {
   const cell = row.cell(column);
   const place = column + 2;
   if (!cell) return html`<td role="cell" aria-colindex=${place}></td>`;
@@ -58,11 +50,7 @@ function tableCell(row, column, { input, choosable }) {
       ${input(cell.blank, column)}
     </td>`;
   }
-  const spoken = [
-    SPOKEN[cell.tone ?? ''],
-    cell.found && 'match',
-    cell.extra && 'extra cell',
-  ].filter(Boolean);
+  const remarks = remarksOn(cell, row, spoken);
   const style = cell.heat
     ? `--heat:${cell.heat}`
     : cell.from === undefined
@@ -71,13 +59,13 @@ function tableCell(row, column, { input, choosable }) {
   return html`<td
     role="cell"
     aria-colindex=${place}
-    aria-label=${spoken.length && cell.text ? [cell.text, ...spoken].join(', ') : nothing}
+    aria-label=${remarks.length && cell.text ? [cell.text, ...remarks].join(', ') : nothing}
     class=${classesOf(cell)}
     part=${cell.part ?? nothing}
     data-column=${column}
     .style=${style}
   >
-    <span>${cell.text}</span>
+    ${cell.tone === 'new' || cell.extra ? html`<span>${cell.text}</span>` : cell.text}
   </td>`;
 }
 

@@ -146,12 +146,13 @@ export class Strip extends DrawnElement {
 
   template() {
     this.#measure();
-    const { columns, caption } = this.#model.picture;
+    const { columns, caption, spoken } = this.#model.picture;
     const { origin, reach, drawn, visible } = this.#viewport;
     const shared = {
       input: this.#model.input,
       choosable: Boolean(this.#model.choose),
       size: this.#cell,
+      spoken,
     };
     const [from, to] = columns > ALWAYS_DRAWN ? drawn : [0, columns];
     const [each, cell] = [this.#perLine, this.#cell];
@@ -169,8 +170,8 @@ export class Strip extends DrawnElement {
     const takesFocus = this.#model.choose || (!each && columns > visible);
     return html`<div
       class="scroller${this.#jumps ? ' jumps' : ''}${this.#model.choose ? ' choosable' : ''}"
-      role="group"
-      aria-label=${caption}
+      role=${takesFocus ? 'group' : nothing}
+      aria-label=${takesFocus ? caption : nothing}
       tabindex=${takesFocus ? 0 : nothing}
       .style=${`--cell:${cell}px;--gap:${Math.round(cell / 20)}px;--size:${Math.round(cell * 0.3 + 7)}px;--label:${this.#labelWidth}px`}
       @scroll=${this.#scrolled}
