@@ -72,7 +72,8 @@ export function labIn(frame, page = frame, tag = 'kmp-lab') {
     run,
     async ready() {
       await frame.waitForFunction(
-        (name) => document.querySelector(name)?.shadowRoot?.querySelector('.main'),
+        (name) =>
+          document.querySelector(name)?.shadowRoot?.querySelector('.main:not(:has(.panels:empty))'),
         { polling: 20 },
         tag,
       );

@@ -177,6 +177,32 @@ inBrowsers(({ visit, open }) => {
     await eventually(async () => (await late.told('SPLICE.reportScoreAndState')).at(-1)?.score, 1);
   });
 
+  test('a slow host is not sent a score that someone earned earlier in this browser', async () => {
+    const earlier = await hosted(QUIZ, '', '');
+    await answer(earlier.lab, 0);
+    await earlier.lab.click('Next question');
+    const late = await hosted(
+      QUIZ,
+      "if (data.subject === 'SPLICE.getState') window.reply = () => answer({ state: null });",
+      '',
+    );
+    assert.equal(await late.lab.text('.question h2'), 'Question 2 of 3');
+    await (await late.lab.find('#blank-0')).type('0');
+    await late.lab.page.evaluate(() => window.reply());
+    await eventually(() => late.lab.text('.question h2'), 'Question 1 of 3');
+    const last = async () => (await late.told('SPLICE.reportScoreAndState')).at(-1);
+    await eventually(async () => (await last())?.state.round.scores, []);
+    assert.equal((await last()).score, 0);
+    const reopened = await hosted(
+      QUIZ,
+      `if (data.subject === 'SPLICE.getState') answer({ state: ${JSON.stringify((await last()).state)} });`,
+    );
+    await eventually(
+      () => reopened.lab.text('.saving'),
+      /score is sent to the course page as you answer\.$/,
+    );
+  });
+
   test('the example course page works across two origins', async () => {
     const example = readFileSync(
       new URL('../../docs/example-course.html', import.meta.url),

@@ -175,6 +175,30 @@ inBrowsers(({ name, open }) => {
     assert.equal(await stored(lab), newer);
   });
 
+  test('a progress file is read however an editor saved it again', async () => {
+    const lab = await open(PRACTICE);
+    const text = readFileSync(SAMPLE, 'utf8').replaceAll('\n', '\r\n');
+    const files = [text, `\ufeff${text}`].flatMap((marked) => [
+      Buffer.from(marked),
+      Buffer.from(marked, 'utf16le'),
+      Buffer.from(marked, 'utf16le').swap16(),
+    ]);
+    for (const bytes of files) {
+      await lab.run(
+        (root, numbers) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([new Uint8Array(numbers)], 'progress.json'));
+          const input = Object.assign(root.querySelector('[type=file]'), { files: transfer.files });
+          input.dispatchEvent(new Event('change'));
+        },
+        [...bytes],
+      );
+      await eventually(() => lab.text('#progress output'), /^Added 3 answers/);
+      await lab.click('Reset');
+      await lab.click('Erase everything');
+    }
+  });
+
   if (name !== 'chromium') return;
   test('a phone’s keypad moves from cell to cell by itself', async () => {
     const lab = await open('view=practice&patterns=aabaa', {

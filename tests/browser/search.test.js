@@ -36,6 +36,17 @@ inBrowsers(({ open }) => {
     assert.deepEqual(await lab.texts('.bars dd'), ['8', '8', '28']);
   });
 
+  test('new input starts at its first match, and the race follows it', async () => {
+    const lab = await open('view=search&pattern=a&text=aaaa&match=3');
+    assert.match(await lab.text('.counts'), /match 3 of 4/);
+    await lab.type('#text', 'aabaaa');
+    assert.match(await lab.text('.counts'), /match 1 of 5/);
+    await eventually(() => lab.texts('.bars dd'), ['6', '6', '6']);
+    await lab.click('Next match');
+    await lab.type('#pattern', 'aa');
+    assert.match(await lab.text('.counts'), /match 1 of 3/);
+  });
+
   test('pattern$text is right when the input has a $', async () => {
     const lab = await open('view=search&pattern=a%24a&text=a%24a%24a&open=joined');
     assert.equal(await lab.text('#joined .values td'), '0 0 1 0 1 2 3 2 3');

@@ -58,6 +58,22 @@ inBrowsers(({ name, open }) => {
     assert.equal(await lab.run(() => window.slid), true);
   });
 
+  test('the panels wait while a key is painted, then catch up by themselves', async () => {
+    const lab = await open('pattern=abab&open=definition,cost');
+    const atOnce = await lab.run(async (root) => {
+      const input = Object.assign(root.querySelector('#pattern'), { value: 'aba' });
+      input.dispatchEvent(new InputEvent('input', { inputType: 'deleteContentBackward' }));
+      await root.host.updateComplete;
+      return ['[part=narration]', '#definition h2'].map((s) => root.querySelector(s).textContent);
+    });
+    assert.match(atOnce.join(), /aba starts and ends with a,.*definition: abab$/);
+    await eventually(() => lab.text('#definition h2'), 'By the definition: aba');
+    assert.match(await lab.text('#cost'), /m = 3 times/);
+    await lab.type('#pattern', '');
+    await lab.page.keyboard.type('x');
+    await eventually(() => lab.text('#definition h2'), 'By the definition: x');
+  });
+
   test('backspace, edits in the middle, paste and undo leave the right table', async () => {
     const lab = await open('pattern=ababa');
     const { keyboard } = lab.page;

@@ -125,7 +125,9 @@ export class Call {
    */
   readCounts(address, count) {
     const halves = new Uint32Array(this.#memory.buffer, address, 2 * count);
-    return Array.from({ length: count }, (_, i) => halves[2 * i] + halves[2 * i + 1] * 2 ** 32);
+    return Array(count)
+      .fill(0)
+      .map((_, i) => halves[2 * i] + halves[2 * i + 1] * 2 ** 32);
   }
 
   /**

@@ -39,6 +39,8 @@ export function connectSplice(course) {
     // Canvas answers every unknown subject with an error, which does not make it a SPLICE host.
     if (subject !== 'SPLICE.getState.response' || !question || id !== question || error) return;
     question = '';
+    // Restoring reports again whatever of the student's work still stands.
+    [latest, best] = [undefined, 0];
     course.say('Your score is sent to the course page as you answer.');
     mayReport = course.restore(/^"?\{\}"?$/.test(JSON.stringify(state)) ? null : state);
     send();

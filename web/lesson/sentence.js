@@ -18,11 +18,17 @@ const KEPT_AT_EACH_END = 6;
  * @param {(Part | Sentence | number)[]} values
  * @returns {Sentence}
  */
-export const say = (words, ...values) =>
-  words
-    .flatMap((text, n) => [text, values[n] ?? ''].flat())
-    .map((part) => (typeof part === 'number' ? `${part}` : part))
-    .filter(Boolean);
+export function say(words, ...values) {
+  /** @type {Sentence} */
+  const parts = [];
+  for (const part of words.flatMap((text, n) => [text, values[n] ?? '']).flat()) {
+    // Words that follow words join them: each part is a node to lay out.
+    if (typeof part === 'object') parts.push(part);
+    else if (typeof parts.at(-1) === 'string') parts[parts.length - 1] += `${part}`;
+    else if (part !== '') parts.push(`${part}`);
+  }
+  return parts;
+}
 
 /**
  * @param {string} words
@@ -35,8 +41,11 @@ export const bold = (words, tone = '') => ({ tone, words });
  * @param {number} from
  * @param {number} to not included
  */
-export const range = (from, to) =>
-  Array.from({ length: Math.max(0, to - from) }, (_, n) => from + n);
+export function range(from, to) {
+  const numbers = [];
+  while (from < to) numbers.push(from++);
+  return numbers;
+}
 
 /**
  * The characters from one position up to another. A long stretch loses its middle to an ellipsis.

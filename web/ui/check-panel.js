@@ -4,7 +4,7 @@ import { conventions } from '../lesson/conventions.js';
 import { otherConventionSentence, wrongCellBlocks } from '../lesson/diagnosis.js';
 import { tablePicture } from '../lesson/picture.js';
 import { bold, say } from '../lesson/sentence.js';
-import { patternField } from './inputs.js';
+import { patternField, switchButton } from './inputs.js';
 import { blocksView, button, orRefusal, valueOf } from './parts.js';
 import { live } from './live.js';
 
@@ -29,12 +29,7 @@ export class CheckPanel {
     const diagnosis = kmp.diagnose(p, settings.answer, { convention: convention.id });
     const { verdict, values, firstWrong, proof } = diagnosis;
     if (verdict === 'other-convention') {
-      const [id] = diagnosis.conventions;
-      const adopt = () => {
-        lab.change({ convention: id });
-        lab.focusOn('#check .run');
-      };
-      return html`${blocksView([otherConventionSentence(convention, diagnosis), ...(proof ? [say`In “${convention.title}” it would first differ at ${bold(`${convention.name}[${(firstWrong ?? 0) + convention.first}] = ${proof.actual + convention.add}`)}.`] : [])])}${settings.lock ? nothing : button(`Switch to ${conventions[id].title}`, adopt)}`;
+      return html`${blocksView([otherConventionSentence(convention, diagnosis), ...(proof ? [say`In “${convention.title}” it would first differ at ${bold(`${convention.name}[${(firstWrong ?? 0) + convention.first}] = ${proof.actual + convention.add}`)}.`] : [])])}${switchButton(lab, diagnosis.conventions[0], '#check .run')}`;
     }
     const picture = tablePicture(p, convention, values, (column) => ({
       tone: column === firstWrong ? 'bad' : column < (firstWrong ?? Infinity) ? 'good' : '',

@@ -1,7 +1,9 @@
-// The pattern's input and the examples beside it.
+// What sets the pattern and its notation, in any view.
 import { html, nothing } from 'lit-html';
+import { conventions } from '../lesson/conventions.js';
 import { button, field, valueOf } from './parts.js';
 
+/** @import { ConventionId } from '../engine/names.js' */
 /** @import { Lab } from './lab.js' */
 
 /**
@@ -13,6 +15,7 @@ export function patternField(lab, typed) {
   function input(event) {
     const before = lab.settings.pattern;
     if (valueOf(event) === before) return;
+    lab.hurry();
     lab.change({ pattern: valueOf(event) });
     typed?.(before, event);
   }
@@ -55,3 +58,17 @@ export const patternExamples = (lab, list, chosen) =>
 /** @param {unknown} words */
 export const emptyState = (words) =>
   html`<section class="card empty"><p part="narration">${words}</p></section>`;
+
+/**
+ * Offers the notation that an answer turned out to be written in.
+ * @param {Lab} lab
+ * @param {ConventionId} convention
+ * @param {string} focus where the focus goes, since the button disappears
+ */
+export const switchButton = (lab, convention, focus) =>
+  lab.settings.lock
+    ? nothing
+    : button(`Switch to ${conventions[convention].title}`, () => {
+        lab.change({ convention });
+        lab.focusOn(focus);
+      });

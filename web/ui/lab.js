@@ -28,6 +28,8 @@ import { TableView } from './table-view.js';
  * @property {(title: string, grids: string[][][]) => void} print
  */
 
+const TYPING_LULL_MS = 150;
+
 export class Lab extends SettingsElement {
   player = new Player(this);
   detour = new Detour(this);
@@ -48,6 +50,10 @@ export class Lab extends SettingsElement {
   #wasAsking = false;
   #resume = () => this.player.schedule();
   #redraw = () => this.requestUpdate();
+  /** @type {number | undefined} how long the panels may lag behind the next drawing */
+  #lag;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #lagTimer;
 
   /** Settles once the engine has loaded, or has failed to and the element says why. */
   ready = loadEngine()
@@ -100,6 +106,20 @@ export class Lab extends SettingsElement {
     return panels?.includes(panel) ?? !embed;
   }
 
+  /** Only a stage comes before the panels. Without one they are the view. */
+  get isHurried() {
+    return this.#lag !== undefined && this.player.length > 0;
+  }
+
+  /**
+   * Paints the stage first. The panels cost as much again, and follow when there is a lull.
+   * @param {number} [lull] in milliseconds
+   */
+  hurry(lull = TYPING_LULL_MS) {
+    this.#lag = lull;
+    clearTimeout(this.#lagTimer);
+  }
+
   play() {
     this.ready.then(() => this.updateComplete).then(() => this.isConnected && this.player.play());
   }
@@ -120,6 +140,7 @@ export class Lab extends SettingsElement {
   /** @param {Partial<Settings>} changes */
   change(changes) {
     if (changes.view) this.detour.end();
+    if ('pattern' in changes || 'text' in changes) this.raw.match = null;
     Object.assign(this, changes);
     this.player.followTrace(false);
   }
@@ -161,7 +182,6 @@ export class Lab extends SettingsElement {
   connectedCallback() {
     super.connectedCallback();
     document.addEventListener('visibilitychange', this.#resume);
-    addEventListener('storage', this.#redraw);
   }
 
   disconnectedCallback() {
@@ -187,6 +207,13 @@ export class Lab extends SettingsElement {
       this.focusOn('.predictions button');
     }
     this.#wasAsking = asking;
+    const lag = this.#lag;
+    if (this.isHurried) {
+      requestAnimationFrame(() => (this.#lagTimer = setTimeout(this.#redraw, lag)));
+    }
+    this.#lag = undefined;
+    // Listening starts the browser's storage, which only practice uses.
+    if (this.settings.view === 'practice') addEventListener('storage', this.#redraw);
     this.herald.tellHost();
   }
 

@@ -5,7 +5,6 @@ import { fragmentWriter, linkable, readFragment, writeFragment } from '../host/f
 import { followHeight, listenToParent } from '../host/frame.js';
 import { KEYS } from '../host/settings.js';
 import { connectSplice } from '../host/splice.js';
-import { ProgressStore } from '../host/storage.js';
 import './define.js';
 
 /** @import { Course, Report } from '../host/splice.js' */
@@ -59,12 +58,7 @@ function readAddress() {
 function connectCourse() {
   /** @type {Course} */
   const course = {
-    restore(state) {
-      // The browser's own storage may hold the round of another student on a shared computer.
-      if (!practice.hasActed) practice.store = new ProgressStore(() => undefined);
-      lab.requestUpdate();
-      return !state || practice.restore(state);
-    },
+    restore: (state) => practice.handOver(state),
     say(note) {
       practice.courseNote = note;
       lab.requestUpdate();
@@ -86,7 +80,7 @@ if (isFramed) {
     if (subject === 'slide:stop') lab.pause();
     if (subject === 'slide:start' && lab.settings.autoplay) lab.play();
   });
-}
+} else lab.hurry(0);
 
 // A host may know an embed by its address, and all the frames on a page share Safari's limit.
 const write = fragmentWriter(() => writeFragment(linkable(lab.moment)));

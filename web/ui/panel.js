@@ -1,5 +1,5 @@
 // Depth that is folded away. Which panels are open is a setting, so each idea has a link.
-import { html, nothing } from 'lit-html';
+import { html, noChange, nothing } from 'lit-html';
 import { orRefusal } from './parts.js';
 
 /** @import { Panel } from '../host/settings.js' */
@@ -20,6 +20,7 @@ const SAFE_WHILE_ASKING = ['code', 'cost', 'about', 'race'];
  */
 export function panel(lab, id, title, content) {
   if (!lab.shows(id)) return nothing;
+  if (lab.isHurried) return noChange;
   const isOpen = lab.openPanels.includes(id);
   const toggle = () =>
     lab.change({

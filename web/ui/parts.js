@@ -24,9 +24,11 @@ function partView(part) {
   if (typeof part === 'string') return part;
   if ('words' in part) return html`<b class=${part.tone}>${part.words}</b>`;
   // Boxes keep right-to-left and joining scripts apart and in index order, as in the table.
-  const glyphs = part.glyphs.map((shown) =>
-    /^[ -~]$/.test(shown) ? shown : html`<bdi class=${isCode(shown) ? 'point' : ''}>${shown}</bdi>`,
-  );
+  const text = part.glyphs.join('');
+  const glyphs =
+    /^[ -~…]*$/.test(text) && text.length === part.glyphs.length
+      ? text
+      : part.glyphs.map((shown) => html`<bdi class=${isCode(shown) ? 'point' : ''}>${shown}</bdi>`);
   return html`<code class=${part.tone}>${glyphs}</code>`;
 }
 

@@ -22,7 +22,9 @@ export class PracticeView {
   /** Where the score goes, as far as a course platform has shown. */
   courseNote = '';
   /** Whether the student has done anything since the page loaded. */
-  hasActed = false;
+  #hasActed = false;
+  /** Whether the round came out of the browser's storage with a score. */
+  #isInherited = false;
   #lab;
   #question;
   #check;
@@ -32,6 +34,7 @@ export class PracticeView {
     const session = new Session(this.#lab.kmp, store, key ? this.#lab.settings : undefined);
     if (!key) session.key = tabRound.read() ?? session.unfinished?.key ?? '';
     this.#adoptConvention(session);
+    this.#isInherited = Boolean(session.round && scoreOf(session.round));
     return session;
   });
 
@@ -61,7 +64,7 @@ export class PracticeView {
 
   #report() {
     const { round } = this.#session;
-    this.hasActed = true;
+    this.#hasActed = true;
     this.#lab.requestUpdate();
     if (!round) return;
     const finished = round.scores.length === round.count;
@@ -77,13 +80,26 @@ export class PracticeView {
     try {
       if (this.#session.restore(state)) this.#adoptConvention(this.#session);
       // What was reported before this state came may have been lower.
-      if (this.hasActed) this.#report();
+      if (this.#hasActed) this.#report();
       return true;
     } catch (error) {
       if (!(error instanceof UnreadableProgress)) throw error;
       this.courseNote = `The work that the course holds ${error.message}. It is left as it is, and new scores are not being sent.`;
       return false;
     }
+  }
+
+  /**
+   * Makes a course platform the keeper of the round. On a shared computer the browser's may be
+   * another student's, so it stands only if all of its score was earned since the page loaded.
+   * @param {unknown} state what the platform holds, if anything
+   */
+  handOver(state) {
+    if (!this.#hasActed || this.#isInherited) this.store = new ProgressStore(() => undefined);
+    if (state) return this.restore(state);
+    if (this.#hasActed) this.#report();
+    this.#lab.requestUpdate();
+    return true;
   }
 
   /** @param {string} key '' for the start screen */

@@ -20,7 +20,8 @@ const LARGEST_FILE = 20e6;
 async function textOf(file) {
   if (file.size > LARGEST_FILE) throw new UnreadableProgress('is larger than the limit of 20 MB');
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  // JSON starts with ASCII, so one half of its first UTF-16 unit is zero, after any mark.
+  const encoding = bytes[3] === 0 ? 'utf-16le' : bytes[2] === 0 ? 'utf-16be' : 'utf-8';
   return new TextDecoder(encoding).decode(bytes);
 }
 

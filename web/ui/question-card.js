@@ -1,6 +1,5 @@
 // The question in hand: its form, hints, marking and feedback.
 import { html, nothing } from 'lit-html';
-import { conventions } from '../lesson/conventions.js';
 import { otherConventionSentence } from '../lesson/diagnosis.js';
 import { hintsFor } from '../lesson/hints.js';
 import { feedbackFor, verdictSentence } from '../lesson/question-feedback.js';
@@ -9,6 +8,7 @@ import { bold } from '../lesson/sentence.js';
 import { answerOf } from '../practice/drafts.js';
 import { isMarked } from '../practice/rounds.js';
 import { answerForm } from './answer-form.js';
+import { switchButton } from './inputs.js';
 import { memo } from './memo.js';
 import { alertView, blocksView, button, refusal, sentenceView } from './parts.js';
 
@@ -132,13 +132,6 @@ export class QuestionCard {
         this.#marked(question, { correct: false, score: 0, mistakes: [] });
       }
     };
-    const adopt = (/** @type {Mark} */ { conventions: [id] }) =>
-      lab.settings.lock
-        ? nothing
-        : button(`Switch to ${conventions[id].title}`, () => {
-            lab.change({ convention: id });
-            lab.focusOn('.question .primary');
-          });
     return html`<div class="hints" aria-live="polite">
         ${hints.slice(0, round.hints).map((text) => html`<p class="hint">${sentenceView(text)}</p>`)}
         ${mark ? html`<p class="hint">${sentenceView(otherConventionSentence(question.c, mark))} It has not been marked.</p>` : nothing}
@@ -147,7 +140,7 @@ export class QuestionCard {
       <div class="row">
         ${button('Check', () => this.#submit(session, question), 'primary')}
         ${button(round.hints < hints.length ? `Hint ${round.hints + 1} of ${hints.length}` : 'Show the answer', hint)}
-        ${mark ? adopt(mark) : nothing}
+        ${mark ? switchButton(lab, mark.conventions[0], '.question .primary') : nothing}
       </div>`;
   }
 

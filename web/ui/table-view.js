@@ -1,4 +1,4 @@
-import { html, noChange } from 'lit-html';
+import { html } from 'lit-html';
 import { isStrong } from '../lesson/conventions.js';
 import { tablePrediction } from '../lesson/predictions.js';
 import { tableFrame } from '../lesson/table-frame.js';
@@ -26,8 +26,6 @@ export class TableView {
   #lab;
   #lessonFor = memo(tableLesson);
   #takeaways;
-  /** A key is being painted. The panels beside the table catch up straight after. */
-  #hurried = false;
 
   /** @param {Lab} lab */
   constructor(lab) {
@@ -59,13 +57,6 @@ export class TableView {
    * @param {InputEvent} event
    */
   #typed(before, { inputType = 'insert' }) {
-    this.#hurried = Boolean(this.#lab.renderRoot.querySelector('.side'));
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        this.#hurried = false;
-        this.#lab.requestUpdate();
-      }),
-    );
     if (!this.#lab.trace?.length || !inputType.startsWith('insert')) return;
     const { p, convention, stepsFor } = this.#lesson;
     const m = p.length;
@@ -113,7 +104,7 @@ export class TableView {
         ${card(aboutPanel(lab), ...this.#takeaways.panels(lesson, frame))}
       </div>
       <div class="side">
-        ${this.#hurried ? noChange : [card(codePanel(lab, lesson)), card(...columnPanels(lab, lesson, column)), card(costPanel(lab, lesson))]}
+        ${card(codePanel(lab, lesson))}${card(...columnPanels(lab, lesson, column))}${card(costPanel(lab, lesson))}
       </div>
     </div>`;
   }

@@ -52,6 +52,7 @@ export function textField(lab) {
   /** @param {Event} event */
   function input(event) {
     editing.add(lab);
+    lab.hurry();
     lab.change({ text: valueOf(event) });
   }
   return html`<label class="field"
