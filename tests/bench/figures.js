@@ -27,7 +27,7 @@ export const heading = (title) => console.log(`\n${title}`);
 export function report(name, value, unit, { atMost = Infinity, atLeast = -Infinity } = {}) {
   const target =
     atMost < Infinity ? `at most ${atMost}` : atLeast > -Infinity ? `at least ${atLeast}` : '';
-  const missed = value > atMost || value < atLeast;
+  const missed = !(value <= atMost && value >= atLeast);
   const shown = Number.isInteger(value) ? `${value}` : value.toFixed(Math.abs(value) < 10 ? 2 : 1);
   console.log(
     `  ${name.padEnd(58)}${shown.padStart(9)} ${unit.padEnd(7)}${target}${missed ? '  MISSED' : ''}`,

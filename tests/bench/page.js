@@ -1,69 +1,76 @@
 // The built page in Chromium: weight, start-up, keystrokes, scrubbing, playback and memory.
 import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { DESKTOP, DIST, labIn, launch, serve } from '../browser/browsers.js';
 import { heading, median, percentile, randomText, report } from './figures.js';
+import { rateInMotion, traced, workAfter } from './trace.js';
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const zipped = gzipSync(readFileSync(new URL('index.html', DIST)));
 
-/**
- * For each event of a type during `action`: the main thread's CPU time, from the task that handles
- * it to the end of the frame that shows it. Waiting, for the display or for a core, is left out.
- */
-async function workAfter(page, type, action) {
-  await page.tracing.start({
-    categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'],
-  });
-  await action();
-  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
-  const starts = traceEvents.filter(
-    ({ name, args }) => name === 'EventDispatch' && args.data.type === type,
-  );
-  const onMain = (wanted) =>
-    traceEvents
-      .filter(
-        ({ name, pid, tid }) => name === wanted && pid === starts[0].pid && tid === starts[0].tid,
-      )
-      .sort((a, b) => a.ts - b.ts);
-  const [tasks, commits] = [onMain('RunTask'), onMain('Commit')];
-  return starts.map((start) => {
-    const painted = commits.find(({ ts }) => ts > start.ts).ts;
-    return tasks.reduce(
-      (sum, { ts, dur, tdur = 0 }) => sum + (ts + dur > start.ts && ts < painted ? tdur / 1000 : 0),
-      0,
-    );
-  });
+/** A new window keeps the browser busy for a while, which is no part of what is measured. */
+async function machineIsQuiet() {
+  const busy = () => cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  for (let tries = 0, before = -Infinity; tries < 30 && busy() - before > 50; tries++) {
+    before = busy();
+    await sleep(500);
+  }
 }
 
 async function startUp(browser, server) {
   heading('Weight and start-up (1.6 Mbit/s, 150 ms, CPU slowed 4×, nothing cached)');
   const times = [];
-  for (let run = 0; run < 7; run++) {
+  for (let run = 0; run < 15; run++) {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     await page.setViewport(DESKTOP);
+    await machineIsQuiet();
     await page.emulateNetworkConditions({ download: 200000, upload: 94000, latency: 150 });
     await page.emulateCPUThrottling(4);
     await page.evaluateOnNewDocument(() => {
-      // The input takes the focus once the table is drawn.
-      window.usable = new Promise((resolve) =>
-        addEventListener('focusin', () =>
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))),
-        ),
+      const afterPaint = () =>
+        new Promise((resolve) =>
+          requestAnimationFrame(() =>
+            globalThis.scheduler.postTask(() => resolve(performance.now()), {
+              priority: 'user-blocking',
+            }),
+          ),
+        );
+      // The input takes the focus once the table is drawn. The panels follow.
+      window.painted = new Promise((resolve) =>
+        addEventListener('focusin', async ({ target }) => {
+          const panels = new Promise((drawn) =>
+            new MutationObserver(drawn).observe(target.shadowRoot.querySelector('.side'), {
+              childList: true,
+              subtree: true,
+            }),
+          );
+          resolve(await Promise.all([afterPaint(), panels.then(afterPaint)]));
+        }),
       );
     });
-    await sleep(1000);
     server.requests.length = 0;
     await page.goto(`${server.origin}/zipped.html`);
-    times.push(await page.evaluate(() => window.usable));
+    times.push(await page.evaluate(() => window.painted));
     await context.close();
   }
   report('index.html, gzipped', zipped.length, 'bytes', { atMost: 65000 });
   report('requests', server.requests.length, '', { atMost: 1 });
-  report('until the table is painted and the input focused, median', median(times), 'ms', {
-    atMost: 1000,
-  });
+  report(
+    'until the table is painted and the input focused, median',
+    median(times.map(([table]) => table)),
+    'ms',
+    {
+      atMost: 1000,
+    },
+  );
+  report('the slowest of those 15 loads', Math.max(...times.map(([table]) => table)), 'ms');
+  report(
+    'until the panels are painted too, median',
+    median(times.map(([, panels]) => panels)),
+    'ms',
+  );
 }
 
 async function keystrokes(open) {
@@ -88,7 +95,7 @@ async function keystrokes(open) {
       }, pattern);
     }
     await page.emulateCPUThrottling(slowdown);
-    const work = await workAfter(page, 'keypress', async () => {
+    const events = await traced(page, async () => {
       for (const key of randomText('aab', 75, 9)) {
         await page.keyboard.press(key);
         await sleep(50 * slowdown);
@@ -96,9 +103,16 @@ async function keystrokes(open) {
         await sleep(50 * slowdown);
       }
     });
-    work.splice(0, 15);
+    // Each character is followed by a Backspace, which keeps the length. The first 30 keys warm up.
+    const keys = workAfter(events, 'keydown').filter((_, n) => n >= 30 && n % 2 === 0);
+    const work = keys.map(({ toPaint }) => toPaint);
     const name = `${atMost ? '' : 'a bare <input>, '}${length} characters, CPU ${slowdown}× (median ${median(work).toFixed(1)})`;
     report(name, percentile(work, 0.95), 'ms', { atMost });
+    report(
+      '  all the work until the next key, median',
+      median(keys.map(({ inAll }) => inAll)),
+      'ms',
+    );
     await page.close();
   }
 }
@@ -107,7 +121,7 @@ async function scrubbing(open) {
   heading('Scrubbing 10,000 characters, median work for a jump');
   const lab = await open();
   await lab.set({ pattern: randomText('aab', 10000) });
-  const work = await workAfter(lab.page, 'input', async () => {
+  const events = await traced(lab.page, async () => {
     for (let n = 0; n < 90; n++) {
       await lab.run(
         (root, share) => {
@@ -120,6 +134,7 @@ async function scrubbing(open) {
       await sleep(100);
     }
   });
+  const work = workAfter(events, 'input').map(({ toPaint }) => toPaint);
   ['start', 'middle', 'end'].forEach((place, at) =>
     report(`near the ${place}`, median(work.filter((_, n) => n % 3 === at)), 'ms'),
   );
@@ -133,6 +148,8 @@ async function playback(open) {
   await lab.click('Play');
   for (const slowdown of [1, 4]) {
     await lab.page.emulateCPUThrottling(slowdown);
+    const drawn = rateInMotion(await traced(lab.page, () => sleep(10000)), 450);
+    report(`frames drawn a second in motion, CPU ${slowdown}×`, drawn, '', { atLeast: 59 });
     const frames = await lab.run(async () => {
       const times = [];
       while (!(times.at(-1) - times[0] > 10000))
@@ -140,7 +157,7 @@ async function playback(open) {
       return times;
     });
     const rate = (1000 * (frames.length - 1)) / (frames.at(-1) - frames[0]);
-    report(`main-thread frames a second over 10 s, CPU ${slowdown}×`, rate, '', { atLeast: 59 });
+    report(`main-thread frames a second over 10 s, CPU ${slowdown}×`, rate, '');
   }
   await lab.click('Pause');
   await sleep(2500);
@@ -208,6 +225,7 @@ export async function benchPage(only) {
     const page = await browser.newPage();
     await page.setViewport(DESKTOP);
     await page.goto(`${server.origin}/index.html`);
+    await machineIsQuiet();
     return labIn(page).ready();
   }
   const parts = { start: () => startUp(browser, server), keystrokes, scrubbing, playback, memory };
