@@ -52,6 +52,8 @@ export class Strip extends DrawnElement {
   #scrolledTo = 0;
   #shift = 0;
   #jumps = false;
+  /** A typed column is in view at once. Gliding to it would cost ten frames for each key. */
+  #hasGrown = false;
 
   /** @param {StripOptions & { picture: Picture }} model */
   set model(model) {
@@ -83,6 +85,7 @@ export class Strip extends DrawnElement {
       : 0;
     const cell = clamp(Math.floor(room / (this.#perLine || columns)), smallest, largest);
 
+    this.#hasGrown = columns !== this.#viewport.columns;
     const viewport = Object.assign(this.#viewport, { columns, visible: room / cell });
     const { origin } = viewport;
     const following = [focus, columns, this.#width].join();
@@ -101,7 +104,8 @@ export class Strip extends DrawnElement {
     const target = (this.#viewport.left - this.#viewport.origin) * this.#cell;
     const distance = Math.abs(target - this.#scrolledTo);
     if (distance < 1) return;
-    const behavior = this.#jumps || distance > 6 * this.#cell ? 'instant' : 'auto';
+    const behavior =
+      this.#jumps || this.#hasGrown || distance > 6 * this.#cell ? 'instant' : 'auto';
     this.#scrolledTo = target;
     // Scrolling forces a layout, so it waits for the frame that needs one anyway.
     requestAnimationFrame(() => this.firstElementChild?.scrollTo({ left: target, behavior }));
