@@ -83,7 +83,12 @@ async function inGroups(entry) {
     const names = (await readdir(path(folder))).filter((name) =>
       /^(?!index|inline|scorm).*\.js$/.test(name),
     );
-    modules.push(...names.sort().map((name) => `./${folder}/${name}`));
+    modules.push(
+      ...names
+        .sort()
+        .reverse()
+        .map((name) => `./${folder}/${name}`),
+    );
   }
   return {
     contents: [...modules, entry].map((name) => `import '${name}';`).join(''),

@@ -97,9 +97,10 @@ function withArrows(script) {
   const program = /** @type {any} */ (parse(script, { ecmaVersion: 'latest' }));
   const statements = program.body.at(-1).expression.callee.body.body;
   for (const { type, start, end, id, body, async, generator } of statements.reverse()) {
-    const source = script.slice(start, end);
-    if (type !== 'FunctionDeclaration' || generator || /\b(this|arguments)\b/.test(source))
-      continue;
+    if (type !== 'FunctionDeclaration' || generator) continue;
+    const tokens = [...tokenizer(script.slice(start, end), { ecmaVersion: 'latest' })];
+    const words = tokens.map((token) => script.slice(start + token.start, start + token.end));
+    if (words.includes('this') || words.includes('arguments')) continue;
     const arrow = `${async ? 'async' : ''}${script.slice(id.end, body.start)}=>${script.slice(body.start, end)}`;
     script = `${script.slice(0, start)}var ${id.name}=${arrow};${script.slice(end)}`;
   }
