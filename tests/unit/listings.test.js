@@ -119,6 +119,11 @@ for (const id of CONVENTIONS) {
       const tests = rows
         .map((row) => /\[(\d+)\] (.) .\[(\d+)\] \((.) . (.)\)/.exec(row[2]))
         .filter(Boolean);
+      // The first row has the k that the listing starts with.
+      assert.match(
+        listing(conventions[id], 'pseudocode')[0].text.replace('−', '-'),
+        new RegExp(`k ← ${rows[0][1]}$`),
+      );
       assert.equal(tests.length, lesson.trace.at(-1).comparisons);
       for (const [, a, sign, b, x, y] of tests)
         assert.deepEqual([p[a - first], p[b - first], x === y], [x, y, sign === '=']);

@@ -22,8 +22,9 @@ import { searchLesson } from '../../web/lesson/search-lesson.js';
 import { raceVerdict } from '../../web/lesson/search-sentences.js';
 import { tableFrame } from '../../web/lesson/table-frame.js';
 import { tableLesson } from '../../web/lesson/table-lesson.js';
+import { plainText } from '../../web/lesson/sentence.js';
 import { unused, verify } from './claims.js';
-import { border, strongBorder, words } from './oracle.js';
+import { border, namedCell, strongBorder, words } from './oracle.js';
 
 const kmp = await loadEngine();
 const PATTERNS = [
@@ -42,6 +43,27 @@ function check(blocks, facts) {
     else if (block.nested) check(block.nested, facts);
   }
 }
+
+test('a small gain over the naive method is not put down to little rereading', () => {
+  const options = { convention: 'lps', method: 'kmp', stop: 'end' };
+  const lesson = searchLesson(kmp, 'aaaab', 'aaaac'.repeat(4), options);
+  assert.equal(
+    plainText(raceVerdict(lesson)),
+    'KMP gains little here: it saves 14 of the naive method’s 50 comparisons. The strong table saves 12 more.',
+  );
+});
+
+test('the rule that values rise by at most 1 names a table that it holds for', () => {
+  for (const convention of CONVENTIONS) {
+    const lesson = tableLesson(kmp, 'aaaabaaaa', convention);
+    const [, name] = /each value of (\S+)/.exec(plainText(column.risesByOne(lesson, 4)[0]));
+    for (let index = 2; index < 9; index++)
+      assert.ok(
+        namedCell('aaaabaaaa', name, index) <= namedCell('aaaabaaaa', name, index - 1) + 1,
+        convention,
+      );
+  }
+});
 
 for (const convention of CONVENTIONS) {
   const { first, add } = conventions[convention];

@@ -215,7 +215,7 @@ export function equalBlocks(lesson, i, n) {
  */
 export function risesByOne({ p, plain, border }, i) {
   const k = border(i + 1);
-  const rule = say`Drop the last character from a border and a border of the shorter string remains. So a value is at most 1 more than the one before.`;
+  const rule = say`Drop the last character from a border and a border of the shorter string remains. So each value of ${bold(plain.name)} is at most 1 more than the one before.`;
   if (k < 2)
     return [rule, say`A column with a border of length 2 or more shows this on your pattern.`];
   const dropLast = (/** @type {number} */ from, /** @type {'prefix' | 'suffix'} */ tone) =>

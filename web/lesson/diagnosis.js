@@ -113,7 +113,7 @@ export function mistakeBlocks({ mistakes }) {
     );
   }
   return [
-    say`Several mistakes give this same answer, so it does not show which is yours. You may:`,
+    say`Several mistakes give this same answer, so it does not show which is yours. You get it if you:`,
     { nested: texts.map(({ did, instead }) => say`${bold(did)}. ${instead}`) },
   ];
 }

@@ -26,7 +26,12 @@ function rowAt({ p, convention, plain, trace, cells, firstPass }, n) {
   }
   if (i === 0 || !then) {
     const fixed = lead ? `${cellName(plain, 0)} ← ${start}; ` : '';
-    return [`${first}`, `${add}`, 'one character', `${fixed}${cellName(plain, 1)} ← ${add}`];
+    return [
+      `${first}`,
+      `${hasSentinel(plain) ? start : add}`,
+      'one character',
+      `${fixed}${cellName(plain, 1)} ← ${add}`,
+    ];
   }
   const row = [`${i + first}`, `${k + add}`];
   const guard = hasSentinel(plain) ? `${k + add} ≥ ${add} and ` : `${k + add} > ${add} and `;

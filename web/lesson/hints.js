@@ -77,7 +77,7 @@ export function hintsFor(kmp, q) {
       say`The matched part is ${piece(p, 0, q.matched, 'suffix')}. Slide by its length minus the length of its longest border.`,
     ],
     joined: () => [
-      say`A match ends wherever the border is the whole pattern: look for ${m + c.add}.`,
+      say`There is a match wherever the border is the whole pattern: look for ${m + c.add}.`,
       say`The cell at index ${cellIndex(c, 2 * m + 1)} would mean a match at shift 0.`,
     ],
     rotations: () => [

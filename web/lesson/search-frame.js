@@ -213,7 +213,7 @@ export function joinedBlocks(lesson, match) {
     (at) => ({ tone: at >= shift && at < shift + m ? 'suffix' : '' }),
   );
   return [
-    say`Build one table for pattern, separator and text. A border cannot be longer than the pattern, so each ${m + add} ends a match. The dashed separator equals nothing, not even a $ in your input. This takes O(n + m) space, where the search takes O(m).`,
+    say`Build one table for pattern, separator and text. A border cannot be longer than the pattern, so each ${m + add} marks a match. The dashed separator equals nothing, not even a $ in your input. This takes O(n + m) space, where the search takes O(m).`,
     { ...picture, focus: matches.length ? 2 * m + shift + lead : 0 },
     matches.length
       ? joinedSentence(lesson, shift)

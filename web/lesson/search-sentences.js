@@ -123,9 +123,9 @@ export function raceVerdict({ race, t }) {
   if (naive === kmp)
     return say`KMP gains nothing here: both methods make ${counted(kmp, 'comparison')}. ${gain}`;
   if (naive >= 1.5 * kmp) {
-    return say`The naive method makes ${(naive / kmp).toFixed(1)} times as many comparisons, because it goes back over long partial matches. ${gain}`;
+    return say`The naive method makes ${(naive / kmp).toFixed(1)} times as many comparisons, because it goes back in the text. ${gain}`;
   }
-  return say`KMP gains little here: it saves ${grouped(naive - kmp)} of the naive method’s ${counted(naive, 'comparison')}. There is little that the naive method reads twice. ${gain}`;
+  return say`KMP gains little here: it saves ${grouped(naive - kmp)} of the naive method’s ${counted(naive, 'comparison')}. ${gain}`;
 }
 
 /**

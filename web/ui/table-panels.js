@@ -20,8 +20,8 @@ export const aboutPanel = (lab) =>
       html`<p>
           A <b>border</b> of a string is a shorter string that both starts it (a
           <b class="prefix">prefix</b>) and ends it (a <b class="suffix">suffix</b>):
-          <code>abcab</code> has the border <code>ab</code>. The table records the longest border of
-          each prefix of the pattern.
+          <code>abcab</code> has the border <code>ab</code>. The prefix table records the longest
+          border of each prefix of the pattern.
         </p>
         <p>
           When a search has matched part of the pattern and then fails, the border of that part is
@@ -69,7 +69,9 @@ export function columnPanels(lab, lesson, i) {
     panel(lab, 'tries', 'Tries for this column', () => blocksView(tries(lesson, i, n))),
     panel(lab, 'cases', 'Which of the three cases', () => blocksView(threeCases(lesson, i))),
     panel(lab, 'blocks', 'Why the fallback is right', () => blocksView(equalBlocks(lesson, i, n))),
-    panel(lab, 'rise', 'Why a value rises by at most 1', () => blocksView(risesByOne(lesson, i))),
+    panel(lab, 'rise', `Why ${lesson.plain.name} rises by at most 1`, () =>
+      blocksView(risesByOne(lesson, i)),
+    ),
   ];
 }
 
