@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
+import { snippetsFor } from '../../web/host/snippets.js';
 import { fixedSpecs } from '../../web/practice/rounds.js';
 import { eventually, inBrowsers, labIn, serve } from './browsers.js';
 
@@ -63,6 +64,24 @@ inBrowsers(({ visit, open }) => {
         });
         assert.ok(tallest <= 450, `${view} ${convention} ask=${ask}: ${tallest}`);
       }
+    }
+  });
+
+  test('a snippet’s height holds its usual panels on a host that never resizes', async () => {
+    for (const settings of [
+      { panels: ['tabs'] },
+      { convention: 'nextval', panels: ['code', 'cost'] },
+      { view: 'search', step: 5, panels: ['race', 'skipped'] },
+      { view: 'explore', panels: ['borders', 'periods'] },
+      { view: 'practice', seed: 1, panels: ['progress'] },
+    ]) {
+      course.routes['/fixed.html'] =
+        `<!doctype html><div style="width:750px">${snippetsFor(`${app.origin}/index.html`, settings).iframe}</div>`;
+      const lab = await framed(await visit(`${course.origin}/fixed.html`));
+      assert.ok(
+        await lab.run(({ host }) => host.offsetHeight <= innerHeight),
+        JSON.stringify(settings),
+      );
     }
   });
 

@@ -7,7 +7,7 @@ import { fragmentWriter, readFragment, writeFragment } from '../../web/host/frag
 import { readMessage } from '../../web/host/frame.js';
 import { sessionTime, suspendData } from '../../web/host/scorm.js';
 import { KEYS, PANELS, resolveSettings } from '../../web/host/settings.js';
-import { isPrivateAddress } from '../../web/host/snippets.js';
+import { isPrivateAddress, snippetsFor } from '../../web/host/snippets.js';
 import { PALETTE } from '../../web/lesson/palette.js';
 import { readRoundState, roundState } from '../../web/practice/progress.js';
 import { MOST_QUESTIONS, newRound } from '../../web/practice/rounds.js';
@@ -138,6 +138,14 @@ test('which addresses others cannot open', () => {
     'https://localhost.example.org/',
   ];
   assert.deepEqual(addresses.map(isPrivateAddress), [true, true, true, true, false]);
+});
+
+test('the element’s script is looked for beside the app', () => {
+  const script = (app) => /src="(.*?)"/.exec(snippetsFor(app, {}).element)[1];
+  for (const ending of ['', '/', '/index.html', '/lab.HTM?from=/a/b', '/?v=2', '/view.php?id=3']) {
+    for (const folder of ['https://example.org', 'https://example.org/kmp-1.0'])
+      assert.equal(script(folder + ending), `${folder}/kmp-lab.js`);
+  }
 });
 
 test('the manual names every setting, panel and colour', () => {

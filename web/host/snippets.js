@@ -43,14 +43,22 @@ export function snippetsFor(app, settings) {
       ` ${key}="${escapeXml(value).replace(/[\r\n]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`,
   );
   // Moodle never resizes a frame, so the fixed height must do on its own.
-  const isTall =
-    settings.view === 'practice' || settings.view === 'explore' || settings.panels?.length;
+  const { view, panels } = settings;
+  const height = Math.max(
+    view === 'practice' || view === 'explore' ? 640 : 0,
+    (panels ?? []).reduce(
+      (sum, id) => sum + (id === 'tabs' ? 50 : 350),
+      view === 'explore' ? 100 : 450,
+    ),
+  );
+  // An address that does not name a page names its folder.
+  const script = app.replace(/(\/[^/]*\.(html?|php)|\/)?(\?.*)?$/i, '/kmp-lab.js');
   const source = `${app}#${writeFragment(embedded)}`
     .replaceAll('&', '&amp;')
     .replaceAll('"', '%22');
   return {
     link: `${app}#${writeFragment(settings)}`,
-    iframe: `<iframe src="${source}" title="KMP Lab" width="100%" height="${isTall ? 640 : 450}" style="border:0" allow="clipboard-write"></iframe>`,
-    element: `<script src="${escapeXml(app.replace(/[^/?]*(\?.*)?$/, 'kmp-lab.js'))}"></script>\n<kmp-lab${attributes.join('')}></kmp-lab>`,
+    iframe: `<iframe src="${source}" title="KMP Lab" width="100%" height="${height}" style="border:0" allow="clipboard-write"></iframe>`,
+    element: `<script src="${escapeXml(script)}"></script>\n<kmp-lab${attributes.join('')}></kmp-lab>`,
   };
 }

@@ -81,7 +81,7 @@ export class SharePanel {
       ${isPrivateAddress(own) ? this.#hosting() : nothing}
       ${alertView(addressProblem(this.#hostedAt))}
       ${alertView(text.length > LONGEST_LINKED_TEXT && `The text is left out: a link holds at most ${grouped(LONGEST_LINKED_TEXT)} of its characters.`)}
-      ${mayFix ? this.#option('Give everyone the same round', 'fixed') : nothing}
+      ${mayFix ? this.#option('Give everyone the same new round', 'fixed') : nothing}
       ${copyBox('Link', snippetsFor(app, shown).link)}
       <div class="row" role="group" aria-label="Embed options">
         ${this.#option('Lock the input', 'lock')}${this.#option('Show the tabs', 'tabs')}${this.#option('Keep the open panels', 'panels')}
