@@ -175,6 +175,17 @@ inBrowsers(({ name, open }) => {
     assert.equal(await stored(lab), newer);
   });
 
+  test('a row typed into its first cell without spaces is spread over the cells', async () => {
+    for (const [convention, typed, row] of [
+      ['next', '01122', '0,1,1,2,2'],
+      ['shifted', '-10011', '-1,0,0,1,1'],
+    ]) {
+      const lab = await open(`view=practice&patterns=abaab&convention=${convention}`);
+      await lab.type('#blank-0', typed);
+      assert.equal(await cells(lab), row);
+    }
+  });
+
   test('a progress file is read however an editor saved it again', async () => {
     const lab = await open(PRACTICE);
     const text = readFileSync(SAMPLE, 'utf8').replaceAll('\n', '\r\n');

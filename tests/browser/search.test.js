@@ -36,6 +36,13 @@ inBrowsers(({ open }) => {
     assert.deepEqual(await lab.texts('.bars dd'), ['8', '8', '28']);
   });
 
+  test('Page Down and Page Up step from the pattern’s input', async () => {
+    const lab = await open('view=search&step=0');
+    await lab.click('', '#pattern');
+    for (const key of ['PageDown', 'PageDown', 'PageUp']) await lab.page.keyboard.press(key);
+    assert.equal(await lab.setting('step'), 1);
+  });
+
   test('new input starts at its first match, and the race follows it', async () => {
     const lab = await open('view=search&pattern=a&text=aaaa&match=3');
     assert.match(await lab.text('.counts'), /match 3 of 4/);

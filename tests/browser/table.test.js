@@ -223,21 +223,28 @@ inBrowsers(({ name, open }) => {
       await lab.set({ pattern });
       assert.equal(await lab.values(), right(pattern));
       const cells = await lab.run((root) =>
-        [...root.querySelectorAll('.stage .letters td span')].map((span) =>
-          span.getBoundingClientRect().toJSON(),
-        ),
+        [...root.querySelectorAll('.stage .letters td')].map((cell) => {
+          const ink = new Range();
+          ink.selectNodeContents(cell);
+          return ink.getBoundingClientRect().toJSON();
+        }),
       );
+      assert.equal(cells.length, split(pattern).length);
       assert.ok(
         cells.every(({ x, width }, n) => width > 3 && width < 64 && (!n || x > cells[n - 1].x)),
         pattern,
       );
     }
+    await lab.set({ pattern: '\ud800\ud801\ufffd\ud800' });
+    assert.equal(await lab.values(), '0 0 0 1');
+    assert.equal(await lab.text('.stage .letters td'), 'U+D800 U+D801 \ufffd U+D800');
     await lab.set({ pattern: 'אבאבג' });
     const lefts = await lab.run((root) =>
       [...root.querySelector('[part=narration] code').children].map(
         (box) => box.getBoundingClientRect().x,
       ),
     );
+    assert.equal(lefts.length, 5);
     assert.deepEqual(
       lefts,
       lefts.toSorted((a, b) => a - b),

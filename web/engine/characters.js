@@ -39,6 +39,16 @@ function clustersOf(chunk) {
   return clusters;
 }
 
+/**
+ * NFC. Firefox's `normalize` would turn every lone surrogate into the same U+FFFD.
+ * @param {string} text
+ */
+export const composed = (text) =>
+  text
+    .split(/(\p{Cs})/u)
+    .map((part, n) => (n % 2 ? part : part.normalize()))
+    .join('');
+
 /** A string, indexed by character. */
 export class Characters {
   /** @type {Uint32Array | undefined} where each starts; absent for ASCII, which needs no index */
@@ -55,7 +65,7 @@ export class Characters {
   constructor(source, limit) {
     // eslint-disable-next-line no-control-regex
     const isAscii = !/[^\x00-\x7f]/.test(source) && !source.includes('\r\n');
-    this.string = isAscii ? source : source.normalize();
+    this.string = isAscii ? source : composed(source);
     this.length = isAscii ? source.length : this.#split(limit);
   }
 

@@ -63,7 +63,8 @@ function blankInput(lab, { question, draft, edit, submit, complain }, blank, ind
   /** @param {InputEvent} event */
   function input(event) {
     const typed = valueOf(event);
-    if (/\d[\s,;]+\S/.test(typed)) return spread(typed);
+    const isRunTogether = blanks > 2 && typed.replace(/\D/g, '').length >= blanks;
+    if (isRunTogether || /\d[\s,;]+\S/.test(typed)) return spread(typed);
     const value = typed.replace(/[\s,;，]/g, '');
     edit(withValue(draft, blank, value));
     // A phone's keypad has no Tab, so move on when no further digit could follow.

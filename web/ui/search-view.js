@@ -10,7 +10,7 @@ import { emptyState, examples, patternField } from './inputs.js';
 import { memo } from './memo.js';
 import { card, panel } from './panel.js';
 import { barsView, blocksView, button, choice } from './parts.js';
-import { stage } from './stage.js';
+import { stage, stageInputs } from './stage.js';
 import { svgButton } from './takeaways.js';
 import { textField } from './text-field.js';
 import { clamp } from './viewport.js';
@@ -82,13 +82,16 @@ export class SearchView {
 
   inputs() {
     const lab = this.#lab;
-    return html`<div class="inputs two">
-      ${patternField(lab)}${textField(lab)}
-      ${examples(
+    return stageInputs(
+      lab,
+      'inputs two',
+      patternField(lab),
+      textField(lab),
+      examples(
         lab,
         EXAMPLES.map(([label, pattern, text]) => [label, () => lab.change({ pattern, text })]),
-      )}
-    </div>`;
+      ),
+    );
   }
 
   #options() {

@@ -18,7 +18,7 @@ const MOTION_MS = 520;
  * @param {KeyboardEvent} event
  * @param {(by: number) => void} [leap] to the next or previous column or match
  */
-export function playerKey({ player }, event, leap) {
+function playerKey({ player }, event, leap) {
   const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
   const target = /** @type {Element} */ (event.target);
   if (altKey || ctrlKey || metaKey || target.matches('select, textarea')) return;
@@ -42,6 +42,20 @@ export function playerKey({ player }, event, leap) {
   event.stopPropagation();
   action();
 }
+
+/**
+ * The inputs above a stage. Page Up and Page Down step from there too.
+ * @param {Lab} lab
+ * @param {string} look
+ * @param {unknown[]} inputs
+ */
+export const stageInputs = (lab, look, ...inputs) =>
+  html`<div
+    class=${look}
+    @keydown=${(/** @type {KeyboardEvent} */ event) => event.key.startsWith('Page') && playerKey(lab, event)}
+  >
+    ${inputs}
+  </div>`;
 
 /** @param {Lab} lab */
 function controls(lab) {

@@ -27,6 +27,12 @@ const classesOf = ({ text, tone = '', extra, found, starts, heat }) =>
   `c ${tone}${extra ? ' extra' : ''}${found ? ' found' : ''}${starts ? ' starts' : ''}${heat ? ' heat' : ''}${isCode(text) ? ' point' : text.length > 2 && /\d$/.test(text) ? ' long' : ''}`;
 
 /**
+ * A code such as U+200B takes two lines, or it would be too small to read.
+ * @param {Cell} cell
+ */
+const shown = ({ text }) => (isCode(text) ? html`U+<br />${text.slice(2)}` : text);
+
+/**
  * @param {Row} row
  * @param {number} column
  * @param {Window} window
@@ -65,12 +71,12 @@ function tableCell(row, column, { input, choosable, spoken }) {
     data-column=${column}
     .style=${style}
   >
-    ${cell.tone === 'new' || cell.extra ? html`<span>${cell.text}</span>` : cell.text}
+    ${cell.tone === 'new' || cell.extra ? html`<span>${cell.text}</span>` : shown(cell)}
   </td>`;
 }
 
 /** @param {Cell} cell */
-const looseCell = (cell) => html`<i class=${classesOf(cell)}>${cell.text}</i>`;
+const looseCell = (cell) => html`<i class=${classesOf(cell)}>${shown(cell)}</i>`;
 
 /**
  * A row of the table. Roles are spelled out because Safari drops them from rows laid out by flex.

@@ -1,4 +1,5 @@
 import { html } from 'lit-html';
+import { composed } from '../engine/characters.js';
 import { isStrong } from '../lesson/conventions.js';
 import { tablePrediction } from '../lesson/predictions.js';
 import { tableFrame } from '../lesson/table-frame.js';
@@ -6,7 +7,7 @@ import { tableLesson } from '../lesson/table-lesson.js';
 import { emptyState, patternExamples, patternField } from './inputs.js';
 import { memo } from './memo.js';
 import { card } from './panel.js';
-import { playerKey, stage } from './stage.js';
+import { stage, stageInputs } from './stage.js';
 import { aboutPanel, codePanel, columnPanels, costPanel } from './table-panels.js';
 import { Takeaways } from './takeaways.js';
 import { clamp } from './viewport.js';
@@ -60,7 +61,7 @@ export class TableView {
     if (!this.#lab.trace?.length || !inputType.startsWith('insert')) return;
     const { p, convention, stepsFor } = this.#lesson;
     const m = p.length;
-    if (!before.normalize().startsWith(p.slice(0, m - 1))) return;
+    if (!composed(before).startsWith(p.slice(0, m - 1))) return;
     // A new character settles the strong value before it, which had nothing to differ from.
     this.#lab.player.playTyped(
       isStrong(convention) ? stepsFor(Math.max(m - 1, 1), true)[0] : stepsFor(m, false)[0],
@@ -69,13 +70,12 @@ export class TableView {
 
   inputs() {
     const lab = this.#lab;
-    return html`<div
-      class="inputs"
-      @keydown=${(/** @type {KeyboardEvent} */ event) => event.key.startsWith('Page') && playerKey(lab, event)}
-    >
-      ${patternField(lab, (before, event) => this.#typed(before, event))}
-      ${patternExamples(lab, EXAMPLES, () => this.replay(Infinity, false))}
-    </div>`;
+    return stageInputs(
+      lab,
+      'inputs',
+      patternField(lab, (before, event) => this.#typed(before, event)),
+      patternExamples(lab, EXAMPLES, () => this.replay(Infinity, false)),
+    );
   }
 
   body() {
