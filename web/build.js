@@ -74,7 +74,8 @@ async function bundle(entry, { plugins = [], ...options } = {}) {
 
 /**
  * An entry that brings modules in folder by folder. gzip looks back only 32 KB, so it gains over
- * 1 KB when like code stands together. What the real entry does not use is still dropped.
+ * 1 KB when like code stands together, and this order measured smallest. What the real entry does
+ * not use is still dropped.
  * @param {string} entry
  */
 async function inGroups(entry) {

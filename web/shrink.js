@@ -13,8 +13,8 @@ const INTERNAL_NAMES = `
   firstPass firstWrong focusOn followTrace giveUp glyphs go handOver heading headings heat herald
   highest home hurry instead isDone isFixed isHurried joinedTable label largest lead leap listing
   mark marked mastered matched matchesUpTo meaning mistakenTable moment most note openPanels
-  origin other picture pictures plain plainCells playRange playTyped points problem
-  problems prompt proof put readCounts render renderRoot replay requestUpdate reserve resolved
+  origin other picture pictures plain plainCells playRange playTyped points problem problems
+  prompt proof put readCounts render renderRoot replay requestUpdate reserve resolved
   rotationAmounts rows schedule sentence shows slideAfter spec spoken starts stepFinding stepsFor
   store streak submit suggestConvention symbols tableConvention tag tellHost tone touched
   traceSearch tried truncated typingPace unfinished unreadable variables verdict views visible

@@ -43,11 +43,14 @@ function clustersOf(chunk) {
  * NFC. Firefox's `normalize` would turn every lone surrogate into the same U+FFFD.
  * @param {string} text
  */
-export const composed = (text) =>
-  text
+export function composed(text) {
+  const normal = text.normalize();
+  if (!normal.includes('\ufffd')) return normal;
+  return text
     .split(/(\p{Cs})/u)
     .map((part, n) => (n % 2 ? part : part.normalize()))
     .join('');
+}
 
 /** A string, indexed by character. */
 export class Characters {

@@ -42,7 +42,8 @@ export function snippetsFor(app, settings) {
     ([key, value]) =>
       ` ${key}="${escapeXml(value).replace(/[\r\n]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`,
   );
-  // Moodle never resizes a frame, so the fixed height must do on its own.
+  // Moodle never resizes a frame, so the fixed height must do on its own. A stage takes 450 px,
+  // which Explore lacks, and a panel about 350.
   const { view, panels } = settings;
   const height = Math.max(
     view === 'practice' || view === 'explore' ? 640 : 0,
