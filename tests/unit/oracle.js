@@ -2,7 +2,10 @@
 import fc from 'fast-check';
 
 export const split = (string) =>
-  Array.from(new Intl.Segmenter().segment(string.normalize()), ({ segment }) => segment);
+  Array.from(new Intl.Segmenter().segment(string), ({ segment }) =>
+    // The random walk runs this in Firefox, whose normalize loses lone surrogates.
+    segment.replace(/\P{Cs}+/gu, (whole) => whole.normalize()),
+  );
 
 /** Every border length of a string or an array, longest first, 0 included. */
 export function bordersOf(p) {
