@@ -58,6 +58,24 @@ inBrowsers(({ name, open }) => {
     assert.equal(await lab.run(() => window.slid), true);
   });
 
+  test('the value consulted sets off from its own cell, while the copy slides', async () => {
+    const lab = await open('pattern=aabaabaaa&step=17');
+    const miss = await lab.run(async (root) => {
+      await new Promise(requestAnimationFrame);
+      root.querySelector('.forward').click();
+      await new Promise(requestAnimationFrame);
+      for (const animation of root.getAnimations()) {
+        animation.pause();
+        animation.currentTime = 0;
+      }
+      const [chip, cell] = ['.chip', '.values .used'].map((s) =>
+        root.querySelector(s).getBoundingClientRect(),
+      );
+      return Math.hypot(chip.x - cell.x, chip.y - cell.y) / cell.width;
+    });
+    assert.ok(miss < 0.25, `It starts ${miss} cells away.`);
+  });
+
   test('the panels wait while a key is painted, then catch up by themselves', async () => {
     const lab = await open('pattern=abab&open=definition,cost');
     const atOnce = await lab.run(async (root) => {

@@ -139,20 +139,20 @@ export function slidingRow(row, window, drop) {
   if (type === 'brace') {
     // The words end where the bracket does, unless that would push their start out of the row.
     const overhang = Math.min(0, (shift + length) * size - note.length * 6.6);
-    const chip = row.cell(0);
-    const flight = chip ? `--from:${Number(chip.from) - shift - length / 2};--drop:${drop}` : '';
     content = html`<div
       class="bracket ${length ? '' : 'none'}"
       .style=${`width:${length * size}px`}
     >
-      <span .style=${`right:${overhang}px`}>${note}</span
-      >${chip ? html`<i class="c used chip" .style=${flight}>${chip.text}</i>` : nothing}
+      <span .style=${`right:${overhang}px`}>${note}</span>
     </div>`;
   } else if (type === 'links') {
     content = arrows(row, window);
   } else {
     content = html`${type === 'ghost' && note ? html`<span class="next">${note}</span>` : nothing}${cells.map((at) => looseCell(/** @type {Cell} */ (row.cell(at))))}`;
   }
+  // It lies outside the slider, whose own move would carry its start away from the cell consulted.
+  const chip = type === 'brace' && row.cell(0);
+  const middle = shift + length / 2;
   const isSpoken = type === 'copy';
   return html`<div
     class=${type}
@@ -162,6 +162,7 @@ export function slidingRow(row, window, drop) {
   >
     <span class="label">${label}</span>
     <div class="track" .style=${`width:${reach * size}px`}>
+      ${chip ? html`<i class="c used chip" .style=${`--from:${Number(chip.from) - middle};--drop:${drop};margin-left:${(middle - origin) * size}px`}>${chip.text}</i>` : nothing}
       <div
         class="slider"
         .style=${`transform:translateX(${(shift - origin) * size}px);padding-left:${(cells[0] ?? 0) * size}px`}
