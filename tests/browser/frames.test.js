@@ -31,7 +31,8 @@ inBrowsers(({ visit, open }) => {
         subject,
       );
     const post = (message) => page.evaluate((data) => frames[0].postMessage(data, '*'), message);
-    return { lab: await framed(page), told, post };
+    const lastReport = async () => (await told('SPLICE.reportScoreAndState')).at(-1);
+    return { lab: await framed(page), told, lastReport, post };
   }
 
   async function answer(lab, n) {
@@ -154,11 +155,8 @@ inBrowsers(({ visit, open }) => {
     const first = await hosted(QUIZ);
     await answer(first.lab, 0);
     await first.lab.click('Next question');
-    await eventually(
-      async () => (await first.told('SPLICE.reportScoreAndState')).at(-1)?.state.round.at,
-      1,
-    );
-    const { score, state } = (await first.told('SPLICE.reportScoreAndState')).at(-1);
+    await eventually(async () => (await first.lastReport())?.state.round.at, 1);
+    const { score, state } = await first.lastReport();
     assert.equal(score, 1 / 3);
     const replying = (held) =>
       `if (data.subject === 'SPLICE.getState') { answer({ message_id: 'other', state: null }); answer({ state: ${JSON.stringify(held)} }); }`;
@@ -176,11 +174,8 @@ inBrowsers(({ visit, open }) => {
     const unsandboxed = (reply) => hosted(QUIZ, reply, '');
     const other = await unsandboxed('');
     await answer(other.lab, 0);
-    await eventually(
-      async () => (await other.told('SPLICE.reportScoreAndState')).at(-1)?.score,
-      1 / 3,
-    );
-    const { state } = (await other.told('SPLICE.reportScoreAndState')).at(-1);
+    await eventually(async () => (await other.lastReport())?.score, 1 / 3);
+    const { state } = await other.lastReport();
     const fresh = await unsandboxed(
       "if (data.subject === 'SPLICE.getState') answer({ state: null });",
     );
@@ -193,7 +188,7 @@ inBrowsers(({ visit, open }) => {
     );
     await (await late.lab.find('#blank-0')).type('0');
     await late.lab.page.evaluate(() => window.reply());
-    await eventually(async () => (await late.told('SPLICE.reportScoreAndState')).at(-1)?.score, 1);
+    await eventually(async () => (await late.lastReport())?.score, 1);
   });
 
   test('a slow host is not sent a score that someone earned earlier in this browser', async () => {
@@ -209,12 +204,11 @@ inBrowsers(({ visit, open }) => {
     await (await late.lab.find('#blank-0')).type('0');
     await late.lab.page.evaluate(() => window.reply());
     await eventually(() => late.lab.text('.question h2'), 'Question 1 of 3');
-    const last = async () => (await late.told('SPLICE.reportScoreAndState')).at(-1);
-    await eventually(async () => (await last())?.state.round.scores, []);
-    assert.equal((await last()).score, 0);
+    await eventually(async () => (await late.lastReport())?.state.round.scores, []);
+    assert.equal((await late.lastReport()).score, 0);
     const reopened = await hosted(
       QUIZ,
-      `if (data.subject === 'SPLICE.getState') answer({ state: ${JSON.stringify((await last()).state)} });`,
+      `if (data.subject === 'SPLICE.getState') answer({ state: ${JSON.stringify((await late.lastReport()).state)} });`,
     );
     await eventually(
       () => reopened.lab.text('.saving'),
