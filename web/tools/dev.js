@@ -1,11 +1,16 @@
 // npm run dev: serves the pages with source maps, and reloads them when a source file changes.
-import { context } from 'esbuild';
+import { context, stop } from 'esbuild';
 import { mkdir, writeFile } from 'node:fs/promises';
+import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { codePage, instructorPage, studentPage } from '../export/app-pages.js';
 import { english } from '../messages/translator.js';
 import { ROOT, commonOptions, pageStyle } from './bundle.js';
+
+// esbuild watches and serves from a process of its own, which must not outlive this one.
+for (const signal of /** @type {const} */ (['SIGHUP', 'SIGINT', 'SIGTERM']))
+  process.once(signal, () => stop().then(() => process.exit(128 + constants.signals[signal])));
 
 const { values } = parseArgs({ options: { port: { type: 'string', default: '8978' } } });
 const folder = resolve(ROOT, 'build/dev');
