@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { BUGS, WRITERS } from '../check-code/functions.js';
 import { CLI, ROOT, kmpLab, scratch, serving } from '../support/command.js';
+import { sweep, test } from '../support/suite.js';
 
 const run = (cwd, program, args, env) =>
   `${execFileSync(program, args, { cwd, env: { ...process.env, ...env }, stdio: 'pipe' })}`;
@@ -38,8 +39,15 @@ test('the command explains itself and its mistakes', () => {
   }
 });
 
+test('the student’s page carries no exporter, and stays within its weight', () => {
+  const page = readFileSync(join(ROOT, 'dist/index.html'));
+  assert.doesNotMatch(`${page}`, /imsmanifest|questestinterop|NUMERICAL/);
+  assert.match(`${page}`, /Google LLC/);
+  assert.ok(gzipSync(page).length <= 230000, `${gzipSync(page).length} bytes gzipped`);
+});
+
 test('the server is on loopback, serves only the app, and explains a busy port', async (context) => {
-  const address = await serving(context, CLI);
+  const { address } = await serving(context, [CLI]);
   assert.match(address, /^http:\/\/127\.0\.0\.1:\d+\/$/);
   const paths = [
     '',
@@ -86,10 +94,7 @@ function withoutEmscripten() {
 const SOURCES = {
   'npm pack'() {
     const folder = freshRepository('to-pack');
-    cpSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), {
-      recursive: true,
-      verbatimSymlinks: true,
-    });
+    symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
     run(folder, 'npm', ['pack'], withoutEmscripten());
     return join(folder, `kmp-lab-${version}.tgz`);
   },
@@ -97,49 +102,57 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, it serves, exports, checks code and imports with types`, async (context) => {
-    const project = join(scratch, name.replaceAll(' ', '-'));
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    run(project, 'npm', ['install', '--prefer-offline', source()], withoutEmscripten());
+  sweep(
+    `installed from ${name}, it serves, exports, checks code and imports with types`,
+    async (context) => {
+      const project = join(scratch, name.replaceAll(' ', '-'));
+      mkdirSync(project);
+      writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+      run(
+        project,
+        'npm',
+        ['install', '--prefer-offline', '--no-audit', source()],
+        withoutEmscripten(),
+      );
 
-    const command = join(project, 'node_modules/.bin/kmp-lab');
-    const address = await serving(context, command);
-    assert.match(await (await fetch(address)).text(), /<kmp-lab>/);
-    assert.match(await (await fetch(`${address}code.html`)).text(), /<kmp-lab-code>/);
-    writeFileSync(join(project, 'kmp.c'), WRITERS.c(BUGS['if for while'][0]));
-    const { stdout } = spawnSync(command, ['check', 'kmp.c', '--json'], { cwd: project });
-    const { pattern, link } = JSON.parse(stdout);
-    assert.equal(pattern, 'aaab');
-    assert.ok(existsSync(new URL(link)));
-    run(project, command, ['export', 'moodle', '--out', 'bank.xml']);
-    assert.match(readFileSync(join(project, 'bank.xml'), 'utf8'), /NUMERICAL/);
+      const command = join(project, 'node_modules/.bin/kmp-lab');
+      const { address } = await serving(context, [command]);
+      assert.match(await (await fetch(address)).text(), /<kmp-lab>/);
+      assert.match(await (await fetch(`${address}code.html`)).text(), /<kmp-lab-code>/);
+      writeFileSync(join(project, 'kmp.c'), WRITERS.c(BUGS['if for while'][0]));
+      const { stdout } = spawnSync(command, ['check', 'kmp.c', '--json'], { cwd: project });
+      const { pattern, link } = JSON.parse(stdout);
+      assert.equal(pattern, 'aaab');
+      assert.ok(existsSync(new URL(link)));
+      run(project, command, ['export', 'moodle', '--out', 'bank.xml']);
+      assert.match(readFileSync(join(project, 'bank.xml'), 'utf8'), /NUMERICAL/);
 
-    const program = `import { loadEngine, type Step } from 'kmp-lab';
+      const program = `import { loadEngine, type Step } from 'kmp-lab';
       const kmp = await loadEngine();
       const table: number[] = kmp.table('ababaca', { convention: 'next' });
       const steps: Step[] = [...kmp.trace('aa')];
       // @ts-expect-error there is no such convention
       const wrong = () => kmp.table('a', { convention: 'knuth' });
       console.log(table.join(' '), steps.length);`;
-    writeFileSync(join(project, 'use.ts'), program);
-    run(project, join(ROOT, 'node_modules/.bin/tsc'), [
-      '--strict',
-      '--module',
-      'nodenext',
-      '--target',
-      'es2022',
-      'use.ts',
-    ]);
-    assert.equal(run(project, process.execPath, ['use.js']), '0 1 1 2 3 4 1 3\n');
-    assert.equal(
-      run(project, process.execPath, ['--conditions=browser', 'use.js']),
-      '0 1 1 2 3 4 1 3\n',
-    );
-  });
+      writeFileSync(join(project, 'use.ts'), program);
+      run(project, join(ROOT, 'node_modules/.bin/tsc'), [
+        '--strict',
+        '--module',
+        'nodenext',
+        '--target',
+        'es2022',
+        'use.ts',
+      ]);
+      assert.equal(run(project, process.execPath, ['use.js']), '0 1 1 2 3 4 1 3\n');
+      assert.equal(
+        run(project, process.execPath, ['--conditions=browser', 'use.js']),
+        '0 1 1 2 3 4 1 3\n',
+      );
+    },
+  );
 }
 
-test('after make install, the example in the manual builds through pkg-config', () => {
+sweep('after make install, the example in the manual builds through pkg-config', () => {
   const prefix = join(scratch, 'prefix');
   run(ROOT, 'make', ['install', `PREFIX=${prefix}`]);
   writeFileSync(

@@ -1,12 +1,12 @@
 // Runs the built kmp-lab command in a scratch folder.
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
+import { endGroup } from './processes.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(process.env.KMP_DIST ?? join(ROOT, 'dist'), 'cli.js');
@@ -35,10 +35,23 @@ export function exported(format, patterns, ...options) {
   );
 }
 
-/** Starts a server, stops it after the test, and returns the address that it prints. */
-export async function serving(context, program, ...args) {
-  const child = spawn(program, [...args, '--port', '0']);
-  context.after(() => child.kill());
-  const [printed] = await once(child.stdout, 'data');
-  return /http:\S+/.exec(`${printed}`)[0];
+/**
+ * Starts a server in a process group of its own, which is ended after the test. Gives the address
+ * that it prints, or fails with what it said if it stops first.
+ */
+export function serving(context, [program, ...args], options) {
+  const child = spawn(program, [...args, '--port', '0'], { detached: true, ...options });
+  context.after(() => endGroup(child.pid));
+  return new Promise((resolve, reject) => {
+    let printed = '';
+    function read(text) {
+      printed += text;
+      const [address] = /http:\S+(?=\s)/.exec(printed) ?? [];
+      if (address) resolve({ address, child });
+    }
+    child.stdout.on('data', read);
+    child.stderr.on('data', read);
+    child.on('error', reject);
+    child.on('close', () => reject(new Error(`${program} stopped before it served: ${printed}`)));
+  });
 }

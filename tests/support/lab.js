@@ -4,12 +4,15 @@ import { english } from '../../web/messages/translator.js';
 import { PROGRESS_KEY, ProgressStore } from '../../web/state/practice/progress-store.js';
 import { roundOf } from '../../web/state/practice/selectors.js';
 import { createLabStore } from '../../web/state/store.js';
+import { beforeEach } from './suite.js';
 import { cellsByRule } from './wrong-rules.js';
 
 export const kmp = await loadEngine();
 
-let clock = 1e12;
-let seed = 1;
+let clock;
+let seed;
+// A test must not depend on those that ran before it.
+beforeEach(() => void ([clock, seed] = [1e12, 1]));
 
 /** `fault` makes it fail: 'full' when written, 'blocked' always, 'unreadable' when read. */
 export function fakeStorage(text) {
@@ -47,6 +50,7 @@ export function openLab(settings = {}, tab = openTab(), { prefersStillness = fal
   store.send('engineLoaded', kmp);
   store.followProgress();
   const lab = {
+    store,
     send: store.send,
     set: (changes) => store.send('changeSettings', changes),
     get state() {

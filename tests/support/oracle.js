@@ -118,11 +118,13 @@ export const wordOver = (letters, minLength, maxLength) =>
     .map((list) => list.join(''));
 
 /** A seeded property test. */
-export const holds = (arbitraries, check, numRuns = 200) =>
+export const holds = (arbitraries, check, numRuns = 200, seed = 1977) =>
   fc.assert(fc.property(...arbitraries, check), {
-    seed: 1977,
+    seed,
     numRuns,
     includeErrorInReport: true,
+    // Nobody reads why a mutant died, and shrinking is slow.
+    endOnFailure: '__stryker__' in globalThis,
   });
 
 /** Each shift at which a search compares, with how many were known and how many then matched. */
