@@ -1,0 +1,110 @@
+// No independent reader of Moodle cloze or Canvas QTI exists for Node, so these are strict ones, which
+// take a bank as the platforms' importers would. In a question's `page`, blank n reads ⟦n⟧.
+import assert from 'node:assert/strict';
+import { DOMParser } from '@xmldom/xmldom';
+
+export const parse = (xml) =>
+  new DOMParser({ onError: assert.fail }).parseFromString(xml, 'text/xml');
+export const all = (node, name) => [...node.getElementsByTagName(name)];
+export const textOf = (node, name) => all(node, name)[0].textContent.trim();
+const html = (source) => parse(`<div>${source}</div>`).documentElement;
+
+const identOf = (node) => node.getAttribute('ident');
+const assertDistinct = (list) => assert.equal(new Set(list).size, list.length);
+
+export function readMoodle(xml) {
+  const [category, ...questions] = all(parse(xml), 'question');
+  assert.match(textOf(category, 'text'), /^top\/./);
+  const boxSizes = {};
+  return questions.map((question) => {
+    assert.equal(question.getAttribute('type'), 'cloze');
+    const source = textOf(question, 'questiontext');
+    let marks = 0;
+    const blanks = [...source.matchAll(/\{([^}]*)\}/g)].map(([, inside]) => {
+      const [, weight, type, options] =
+        /^([1-9]\d*):(NUMERICAL|SHORTANSWER|MULTICHOICE):(.+)$/.exec(inside);
+      marks += +weight;
+      const answers = options.split('~').map((option) => {
+        const grammar =
+          type === 'NUMERICAL' ? /^(=|%0%)(-?\d+):0(?:#([^#\\{<&]+))?$/ : /^(=|%0%|)([\w, ]+)$/;
+        const [, credit, value, feedback] = grammar.exec(option);
+        return { right: credit === '=', value, feedback };
+      });
+      // Moodle sizes a box by its longest listed answer.
+      const size = Math.max(...answers.map(({ value }) => value.length));
+      assert.equal(size, (boxSizes[type] ??= size), 'A box’s size must not give its answer away.');
+      return answers;
+    });
+    assert.equal(marks, 100, 'Every question weighs the same.');
+    for (const blank of blanks) assertDistinct(blank.map(({ value }) => value));
+    assert.doesNotMatch(textOf(question, 'generalfeedback'), /\{/);
+    let blank = 0;
+    return {
+      name: textOf(question, 'name'),
+      page: html(source.replace(/\{[^}]*\}/g, () => `⟦${blank++}⟧`)),
+      explanation: textOf(question, 'generalfeedback'),
+      blanks,
+      accepted: blanks.map((blank) => blank.filter(({ right }) => right).map(({ value }) => value)),
+    };
+  });
+}
+
+export function readQti(files) {
+  const manifest = parse(files['imsmanifest.xml']);
+  assert.equal(all(manifest, 'resource')[0].getAttribute('type'), 'imsqti_xmlv1p2');
+  return all(parse(files[all(manifest, 'file')[0].getAttribute('href')]), 'item').map((item) => {
+    assert.deepEqual(
+      [...item.childNodes].flatMap(({ tagName }) => tagName ?? []),
+      ['itemmetadata', 'presentation', 'resprocessing', 'itemfeedback'],
+    );
+    assert.equal(textOf(item, 'fieldentry'), 'fill_in_multiple_blanks_question');
+    const source = textOf(item, 'mattext');
+    assert.ok(source.length <= 16384, 'Canvas discards a longer question.');
+    assert.ok(textOf(item, 'itemfeedback').length <= 5120, 'Canvas will not save longer feedback.');
+    const responses = all(item, 'response_lid');
+    const names = responses.map((response) =>
+      response.getAttribute('ident').replace('response_', ''),
+    );
+    // Canvas's sanitizer decodes entities before it looks for blanks.
+    const decoded = source.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+    assert.deepEqual(
+      decoded.match(/\[[\w-]+\]/g),
+      names.map((name) => `[${name}]`),
+    );
+    assert.deepEqual(
+      all(item, 'varequal').map((check) => [check.getAttribute('respident'), check.textContent]),
+      responses.map((response) => [identOf(response), identOf(all(response, 'response_label')[0])]),
+    );
+    assertDistinct(all(item, 'response_label').map(identOf));
+    assert.ok(
+      Math.abs(all(item, 'setvar').reduce((sum, node) => sum + +node.textContent, 0) - 100) < 0.5,
+    );
+    return {
+      name: item.getAttribute('title'),
+      page: html(source.replace(/\[([\w-]+)\]/g, (_, name) => `⟦${names.indexOf(name)}⟧`)),
+      explanation: textOf(item, 'itemfeedback'),
+      accepted: responses.map((response) =>
+        all(response, 'response_label').map((label) => label.textContent.trim()),
+      ),
+    };
+  });
+}
+
+export const BANK_READERS = { moodle: readMoodle, qti: readQti };
+
+/** Each version's headings and questions, with the line of the key that has the same number. */
+export function readWorksheet(text) {
+  const sheets = all(html(/<body>(.*)<\/body>/s.exec(text)[1]), 'section');
+  const key = sheets.pop();
+  assert.equal(all(key, 'ol').length, sheets.length);
+  return sheets.map((sheet, version) => {
+    const [pages, keys] = [sheet, all(key, 'ol')[version]].map((list) => all(list, 'li'));
+    assert.equal(keys.length, pages.length);
+    return {
+      heading: textOf(sheet, 'h1'),
+      keyHeading: all(key, 'h1')[version].textContent,
+      definitions: all(sheet, 'p')[1].textContent,
+      questions: pages.map((page, n) => ({ page, key: keys[n].textContent })),
+    };
+  });
+}
