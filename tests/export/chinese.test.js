@@ -1,8 +1,7 @@
 // Exports, lists and typed answers in Chinese.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { likelyText } from '../../web/answers/likely-text.js';
-import { CONVENTIONS, KINDS, loadEngine } from '../../web/engine/index.js';
+import { CONVENTIONS, KINDS } from '../../web/engine/index.js';
 import { readPatternList } from '../../web/export/pattern-list.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { tableGrid } from '../../web/export/table-grids.js';
@@ -10,15 +9,12 @@ import { wrapped } from '../../web/export/text-layout.js';
 import { tableLesson } from '../../web/lesson/table/lesson.js';
 import { translatorFor } from '../../web/messages/languages.js';
 import { resolveSettings } from '../../web/state/settings.js';
-import { checked } from '../check-code/check.js';
-import { BUGS, WRITERS } from '../check-code/functions.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';
-import { exported, kmpLab } from '../support/command.js';
 import { englishIn } from '../support/pseudo-locale.js';
+import { test } from '../support/suite.js';
+import { MARKABLE, kmp, written } from './written.js';
 
-const kmp = await loadEngine();
 const chinese = translatorFor('zh-Hans');
-const MARKABLE = KINDS.filter((kind) => kind !== 'invent' && kind !== 'counterexample');
 
 const withoutMarkup = (text) =>
   text
@@ -29,46 +25,19 @@ const withoutMarkup = (text) =>
     .replace(/<[^<>]*>|&#?\w+;|:[A-Z]+:|x{24}|top\//g, ' ');
 
 test('banks and worksheets are Chinese, with the same questions and marks as in English', () => {
-  const options = (kinds) => ['--kinds', `${kinds}`, '--count', `${kinds.length}`];
-  const [zh, en] = ['zh-CN', 'en'].map((lang) =>
-    exported('moodle', null, ...options(MARKABLE), '--lang', lang),
-  );
+  const oneOfEach = (format, kinds, lang) => written(format, { kinds, count: kinds.length, lang });
+  const [zh, en] = ['zh-CN', 'en'].map((lang) => oneOfEach('moodle', MARKABLE, lang));
   const marks = (bank) => bank.match(/\{\d+:(?:NUMERICAL|SHORTANSWER):=[^~#]*|~%0%-?\d+:0/g);
   assert.deepEqual(marks(zh), marks(en));
-  const sheet = exported('worksheet', null, ...options(KINDS), '--lang', 'zh');
+  const sheet = oneOfEach('worksheet', KINDS, 'zh');
+  const keys = (text) => text.split('class="key"')[1].match(/<code.*?<\/code>|\d+/g);
+  assert.deepEqual(keys(sheet), keys(oneOfEach('worksheet', KINDS, 'en')));
+  const picks = (bank, yes) => bank.match(/MULTICHOICE:.../g).map((mark) => mark.includes(yes));
+  assert.deepEqual(picks(zh, '=是'), picks(en, '=ye'));
   assert.match(sheet, /<html lang="zh-Hans">/);
   for (const text of [zh, sheet])
     assert.deepEqual(englishIn(withoutMarkup(text), NAMES_IN_CHINESE), []);
-  assert.match(
-    Object.values(exported('qti', null, ...options(MARKABLE), '--lang', 'zh')).join(),
-    /模式串/,
-  );
-});
-
-test('a page keeps the language that it was made with, and only that', () => {
-  assert.match(exported('html', null, '--lang', 'zh-CN'), /data-settings="[^"]*lang=zh-Hans/);
-  assert.match(exported('scorm', null, '--lesson', '--lang', 'zh')['imsmanifest.xml'], /KMP 教程/);
-  assert.doesNotMatch(exported('html', null), /data-settings="[^"]*lang=/);
-  assert.match(
-    kmpLab('export', 'html', '--out', 'x', '--lang', 'fr').stderr,
-    /Unknown language “fr”/,
-  );
-  assert.match(
-    kmpLab('export', 'html', '--out', 'x', '--lang', 'zh', '--count', '0').stderr,
-    /必须是 1 到/,
-  );
-});
-
-test('check reports in Chinese, with the same verdict', async () => {
-  const { report, pattern, link } = await checked(
-    'py',
-    WRITERS.python(BUGS['if for while'][0]),
-    '--lang',
-    'zh',
-  );
-  assert.equal(pattern, 'aaab');
-  assert.match(report, /正确值 {5}0 {3}1 {3}2 {3}0\n {2}你的答案 {3}0 {3}1 {3}2 {2}\[1\]/);
-  assert.match(link, /lang=zh-Hans$/);
+  assert.match(Object.values(oneOfEach('qti', MARKABLE, 'zh')).join(), /模式串/);
 });
 
 test('a list saved by Chinese Excel is read, with a note', () => {

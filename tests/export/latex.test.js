@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { latexTable } from '../../web/export/latex.js';
 import { dryRunGrid, tableGrid } from '../../web/export/table-grids.js';
 import { tableLesson } from '../../web/lesson/table/lesson.js';
 import { english } from '../../web/messages/translator.js';
 import { scratch } from '../support/command.js';
+import { test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 

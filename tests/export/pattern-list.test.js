@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { readPatternList } from '../../web/export/pattern-list.js';
 import { InputError } from '../../web/messages/errors.js';
 import { english } from '../../web/messages/translator.js';
 import { holds, wordOver } from '../support/oracle.js';
+import { property, test } from '../support/suite.js';
 
 const patternsIn = (source, name) =>
   readPatternList(typeof source === 'string' ? Buffer.from(source) : source, name).patterns;
@@ -85,7 +85,7 @@ test('a fault names its line and its cause', () => {
     assert.throws(() => patternsIn(source, 'list.csv'), message);
 });
 
-test('whatever a spreadsheet writes is read back', () => {
+property('whatever a spreadsheet writes is read back', 400, (runs, seed) => {
   const patterns = fc.array(wordOver([...'ab,;"|=é', '👍'], 1, 6), { minLength: 1 });
   holds(
     [patterns, fc.constantFrom(',', ';', '\t'), fc.boolean()],
@@ -95,11 +95,12 @@ test('whatever a spreadsheet writes is read back', () => {
       );
       assert.deepEqual(patternsIn(Papa.unparse(rows, { delimiter }), 'list.csv'), list);
     },
-    400,
+    runs,
+    seed,
   );
 });
 
-test('any bytes give patterns or a clear refusal', () => {
+property('any bytes give patterns or a clear refusal', 2000, (runs, seed) => {
   const bytes = fc.oneof(
     fc.uint8Array(),
     wordOver([...'a,;"\t\n\r ', 'pattern', '\ufeff'], 0, 14).map((text) => Buffer.from(text)),
@@ -113,7 +114,8 @@ test('any bytes give patterns or a clear refusal', () => {
         assert.ok(error instanceof InputError, error);
       }
     },
-    2000,
+    runs,
+    seed,
   );
 });
 

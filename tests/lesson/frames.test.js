@@ -1,8 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { DOMParser } from '@xmldom/xmldom';
 import fc from 'fast-check';
-import Papa from 'papaparse';
 import { CONVENTIONS, METHODS, loadEngine } from '../../web/engine/index.js';
 import { byDefinition, tries } from '../../web/lesson/table/column.js';
 import { differenceNote, glyph } from '../../web/lesson/glyphs.js';
@@ -11,9 +8,6 @@ import { searchFrame } from '../../web/lesson/search/frame.js';
 import { searchLesson } from '../../web/lesson/search/lesson.js';
 import { range } from '../../web/lesson/numbers.js';
 import { english } from '../../web/messages/translator.js';
-import { searchGrid, tableGrid } from '../../web/export/table-grids.js';
-import { frameDrawing } from '../../web/export/svg.js';
-import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { tableFrame } from '../../web/lesson/table/frame.js';
 import { tableLesson } from '../../web/lesson/table/lesson.js';
 import {
@@ -26,6 +20,7 @@ import {
   triesOf,
   wordOver,
 } from '../support/oracle.js';
+import { test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const plainText = (text) => english.plain(text);
@@ -149,26 +144,6 @@ function assertRowsAreTrue(lesson, n, p, t) {
     );
 }
 
-test('the whole trace is a grid while that is small, and then a list', () => {
-  const gridOf = (p, t) =>
-    searchGrid(
-      searchLesson(kmp, p, t, { convention: 'next', method: 'kmp', stop: 'end' }),
-      english,
-    );
-  assert.deepEqual(
-    gridOf('aabaac', 'aabaabaabaac').map((row) => row.filter(Boolean).join(' ')),
-    [
-      'i 1 2 3 4 5 6 7 8 9 10 11 12 Known Compared Outcome',
-      'text a a b a a b a a b a a c',
-      's = 0 a a b a a [c] 0 6 mismatch',
-      's = 3 {a} {a} b a a [c] 2 4 mismatch',
-      's = 6 {a} {a} b a a c 2 4 match',
-    ],
-  );
-  const long = gridOf(`${'a'.repeat(999)}b`, 'a'.repeat(100000));
-  assert.deepEqual([long.length, long[2]], [99003, ['1', '998', '2', 'mismatch']]);
-});
-
 test('search frames are true, mark every match, and the race ends on the real counts', () => {
   holds(
     [wordOver('aab', 1, 5), wordOver('aab', 1, 20), anyConvention, fc.constantFrom(...METHODS)],
@@ -222,36 +197,4 @@ test('nothing in a pattern is invisible, and look-alikes are told apart', () => 
     [differenceNote('a', 'b'), differenceNote('e', 'é'), differenceNote('\u200b', '\u200c')],
     [false, false, false],
   );
-});
-
-test('signs stay text in every export', () => {
-  const lesson = tableLesson(kmp, '\\&|<="%,', 'lps');
-  const frame = tableFrame(lesson, lesson.trace.length);
-  const grid = tableGrid(lesson, english);
-  const row = (format, n) => TABLE_FORMATS[format](grid, english).split('\n')[n];
-  assert.equal(row('txt', 1), 'p       \\  &  |  <  =  "  %  ,');
-  assert.equal(row('md', 2), '| p | \\\\ | \\& | \\| | \\< | = | " | % | , |');
-  assert.equal(
-    row('tex', 2),
-    'p & \\textbackslash{} & \\& & \\textbar{} & \\textless{} & = & \\texttt{\\char34} & \\% & , \\\\',
-  );
-  assert.deepEqual(Papa.parse(TABLE_FORMATS.csv(grid)).data[1], [
-    'p',
-    '\\',
-    '&',
-    '|',
-    '<',
-    "'=",
-    '"',
-    '%',
-    ',',
-  ]);
-  assert.equal(TABLE_FORMATS.csv([['-1', '-', '(2)']]), "-1,'-,2\r\n");
-
-  const svg = new DOMParser({ onError: assert.fail }).parseFromString(
-    frameDrawing(frame, english, (text) => 9 * text.length).svg,
-    'image/svg+xml',
-  );
-  const texts = [...svg.getElementsByTagName('text')].map((node) => node.textContent).join('');
-  assert.ok(texts.includes('p\\&|<="%,'));
 });

@@ -1,18 +1,17 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { CONVENTIONS, MISTAKES } from '../../web/engine/index.js';
 import { fragmentWriter, readFragment, writeFragment } from '../../web/platform/fragment.js';
 import { readMessage } from '../../web/platform/parent-window.js';
 import { sessionTime, suspendData } from '../../web/platform/scorm-api.js';
 import { KEYS, PANELS, resolveSettings } from '../../web/state/settings.js';
-import { isPrivateAddress, snippetsFor } from '../../web/export/snippets.js';
 import { PALETTE } from '../../web/lesson/palette.js';
 import { english } from '../../web/messages/translator.js';
 import { readRoundState, roundState } from '../../web/state/practice/progress.js';
 import { MOST_QUESTIONS, newRound } from '../../web/state/practice/rounds.js';
 import { holds, wordOver } from '../support/oracle.js';
+import { test } from '../support/suite.js';
 
 function open(fragment) {
   const { raw, problems } = readFragment(fragment);
@@ -131,25 +130,6 @@ test('the longest round fits SCORM, in ASCII, with every mark', () => {
     assert.deepEqual(readRoundState(data), { ...round, draft: draft[0].length > 2 ? [] : draft });
   }
   assert.deepEqual([65250, 3600e3 * 12345].map(sessionTime), ['0000:01:05', '9999:00:00']);
-});
-
-test('which addresses others cannot open', () => {
-  const addresses = [
-    'file:///a.html',
-    'http://localhost:1/',
-    'http://127.0.0.1/',
-    'http://[::1]/',
-    'https://localhost.example.org/',
-  ];
-  assert.deepEqual(addresses.map(isPrivateAddress), [true, true, true, true, false]);
-});
-
-test('the element’s script is looked for beside the app', () => {
-  const script = (app) => /src="(.*?)"/.exec(snippetsFor(app, {}).element)[1];
-  for (const ending of ['', '/', '/index.html', '/lab.HTM?from=/a/b', '/?v=2', '/view.php?id=3']) {
-    for (const folder of ['https://example.org', 'https://example.org/kmp-1.0'])
-      assert.equal(script(folder + ending), `${folder}/kmp-lab.js`);
-  }
 });
 
 test('the manual names every setting, panel and colour', () => {

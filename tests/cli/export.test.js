@@ -1,0 +1,61 @@
+// kmp-lab export: that each option and column reaches the file. tests/export checks the files.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readMoodle } from '../export/readers.js';
+import { written } from '../export/written.js';
+import { exported, kmpLab, scratch } from '../support/command.js';
+import { test } from '../support/suite.js';
+
+test('every option reaches the file', () => {
+  const choices = {
+    convention: 'strong',
+    name: 'nextval',
+    title: 'Week 3',
+    lang: 'zh-CN',
+    versions: '3',
+    kinds: 'fill,chain',
+    level: '2',
+    count: '4',
+    seed: '5',
+  };
+  const flags = Object.entries(choices).flatMap(([key, value]) => [`--${key}`, value]);
+  assert.equal(exported('worksheet', null, ...flags), written('worksheet', choices));
+  assert.deepEqual(exported('qti', null), written('qti', {}));
+});
+
+test('a list sets any kind on its own strings', () => {
+  const list = [
+    'Pattern,Kind,Text,Stop',
+    'abaabc,resume,abaabaabacacaabaabcc,',
+    'abaabc,Count comparisons,abaabaabcabaabc,first',
+    'aabaac,alignments,aabaabaabaac,',
+    'aabaab,slide,,',
+    '<b>{<b>,borders,,',
+    'ab,,,',
+  ];
+  const questions = readMoodle(
+    exported('moodle', list, '--convention', 'strong', '--name', 'nextval'),
+  );
+  assert.deepEqual(
+    questions.slice(0, 4).flatMap(({ accepted }) => accepted.map((all) => all.at(-1))),
+    ['5', '2', '10', '0,3,6', ...'121454'],
+  );
+  assert.match(questions[1].page.textContent, /with the next table/);
+  assert.doesNotMatch(exported('worksheet', list), /<b>/);
+  assert.match(exported('html', list), /data-settings="[^"]*questions=/);
+});
+
+test('a quiz that is refused writes no file', () => {
+  const { status, stderr } = kmpLab('export', 'qti', '--kinds', 'fill,invent', '--out', 'refused');
+  assert.equal(status, 1);
+  assert.match(stderr, /cannot mark “Invent a pattern”/);
+  assert.ok(!existsSync(join(scratch, 'refused')));
+});
+
+test('the lesson and a refusal are in the language asked for, if there is one', () => {
+  assert.match(exported('scorm', null, '--lesson', '--lang', 'zh')['imsmanifest.xml'], /KMP 教程/);
+  const refusal = (...flags) => kmpLab('export', 'html', '--out', 'x', ...flags).stderr;
+  assert.match(refusal('--lang', 'fr'), /Unknown language “fr”/);
+  assert.match(refusal('--lang', 'zh', '--count', '0'), /必须是 1 到/);
+});

@@ -1,0 +1,110 @@
+// The Moodle and Canvas banks. keys.test.js checks what they accept for every kind.
+import assert from 'node:assert/strict';
+import { CONVENTIONS, MISTAKES } from '../../web/engine/index.js';
+import catalogue from '../../web/messages/en.json' with { type: 'json' };
+import { fixedSpecs } from '../../web/state/practice/rounds.js';
+import { split, tableOf } from '../support/oracle.js';
+import { test } from '../support/suite.js';
+import { cellsByRule } from '../support/wrong-rules.js';
+import { BANK_READERS, all, readMoodle, textOf } from './readers.js';
+import { MARKABLE, ODD, kmp, written } from './written.js';
+
+const column = (table, n) =>
+  all(table, 'tr')
+    .slice(1)
+    .map((row) => row.childNodes[n].textContent);
+
+for (const [format, read] of Object.entries(BANK_READERS)) {
+  test(`${format}: a list gives one fill question each, in order, and its signs stay text`, () => {
+    for (const convention of CONVENTIONS) {
+      const questions = read(written(format, { patterns: ODD, convention }));
+      assert.equal(questions.length, ODD.length);
+      questions.forEach(({ page, accepted }, n) => {
+        const p = split(ODD[n]);
+        const right = tableOf(p, convention).map((value, j) =>
+          convention === 'z' && !j ? ['0', `${p.length}`] : [`${value}`],
+        );
+        assert.deepEqual(
+          [textOf(page, 'code'), column(all(page, 'table')[0], 1), accepted],
+          [ODD[n], p, right],
+        );
+      });
+    }
+  });
+
+  test(`${format}: the user’s name for the table is used everywhere, and stays text`, () => {
+    const file = written(format, { kinds: MARKABLE, count: 15, name: '<i>{1:SA:=x}[p0]$$' });
+    assert.doesNotMatch(JSON.stringify(file), /π|<i>|\{1:SA|\$\$/);
+    assert.match(read(file)[0].page.textContent, /<i>\{1:SA:=x\}p0\$\$ table/);
+  });
+
+  test(`${format}: a question about the plain table defines it`, () => {
+    const [, chain] = read(
+      written(format, { convention: 'strong', kinds: 'fill,chain', count: 2 }),
+    );
+    assert.match(
+      chain.page.textContent,
+      /Each mpNext cell holds the length of the longest border of the characters before it/,
+    );
+  });
+
+  test(`${format}: a kind that cannot be marked is refused by name`, () => {
+    for (const choices of [
+      { kinds: 'fill,invent' },
+      { questions: [{ kind: 'invent', pattern: 'aab' }] },
+    ])
+      assert.throws(() => written(format, choices), /cannot mark “Invent a pattern” \(invent\):/);
+  });
+
+  test(`${format}: the longest pattern fits`, () => {
+    assert.equal(read(written(format, { patterns: ['ab'.repeat(50), '$&'.repeat(50)] })).length, 2);
+  });
+}
+
+test('a question that cannot fit Canvas is refused by name', () => {
+  assert.throws(
+    () => written('qti', { patterns: ['aba', `x${'\u0301'.repeat(200)}`.repeat(100)] }),
+    /Canvas QTI cannot take question 2, “x.*its text has .* the limit is 16,384/s,
+  );
+});
+
+test('Moodle gives feedback for known mistakes, without credit', () => {
+  const [{ blanks }] = readMoodle(written('moodle', { patterns: ['abaa'], convention: 'lps' }));
+  const zero = blanks[3].find(({ value }) => value === '0');
+  assert.equal(zero.right, false);
+  assert.match(zero.feedback, /go back to length 0 at every mismatch/);
+});
+
+test('Moodle blames just the rules that give a value from the cells shown, as the app does', () => {
+  const kinds = ['blanks', 'next', 'hidden-middle', 'fill'];
+  for (const convention of ['pi', 'next', 'nextval']) {
+    const questions = readMoodle(written('moodle', { kinds, count: 60, convention }));
+    let blamed = 0;
+    fixedSpecs(kmp, { kinds, count: 60, seed: 1 }).forEach((spec, n) => {
+      const question = kmp.question({ ...spec, convention });
+      const { pattern, table, tableConvention } = question;
+      for (const rule of MISTAKES) {
+        const cells = cellsByRule(pattern, rule, tableConvention, table);
+        const values = cells.length < table.length ? [] : cells.filter((_, j) => table[j] === null);
+        const isWrong = (value, blank) => value !== question.answer[blank];
+        const named = questions[n].blanks.flatMap((options, blank) =>
+          options
+            .filter(({ feedback }) => feedback?.includes(catalogue[`mistake.${rule}.rule`]))
+            .map(({ value }) => [blank, +value]),
+        );
+        assert.deepEqual(
+          named,
+          [...values.entries()].filter(([blank, value]) => isWrong(value, blank)),
+        );
+        if (!named.length) continue;
+        assert.ok(
+          kmp
+            .grade(question, spec.kind === 'next' ? [...values, 3] : values)
+            .mistakes.includes(rule),
+        );
+        blamed++;
+      }
+    });
+    assert.ok(blamed > 60);
+  }
+});

@@ -1,0 +1,58 @@
+// The link and the two embeds that Share and teach.html hand out.
+import assert from 'node:assert/strict';
+import {
+  addressProblem,
+  hostedAddress,
+  isPrivateAddress,
+  snippetsFor,
+} from '../../web/export/snippets.js';
+import { test } from '../support/suite.js';
+
+const APP = 'https://example.org/kmp/index.html';
+
+test('which addresses others cannot open', () => {
+  const addresses = [
+    'file:///a.html',
+    'http://localhost:1/',
+    'http://127.0.0.1/',
+    'http://[::1]/',
+    'http://0.0.0.0:80/',
+    'http://app.localhost/',
+    'http://127.10.20.30/',
+  ];
+  assert.deepEqual(addresses.filter(isPrivateAddress), addresses);
+  const hosts = ['localhost.example.org', 'notlocalhost', '127.0.0.1.example.org', '10.0.0.0'];
+  assert.deepEqual(hosts.map((host) => `https://${host}/`).filter(isPrivateAddress), []);
+});
+
+test('the element’s script is looked for beside the app', () => {
+  const script = (app) => /src="(.*?)"/.exec(snippetsFor(app, {}).element)[1];
+  for (const ending of ['', '/', '/index.html', '/lab.HTM?from=/a/b', '/?v=2', '/view.php?id=3']) {
+    for (const folder of ['https://example.org', 'https://example.org/kmp-1.0'])
+      assert.equal(script(folder + ending), `${folder}/kmp-lab.js`);
+  }
+});
+
+test('a typed address loses its fragment, and one that is not on the web is refused', () => {
+  for (const typed of [APP, ` ${APP}#step=3 `, APP.replace(':', '：')])
+    assert.deepEqual([hostedAddress(typed), addressProblem(typed)], [APP, undefined]);
+  assert.equal(hostedAddress('http://example.org'), 'http://example.org');
+  for (const typed of ['example.org', `see ${APP}`, 'https://a b', 'javascript:1'])
+    assert.deepEqual([hostedAddress(typed), addressProblem(typed).id], ['', 'share.bad-address']);
+  assert.equal(addressProblem(' '), undefined);
+});
+
+test('all three carry the same settings, and only the embeds are embeds', () => {
+  const { link, iframe, element } = snippetsFor(APP, { pattern: '"<&', step: 3 });
+  const fragment = 'pattern=%22%3C%26&step=3';
+  assert.equal(link, `${APP}#${fragment}`);
+  assert.equal(
+    /src="(.*?)"/.exec(iframe)[1],
+    `${APP}#${fragment}&embed=1`.replaceAll('&', '&amp;'),
+  );
+  assert.equal(
+    element.split('\n')[1],
+    '<kmp-lab pattern="&quot;&lt;&amp;" step="3" embed="1"></kmp-lab>',
+  );
+  assert.match(snippetsFor(`${APP}?"`, {}).iframe, /src="[^"]*\?%22#/);
+});

@@ -1,0 +1,108 @@
+// A frame as a picture file: it must show what the page shows, where the page shows it.
+import assert from 'node:assert/strict';
+import { loadEngine } from '../../web/engine/index.js';
+import { frameDrawing } from '../../web/export/svg.js';
+import { PALETTE } from '../../web/lesson/palette.js';
+import { searchFrame } from '../../web/lesson/search/frame.js';
+import { searchLesson } from '../../web/lesson/search/lesson.js';
+import { tableFrame } from '../../web/lesson/table/frame.js';
+import { tableLesson } from '../../web/lesson/table/lesson.js';
+import { english } from '../../web/messages/translator.js';
+import { test } from '../support/suite.js';
+import { all, parse, textOf } from './readers.js';
+
+const kmp = await loadEngine();
+const CHARACTER_WIDTH = 9;
+
+function drawn(frame) {
+  const { svg, width, height } = frameDrawing(
+    frame,
+    english,
+    (text) => CHARACTER_WIDTH * text.length,
+  );
+  const root = parse(svg).documentElement;
+  const shapes = (name) =>
+    all(root, name).map((node) => ({
+      ...Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value])),
+      words: node.textContent,
+    }));
+  const texts = shapes('text').filter(({ words }) => words);
+  const [, ...boxes] = shapes('rect');
+  const holds = (box, { x, y }) =>
+    x - box.x === box.width / 2 && y - box.y > box.height / 2 && y - box.y < +box.height;
+  return {
+    svg,
+    width,
+    height,
+    texts,
+    title: textOf(root, 'title'),
+    boxes: boxes.map((box) => ({
+      ...box,
+      words: texts.find((text) => holds(box, text))?.words ?? '',
+    })),
+    caption: texts.filter((text) => text['text-anchor'] === 'start').map(({ words }) => words),
+  };
+}
+
+/** Each cell of a frame that is drawn as a box, row by row. */
+const boxedCells = ({ picture: { rows, columns } }) =>
+  rows
+    .filter(({ type, note }) => /letters|values|copy/.test(type) || (type === 'ghost' && note))
+    .flatMap((row) =>
+      Array.from({ length: columns }, (_, column) => {
+        const cell = row.cell(column - (row.shift ?? 0));
+        return cell ? [{ ...cell, column }] : [];
+      }).flat(),
+    );
+
+const everyFrame = (lesson, frameOf) =>
+  Array.from({ length: lesson.trace.length + 1 }, (_, step) => frameOf(lesson, step));
+
+test('every cell is in its column and its colour, and all lies inside the picture', () => {
+  const search = searchLesson(kmp, 'aba', 'aababa', {
+    convention: 'pi',
+    method: 'kmp',
+    stop: 'end',
+  });
+  for (const frame of [
+    ...everyFrame(tableLesson(kmp, 'aabaaa', 'strong'), tableFrame),
+    ...everyFrame(tableLesson(kmp, 'aaba', 'z'), tableFrame),
+    ...everyFrame(search, searchFrame),
+  ]) {
+    const { svg, boxes, texts, caption, title, width, height } = drawn(frame);
+    const cells = boxedCells(frame);
+    assert.deepEqual(
+      boxes.map(({ words, x }) => [words, (x - 123) / 48]),
+      cells.map(({ text, extra, column }) => [extra && text ? `(${text})` : text, column]),
+    );
+    cells.forEach(({ tone }, n) => {
+      if (PALETTE[tone]) assert.equal(boxes[n].stroke, PALETTE[tone][0]);
+      if (PALETTE[`${tone}-fill`]) assert.equal(boxes[n].fill, PALETTE[`${tone}-fill`][0]);
+    });
+    assert.equal(new Set(texts.map(({ x, y }) => `${x} ${y}`)).size, texts.length);
+    assert.ok(texts.every(({ x, y }) => x > 0 && x < width && y > 0 && y < height));
+    assert.ok(caption.every((line) => CHARACTER_WIDTH * line.length < width));
+    assert.deepEqual([title, caption.join(' ')], Array(2).fill(english.plain(frame.sentence)));
+    assert.doesNotMatch(svg, /NaN|undefined|=""/);
+  }
+});
+
+test('each row has its label, and signs stay text', () => {
+  const lesson = tableLesson(kmp, '\\&<"', 'lps');
+  const { texts } = drawn(tableFrame(lesson, lesson.trace.length));
+  assert.match(texts.map(({ words }) => words).join(' '), /^i 0 1 2 3 lps\[i\] 0 0 0 0 p \\ & < "/);
+});
+
+test('a long pattern shows the forty columns around the action, and says so', () => {
+  const lesson = tableLesson(kmp, 'ab'.repeat(50), 'lps');
+  for (const [step, first] of [
+    [0, '0'],
+    [120, '30'],
+    [lesson.trace.length, '60'],
+  ]) {
+    const { texts, boxes, title, width } = drawn(tableFrame(lesson, step));
+    assert.deepEqual([texts[1].words, texts[41].words], [first, 'lps[i]']);
+    assert.ok(boxes.every(({ x }) => x > 0 && x < width - 48));
+    assert.match(title, /40 of .*100/);
+  }
+});

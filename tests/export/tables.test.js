@@ -1,0 +1,85 @@
+// Tables and traces as text, to copy or download.
+import assert from 'node:assert/strict';
+import Papa from 'papaparse';
+import { loadEngine } from '../../web/engine/index.js';
+import { TABLE_FORMATS } from '../../web/export/table-formats.js';
+import { searchGrid, tableGrid } from '../../web/export/table-grids.js';
+import { searchLesson } from '../../web/lesson/search/lesson.js';
+import { tableLesson } from '../../web/lesson/table/lesson.js';
+import { english } from '../../web/messages/translator.js';
+import { test } from '../support/suite.js';
+
+const kmp = await loadEngine();
+
+test('the whole trace is a grid while that is small, and then a list', () => {
+  const gridOf = (p, t) =>
+    searchGrid(
+      searchLesson(kmp, p, t, { convention: 'next', method: 'kmp', stop: 'end' }),
+      english,
+    );
+  assert.deepEqual(
+    gridOf('aabaac', 'aabaabaabaac').map((row) => row.filter(Boolean).join(' ')),
+    [
+      'i 1 2 3 4 5 6 7 8 9 10 11 12 Known Compared Outcome',
+      'text a a b a a b a a b a a c',
+      's = 0 a a b a a [c] 0 6 mismatch',
+      's = 3 {a} {a} b a a [c] 2 4 mismatch',
+      's = 6 {a} {a} b a a c 2 4 match',
+    ],
+  );
+  const long = gridOf(`${'a'.repeat(999)}b`, 'a'.repeat(100000));
+  assert.deepEqual([long.length, long[2]], [99003, ['1', '998', '2', 'mismatch']]);
+});
+
+test('signs stay text in every format', () => {
+  const lesson = tableLesson(kmp, '\\&|<="%,', 'lps');
+  const grid = tableGrid(lesson, english);
+  const row = (format, n) => TABLE_FORMATS[format](grid, english).split('\n')[n];
+  assert.equal(row('txt', 1), 'p       \\  &  |  <  =  "  %  ,');
+  assert.equal(row('md', 2), '| p | \\\\ | \\& | \\| | \\< | = | " | % | , |');
+  assert.equal(
+    row('tex', 2),
+    'p & \\textbackslash{} & \\& & \\textbar{} & \\textless{} & = & \\texttt{\\char34} & \\% & , \\\\',
+  );
+  assert.deepEqual(Papa.parse(TABLE_FORMATS.csv(grid)).data[1], [
+    'p',
+    '\\',
+    '&',
+    '|',
+    '<',
+    "'=",
+    '"',
+    '%',
+    ',',
+  ]);
+});
+
+test('no cell of a CSV starts a formula, and a number stays a number', () => {
+  const cell = (text) => Papa.parse(TABLE_FORMATS.csv([[text]]), { delimiter: ',' }).data[0][0];
+  for (const formula of ['=A1', '+1', '-', '-1+A1', '-A-1', '@SUM(A1)'])
+    assert.equal(cell(formula), `'${formula}`);
+  for (const plain of ['-1', '-12', 'a=b', 'a@b', 'f(1)', '(1) a', 'a;b', 'a\nb'])
+    assert.equal(cell(plain), plain);
+  assert.deepEqual(['(2)', '(-1)', '(12)'].map(cell), ['2', '-1', '12']);
+});
+
+test('one table in each format', () => {
+  const grid = tableGrid(tableLesson(kmp, 'a中', 'shifted'), english);
+  const lines = (format) => TABLE_FORMATS[format](grid, english).split('\n');
+  assert.deepEqual(lines('txt'), [
+    'j          0   1   2',
+    'p          a   中',
+    'mpNext[j]  -1  0   (0)',
+    '',
+  ]);
+  assert.deepEqual(lines('md').slice(0, 2), ['| j | 0 | 1 | 2 |', '| --- | --- | --- | --- |']);
+  assert.deepEqual(lines('csv'), ['j,0,1,2\r', 'p,a,中,\r', 'mpNext[j],-1,0,0\r', '']);
+  assert.deepEqual(lines('tex').slice(1), [
+    '\\begin{tabular}{l|ccc}',
+    'j & 0 & 1 & 2 \\\\ \\hline',
+    'p & a & 中 &  \\\\',
+    'mpNext[j] & -1 & 0 & (0) \\\\',
+    '\\end{tabular}',
+    '',
+  ]);
+});

@@ -1,0 +1,49 @@
+// The worksheet's pages. keys.test.js checks its key.
+import assert from 'node:assert/strict';
+import { test } from '../support/suite.js';
+import { readWorksheet, textOf } from './readers.js';
+import { MARKABLE, ODD, written } from './written.js';
+
+const sheetsFor = (choices) => readWorksheet(written('worksheet', choices));
+const patternsOn = ({ questions }) => questions.map(({ page }) => textOf(page, 'code'));
+
+test('versions differ, and each is named on its sheet and on its key', () => {
+  const sheets = sheetsFor({ kinds: 'fill', count: 4, versions: 3, title: 'Week <3>' });
+  assert.equal(new Set(sheets.map(patternsOn).map(String)).size, 3);
+  assert.deepEqual(
+    sheets.map(({ heading, keyHeading }) => [heading, keyHeading]),
+    [...'ABC'].map((letter) => [`Week <3>, version ${letter}`, `Answer key, version ${letter}`]),
+  );
+  assert.equal(sheetsFor({}).length, 2);
+});
+
+test('a list is one version, and more versions start further down it', () => {
+  const [only, ...others] = sheetsFor({ patterns: ODD, title: 'Week 3' });
+  assert.deepEqual(
+    [only.heading, only.keyHeading, patternsOn(only), others],
+    ['Week 3', 'Answer key', ODD, []],
+  );
+  assert.deepEqual(sheetsFor({ patterns: ['a', 'b', 'c', 'd'], versions: 2 }).map(patternsOn), [
+    [...'abcd'],
+    [...'cdab'],
+  ]);
+});
+
+test('it defines a border, its table, and the plain table if a question asks about that', () => {
+  const definitions = (kinds) =>
+    sheetsFor({ convention: 'strong', kinds, count: 2 })[0].definitions;
+  assert.match(definitions('fill'), /^A border is a proper prefix.* kmpNext cell/);
+  assert.doesNotMatch(definitions('fill'), /Each mpNext cell/);
+  assert.match(
+    definitions('fill,chain'),
+    /Each mpNext cell holds the length of the longest border of the characters before it/,
+  );
+});
+
+test('the user’s name for the table is used everywhere, and stays text', () => {
+  const name = '<i>{1:SA:=x}[p0]$$';
+  assert.doesNotMatch(
+    written('worksheet', { kinds: MARKABLE, count: 15, name }),
+    /π|<i>|\{1:SA|\$\$/,
+  );
+});
