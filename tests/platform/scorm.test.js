@@ -1,0 +1,267 @@
+// What a SCORM package tells the gradebook, and what it tells the student about that.
+import assert from 'node:assert/strict';
+import { Scorm12API } from 'scorm-again/scorm12';
+import { activityOf } from '../../web/app/course-link.js';
+import { connectScorm } from '../../web/platform/scorm.js';
+import { chapterOf } from '../../web/state/learning/selectors.js';
+import { test } from '../support/suite.js';
+import { openFramed } from './framed-page.js';
+import { assertStrict, startMoodle } from './moodle.js';
+
+const QUIZ = { view: 'practice', convention: 'lps', patterns: ['aba', 'abaa'], lock: true };
+
+function topWindow(fields) {
+  const window = { ...fields };
+  return Object.assign(window, { parent: window });
+}
+
+function connected(parent, settings = QUIZ) {
+  const page = openFramed(parent, settings);
+  connectScorm(activityOf(page.element));
+  return page;
+}
+
+function moodleWith(database = {}) {
+  const moodle = topWindow();
+  startMoodle(moodle, Scorm12API, { ...database });
+  return moodle;
+}
+
+function launched(database, settings) {
+  const moodle = moodleWith(database);
+  const page = connected(moodle, settings);
+  return Object.assign(page, {
+    moodle,
+    grade: () => ['score.raw', 'lesson_status'].map((key) => moodle.database[`core.${key}`]),
+    commits: () => moodle.calls.filter(({ name }) => name === 'Commit').length,
+    setNetwork(network) {
+      moodle.network = network;
+      navigator.onLine = network !== 'offline';
+      page.fire(navigator.onLine ? 'online' : 'offline');
+    },
+    /** Returns what the platform holds afterwards. */
+    leave() {
+      page.fire('pagehide');
+      assertStrict(moodle.calls);
+      return moodle.database;
+    },
+  });
+}
+
+/** A visit with the first of the two questions answered, and the second on screen. */
+async function halfway() {
+  const visit = launched();
+  await visit.answer();
+  await visit.act('nextQuestion');
+  assert.equal(visit.note(), 'The course has recorded 50%.');
+  return visit;
+}
+
+test('it reports score and status, resumes with the draft, and never lowers the score', async () => {
+  const first = await halfway();
+  await first.type('0 0');
+  assert.equal(first.commits(), 1, 'A commit is for an answer, not for a key.');
+  const held = first.leave();
+  assert.deepEqual(
+    ['exit', 'score.min', 'score.max'].map((key) => held[`core.${key}`]),
+    ['suspend', '0', '100'],
+  );
+  assert.deepEqual(first.grade(), ['50', 'incomplete']);
+
+  const second = launched(held);
+  assert.deepEqual([second.lab.round.at, second.lab.round.draft], [1, ['0', '0']]);
+  assert.deepEqual([second.commits(), second.note()], [0, '']);
+  await second.answer('0 0 1 0');
+  assert.deepEqual(second.grade(), ['87.5', 'completed']);
+  await second.act('nextQuestion');
+  assert.match(second.retryNote(), /counts only until you leave this page/);
+  await second.act('startRound');
+  await second.answer('0 5 5');
+  second.leave();
+  assert.deepEqual(second.grade(), ['87.5', 'completed']);
+});
+
+test('a visit without an answer leaves no score, and its time is recorded', (context) => {
+  context.mock.timers.enable({ apis: ['Date'], now: 1e12 });
+  const visit = launched();
+  context.mock.timers.tick(65000);
+  const held = visit.leave();
+  assert.deepEqual(
+    [visit.grade(), held.suspend_data, held['core.session_time']],
+    [[undefined, 'incomplete'], undefined, '0000:01:05'],
+  );
+});
+
+test('a draft is kept before any answer, and earns no score', async () => {
+  const visit = launched();
+  await visit.type('0');
+  assert.deepEqual(launched(visit.leave()).lab.round.draft, ['0']);
+  assert.deepEqual(visit.grade(), [undefined, 'incomplete']);
+});
+
+test('a platform that forgets the state and keeps the score is sent no lower one', async () => {
+  const visit = launched({ 'core.score.raw': '75', 'core.lesson_status': 'incomplete' });
+  await visit.answer();
+  assert.deepEqual([visit.grade()[0], visit.note()], ['75', 'The course has recorded 75%.']);
+});
+
+test('Preview and then Exit does not complete the attempt', async () => {
+  const preview = launched({ mode: 'browse' });
+  await preview.answer();
+  assert.match(preview.note(), /^This visit is not for credit/);
+  const held = preview.leave();
+  assert.deepEqual([preview.grade(), held['core.exit']], [[undefined, 'browsed'], undefined]);
+
+  const real = launched({ ...held, mode: 'normal' });
+  await real.answer();
+  assert.deepEqual(real.grade(), ['50', 'incomplete']);
+});
+
+test('either sign of a visit without credit is enough', async () => {
+  for (const core of [{ 'cmi.core.credit': 'no-credit' }, { 'cmi.core.lesson_mode': 'review' }]) {
+    const moodle = moodleWith();
+    const { LMSGetValue } = moodle.API;
+    moodle.API.LMSGetValue = (key) => core[key] ?? LMSGetValue(key);
+    const visit = connected(moodle);
+    await visit.answer();
+    assert.match(visit.note(), /not for credit/);
+    assert.equal(moodle.database['core.score.raw'], undefined);
+  }
+});
+
+test('a last commit that fails is never called recorded, and the next visit repairs it', async () => {
+  // With the second answer wrong, only the status is left to repair.
+  for (const [row, score] of [
+    ['0 0 1 1', '100'],
+    ['9 9 9 9', '50'],
+  ]) {
+    const first = await halfway();
+    first.setNetwork('failing');
+    await first.answer(row);
+    assert.match(first.note(), /did not confirm/);
+    first.setNetwork('up');
+    await first.act('nextQuestion');
+    assert.match(first.note(), /did not confirm/);
+    const held = first.leave();
+    assert.deepEqual(first.grade(), ['50', 'incomplete']);
+
+    const second = launched(held);
+    assert.deepEqual(second.grade(), [score, 'completed']);
+    assert.equal(second.note(), `The course has recorded ${score}%.`);
+  }
+});
+
+test('a value that is refused, or a call that throws, is not called recorded', async () => {
+  const refuse = () => 'false';
+  for (const fault of [refuse, assert.fail]) {
+    const visit = launched();
+    const { API } = visit.moodle;
+    const { LMSSetValue } = API;
+    API.LMSSetValue = (key, value) => (key.endsWith('raw') ? fault() : LMSSetValue(key, value));
+    await visit.answer();
+    assert.match(visit.note(), /did not confirm/);
+    API.LMSSetValue = LMSSetValue;
+    await visit.act('nextQuestion');
+    assert.deepEqual(visit.grade(), ['50', 'incomplete']);
+  }
+});
+
+test('offline it says so, and sends the score once it is back', async () => {
+  const visit = await halfway();
+  visit.setNetwork('offline');
+  await visit.type('0');
+  assert.equal(visit.note(), 'The course has recorded 50%.');
+  await visit.answer();
+  assert.match(visit.note(), /You are offline/);
+  visit.setNetwork('up');
+  assert.deepEqual(visit.grade(), ['100', 'completed']);
+  assert.equal(visit.note(), 'The course has recorded 100%.');
+});
+
+test('leaving while the browser thinks it is offline still tries to send the score', async () => {
+  const visit = await halfway();
+  navigator.onLine = false;
+  await visit.answer();
+  visit.leave();
+  assert.deepEqual(visit.grade(), ['100', 'completed']);
+  assert.match(visit.note(), /did not confirm/);
+});
+
+test('a page that may come back from the cache commits, and does not finish', async () => {
+  const visit = await halfway();
+  visit.fire('pagehide', { persisted: true });
+  assert.equal(visit.moodle.calls.at(-1).name, 'Commit');
+});
+
+test('after a finished attempt, it says that another try cannot count', async () => {
+  const first = await halfway();
+  await first.answer();
+  const second = launched(first.leave());
+  assert.match(second.retryNote(), /will not count/);
+  assert.match(second.note(), /start a new attempt/);
+  second.leave();
+  assert.deepEqual(second.grade(), ['100', 'completed']);
+});
+
+test('a pass or a fail that the platform gave stands, and a later score is not promised', async () => {
+  for (const status of ['passed', 'failed']) {
+    const visit = launched({ 'core.lesson_status': status });
+    await visit.answer();
+    await visit.act('nextQuestion');
+    await visit.answer();
+    assert.match(visit.note(), /100% was sent.*may not count/);
+    assert.match(visit.retryNote(), /has finished this attempt/);
+    assert.deepEqual([launched(visit.leave()).commits(), visit.grade()], [0, ['100', status]]);
+  }
+});
+
+test('state that cannot be read is left alone', async () => {
+  const suspend_data = '{"format":"kmp-lab-round","version":1}';
+  const damaged = launched({ suspend_data });
+  await damaged.answer();
+  assert.match(damaged.note(), /cannot be read.*is damaged.*not being sent/);
+  assert.equal(damaged.leave().suspend_data, suspend_data);
+  assert.deepEqual(damaged.grade(), [undefined, 'incomplete']);
+
+  const lesson = launched({ suspend_data }, { view: 'learn' });
+  await lesson.act('showMove');
+  assert.match(lesson.note(), /cannot be read/);
+  assert.equal(lesson.leave().suspend_data, suspend_data);
+});
+
+test('the course is found above another origin’s frame, or in the opener', async () => {
+  const foreign = (parent) => ({
+    parent,
+    get API() {
+      throw new Error('Blocked a frame from accessing a cross-origin frame.');
+    },
+  });
+  for (const around of [foreign, (opener) => topWindow({ opener })]) {
+    const moodle = moodleWith();
+    await connected(around(moodle)).answer();
+    assert.equal(moodle.database['core.score.raw'], '50');
+  }
+});
+
+test('without a course, or without a session, it says so', () => {
+  assert.match(connected(topWindow()).note(), /No course was found/);
+  const refusing = topWindow({ API: { LMSInitialize: () => 'false' } });
+  assert.match(connected(refusing).note(), /did not start a session/);
+});
+
+test('the lesson reports its share of chapters and resumes, and a chapter completes alone', async () => {
+  const first = launched({}, { view: 'learn' });
+  await first.act('turnToChapter', 'slide');
+  await first.act('showMove');
+  assert.deepEqual(first.grade(), ['11.11', 'incomplete']);
+  await first.act('turnToChapter', 'borders');
+  const { state } = launched(first.leave(), { view: 'learn' }).lab;
+  assert.deepEqual([chapterOf(state), state.learning.done], ['borders', ['slide']]);
+
+  const alone = launched({}, { view: 'learn', chapter: 'slide', panels: ['code'] });
+  assert.equal(alone.grade()[0], undefined);
+  await alone.act('showMove');
+  assert.deepEqual(alone.grade(), ['100', 'completed']);
+  assert.equal(alone.note(), 'The course has recorded 100%.');
+  alone.leave();
+});

@@ -1,0 +1,66 @@
+// What is kept in the browser's storage, under keys that every release must go on reading.
+import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
+import { fakeStorage, openPractice } from '../support/lab.js';
+import { test } from '../support/suite.js';
+
+/** A page in a browser that holds nothing. The module keeps state, so it is loaded afresh. */
+async function freshPage() {
+  const window = new EventTarget();
+  const storages = { localStorage: fakeStorage(), sessionStorage: fakeStorage() };
+  Object.assign(globalThis, storages, { addEventListener: window.addEventListener.bind(window) });
+  return {
+    window,
+    ...storages,
+    ...(await import(`../../web/platform/storage.js?${randomUUID()}`)),
+  };
+}
+
+test('the place in the lesson keeps what other tabs have finished', async () => {
+  const { localStorage, lessonPlace } = await freshPage();
+  assert.deepEqual(lessonPlace.read(), { done: [] });
+  localStorage.items.set(
+    'kmp-lab:lesson',
+    '{"format":"kmp-lab-lesson","version":1,"done":["grow"]}',
+  );
+  assert.equal(lessonPlace.write({ at: 'code', done: ['waste'] }), true);
+  assert.deepEqual(lessonPlace.read(), { at: 'code', done: ['waste', 'grow'] });
+});
+
+test('a place that cannot be read or written is left alone, and that is told', async () => {
+  const { localStorage, lessonPlace } = await freshPage();
+  localStorage.items.set('kmp-lab:lesson', '{"version":2}');
+  for (const fault of ['', 'blocked']) {
+    localStorage.fault = fault;
+    assert.deepEqual([lessonPlace.read(), lessonPlace.write({ done: [] })], [{ done: [] }, false]);
+  }
+  assert.deepEqual([...localStorage.items.values()], ['{"version":2}']);
+});
+
+test('a tab remembers its round, if it may', async () => {
+  const { sessionStorage, tabRound } = await freshPage();
+  tabRound.write('own-1');
+  assert.deepEqual([tabRound.read(), ...sessionStorage.items.keys()], ['own-1', 'kmp-lab:round']);
+  sessionStorage.fault = 'blocked';
+  tabRound.write('own-2');
+  assert.equal(tabRound.read(), null);
+});
+
+test('progress follows other tabs, and what storage refused is saved on leaving', async () => {
+  const { window, localStorage, progressStore, tabRound } = await freshPage();
+  const lab = openPractice({ seed: 1 }, { progressStore, tabRound });
+  localStorage.fault = 'full';
+  lab.answer();
+  localStorage.fault = '';
+  window.dispatchEvent(new Event('pagehide'));
+  const stored = localStorage.items.get('kmp-lab:progress');
+  assert.equal(JSON.parse(stored).attempts.length, 1);
+
+  const changed = (key) => window.dispatchEvent(Object.assign(new Event('storage'), { key }));
+  localStorage.items.clear();
+  changed(null);
+  assert.equal(lab.attempts.length, 0);
+  localStorage.items.set('kmp-lab:progress', stored);
+  changed('kmp-lab:progress');
+  assert.equal(lab.attempts.length, 1);
+});
