@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { english } from '../../web/messages/translator.js';
 import { awaitsText } from '../../web/state/animation.js';
 import { linkSettings, problemsOf } from '../../web/state/changes.js';
 import { delayOf } from '../../web/state/playback.js';
 import { kmp, openLab, openPractice } from '../support/lab.js';
+import { test } from '../support/suite.js';
 
 const stepOf = (lab) => lab.state.settings.step;
 const narration = (lab) => english.plain(lab.state.scene.value.narration);
@@ -129,6 +129,9 @@ test('a long text waits to be split, and keeps the step that came with it', () =
   assert.ok(awaitsText(lab.state));
   lab.send('textSplit', { text, value: kmp.characters(text, 'text') });
   assert.match(narration(lab), /^Found at shift 0/);
+  const { text: split } = lab.state;
+  lab.send('textSplit', { text: 'a slower one', value: kmp.characters('x') });
+  assert.equal(lab.state.text, split);
 });
 
 test('bad settings and a step past the end are reported until they are put right', () => {

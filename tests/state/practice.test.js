@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { test } from 'node:test';
 import { KINDS, MISTAKES } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
 import { nextSpec, skillOf } from '../../web/state/practice/planner.js';
 import { roundState } from '../../web/state/practice/progress.js';
 import { fixedSpecs, scoreOf } from '../../web/state/practice/rounds.js';
 import { fakeStorage, kmp, openPractice, openTab } from '../support/lab.js';
+import { test } from '../support/suite.js';
 
 test('a student with one mistake is found out within five questions, then asked about just that', () => {
   for (const rule of MISTAKES) {
@@ -124,6 +124,31 @@ test('an action from a view that another tab has left behind is dropped', () => 
     assert.equal(storage.stored(), stored, type);
   }
   assert.deepEqual([behind.question.pattern, behind.round.draft], ['aab', ['0', '1', '0']]);
+});
+
+test('an action from an earlier try at the round is dropped', () => {
+  const lab = openPractice({ patterns: ['aba'] });
+  for (const tries of [2, 3]) {
+    const place = lab.round;
+    lab.answer();
+    const summary = lab.round;
+    lab.start();
+    lab.send('submitAnswer', { place, draft: ['0', '0', '1'] });
+    lab.send('startRound', { place: summary });
+    assert.deepEqual([lab.round.tries, lab.round.scores], [tries, []]);
+  }
+});
+
+test('an answer is recorded as hinted after even one hint, and only for that question', () => {
+  const lab = openPractice({ patterns: ['aba', 'aab', 'abb'] });
+  lab.answer();
+  lab.send('takeHint', { place: lab.round, hints: 1 });
+  lab.answer();
+  lab.answer();
+  assert.deepEqual(
+    lab.attempts.map(({ hinted }) => hinted),
+    [false, true, false],
+  );
 });
 
 test('a marked answer keeps its draft and its notation', () => {
