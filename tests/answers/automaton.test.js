@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { KmpError, loadEngine } from '../../web/engine/index.js';
 import { conventionOf } from '../../web/lesson/conventions.js';
 import { checkedPaste } from '../../web/lesson/questions/diagnosis.js';
 import { english } from '../../web/messages/translator.js';
 import { holds, wordOver } from '../support/oracle.js';
+import { property, test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const said = (p, typed, convention = 'lps') =>
@@ -68,7 +68,7 @@ test('a table of slides is called that', () => {
   );
 });
 
-test('any paste is marked, or refused with a cause', () => {
+property('any paste is marked, or refused with a cause', 2000, (runs, seed) => {
   holds(
     [
       wordOver('ab0', 1, 4),
@@ -81,6 +81,7 @@ test('any paste is marked, or refused with a cause', () => {
         assert.ok(error instanceof KmpError && error.reasons.length, error);
       }
     },
-    2000,
+    runs,
+    seed,
   );
 });

@@ -1,6 +1,5 @@
 // Whole tables, as students paste them.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { CONVENTIONS, KmpError, loadEngine } from '../../web/engine/index.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
@@ -8,6 +7,7 @@ import { dryRunGrid, tableGrid } from '../../web/export/table-grids.js';
 import { tableLesson } from '../../web/lesson/table/lesson.js';
 import { english } from '../../web/messages/translator.js';
 import { LAYOUTS, holds, split, tableOf, wordOver } from '../support/oracle.js';
+import { property, test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const read = (pattern, convention, typed) => kmp.diagnose(pattern, typed, { convention }).values;
@@ -181,7 +181,7 @@ function written({ pattern, convention, labels, hasIndex, isTall, write }, value
   return write(isTall ? transposed(rows) : rows);
 }
 
-test('the values of any grid are read as they stand, right or wrong', () => {
+property('the values of any grid are read as they stand, right or wrong', 1500, (runs, seed) => {
   holds(
     [anyGrid, fc.nat(), fc.integer({ min: 0, max: 2 })],
     (grid, cell, slip) => {
@@ -189,11 +189,12 @@ test('the values of any grid are read as they stand, right or wrong', () => {
       values[cell % values.length] += slip;
       assert.deepEqual(read(grid.pattern, grid.convention, written(grid, values)), values);
     },
-    1500,
+    runs,
+    seed,
   );
 });
 
-test('a grid with one cell spoilt is always refused', () => {
+property('a grid with one cell spoilt is always refused', 1500, (runs, seed) => {
   holds(
     [anyGrid, fc.nat(), fc.constantFrom('?', '_', 'l', '1.5')],
     (grid, cell, spoilt) => {
@@ -201,29 +202,35 @@ test('a grid with one cell spoilt is always refused', () => {
       const typed = written(grid, values.with(1 + (cell % (values.length - 1)), spoilt));
       assert.throws(() => read(grid.pattern, grid.convention, typed), KmpError, typed);
     },
-    1500,
+    runs,
+    seed,
   );
 });
 
-test('every table and dry run that the app exports pastes back, whatever the pattern', () => {
-  const signs = [...'aAb01-,;|&"\'\\$%#_=:<>[](){}*. \t?/pπ←þąế中é²', '👍🏽', '\u200b'];
-  const alphabet = fc.uniqueArray(fc.constantFrom(...signs), { minLength: 1, maxLength: 3 });
-  holds(
-    [alphabet.chain((letters) => wordOver(letters, 1, 12)), anyConvention],
-    (pattern, convention) => {
-      const lesson = tableLesson(kmp, pattern, convention);
-      for (const write of Object.values(TABLE_FORMATS)) {
-        const table = write(tableGrid(lesson, english), english);
-        const m = split(pattern).length;
-        assert.deepEqual(
-          read(pattern, convention, table).slice(0, m),
-          tableOf(split(pattern), convention),
-          table,
-        );
-        const dryRun = write(dryRunGrid(lesson, english), english);
-        assert.equal(kmp.diagnose(pattern, dryRun, { convention }).verdict, 'correct', dryRun);
-      }
-    },
-    1500,
-  );
-});
+property(
+  'every table and dry run that the app exports pastes back, whatever the pattern',
+  1500,
+  (runs, seed) => {
+    const signs = [...'aAb01-,;|&"\'\\$%#_=:<>[](){}*. \t?/pπ←þąế中é²', '👍🏽', '\u200b'];
+    const alphabet = fc.uniqueArray(fc.constantFrom(...signs), { minLength: 1, maxLength: 3 });
+    holds(
+      [alphabet.chain((letters) => wordOver(letters, 1, 12)), anyConvention],
+      (pattern, convention) => {
+        const lesson = tableLesson(kmp, pattern, convention);
+        for (const write of Object.values(TABLE_FORMATS)) {
+          const table = write(tableGrid(lesson, english), english);
+          const m = split(pattern).length;
+          assert.deepEqual(
+            read(pattern, convention, table).slice(0, m),
+            tableOf(split(pattern), convention),
+            table,
+          );
+          const dryRun = write(dryRunGrid(lesson, english), english);
+          assert.equal(kmp.diagnose(pattern, dryRun, { convention }).verdict, 'correct', dryRun);
+        }
+      },
+      runs,
+      seed,
+    );
+  },
+);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { likelyText } from '../../web/answers/likely-text.js';
+import { test } from '../support/suite.js';
 
 test('a pattern as books and programs print it is recognised', () => {
   for (const typed of [

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { CONVENTIONS, KmpError, loadEngine } from '../../web/engine/index.js';
 import { holds, tableOf, wordOver } from '../support/oracle.js';
+import { property, test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const read = (typed, pattern = 'ababaa', convention = 'shifted') =>
@@ -74,24 +74,32 @@ test('what cannot be read is named, not marked', () => {
     assert.throws(() => read(typed, 'ababaa', 'lps'), { code, message }, `${typed}`);
 });
 
-test('no right table is ever marked wrong, whatever separates its values', () => {
-  const separators = fc.constantFrom(' ', ',', ', ', '\t', '\n', ' | ', ' & ', '，', ';');
-  holds(
-    [wordOver('aab', 1, 24), fc.constantFrom(...CONVENTIONS), separators],
-    (pattern, convention, separator) => {
-      const right = tableOf(pattern, convention);
-      assert.equal(kmp.diagnose(pattern, right.join(separator), { convention }).verdict, 'correct');
-      try {
-        assert.equal(kmp.diagnose(pattern, right.join(''), { convention }).verdict, 'correct');
-      } catch (error) {
-        assert.equal(error.code, 'ambiguous-answer');
-      }
-    },
-    600,
-  );
-});
+property(
+  'no right table is ever marked wrong, whatever separates its values',
+  600,
+  (runs, seed) => {
+    const separators = fc.constantFrom(' ', ',', ', ', '\t', '\n', ' | ', ' & ', '，', ';');
+    holds(
+      [wordOver('aab', 1, 24), fc.constantFrom(...CONVENTIONS), separators],
+      (pattern, convention, separator) => {
+        const right = tableOf(pattern, convention);
+        assert.equal(
+          kmp.diagnose(pattern, right.join(separator), { convention }).verdict,
+          'correct',
+        );
+        try {
+          assert.equal(kmp.diagnose(pattern, right.join(''), { convention }).verdict, 'correct');
+        } catch (error) {
+          assert.equal(error.code, 'ambiguous-answer');
+        }
+      },
+      runs,
+      seed,
+    );
+  },
+);
 
-test('any text gives a diagnosis or a KmpError', () => {
+property('any text gives a diagnosis or a KmpError', 1500, (runs, seed) => {
   const pieces = [...'0123 -,|&=[]{}()\\$\n:.', 'lps', '−', '\\hline', '\ud800', '９'];
   holds(
     [fc.oneof(wordOver(pieces, 0, 16), fc.string({ unit: 'binary' }))],
@@ -102,6 +110,7 @@ test('any text gives a diagnosis or a KmpError', () => {
         assert.ok(error instanceof KmpError, error);
       }
     },
-    1500,
+    runs,
+    seed,
   );
 });

@@ -1,10 +1,10 @@
 // The search as exams ask about it.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { loadEngine } from '../../web/engine/index.js';
 import { searchFrame } from '../../web/lesson/search/frame.js';
 import { searchLesson } from '../../web/lesson/search/lesson.js';
 import { english } from '../../web/messages/translator.js';
+import { test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 

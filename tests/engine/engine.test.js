@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { CONVENTIONS, KmpError, METHODS, STOPS, loadEngine } from '../../web/engine/index.js';
 import {
@@ -13,6 +12,7 @@ import {
   tableOf,
   wordOver,
 } from '../support/oracle.js';
+import { test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const refused = (action, code, message) =>

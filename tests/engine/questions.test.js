@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { test } from 'node:test';
 import { CONVENTIONS, KINDS, MISTAKES, STOPS, loadEngine } from '../../web/engine/index.js';
 import {
   LAYOUTS,
@@ -15,6 +14,7 @@ import {
   triesOf,
   words,
 } from '../support/oracle.js';
+import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';
 
 const kmp = await loadEngine();

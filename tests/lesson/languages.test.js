@@ -4,7 +4,6 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { CONVENTIONS, METHODS, STOPS, loadEngine } from '../../web/engine/index.js';
 import { conventionOf } from '../../web/lesson/conventions.js';
 import { FORMS, LANGUAGES, listingText } from '../../web/lesson/listings/lines.js';
@@ -13,6 +12,7 @@ import { isOneLoopStrong, tableListing } from '../../web/lesson/listings/table.j
 import { searchLesson } from '../../web/lesson/search/lesson.js';
 import { english } from '../../web/messages/translator.js';
 import { words } from '../support/oracle.js';
+import { sweep, test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const PATTERNS = [...words('ab', 5), 'abacabab', 'abcabdabcabeabcabdabcabc'];
@@ -121,14 +121,17 @@ const PROGRAMS = {
 };
 
 for (const language of LANGUAGES.slice(1)) {
-  test(`${language}: every listing gives the engine's table or matches`, (context) => {
-    const cwd = mkdtempSync(join(tmpdir(), 'kmp-listing-'));
-    context.after(() => rmSync(cwd, { recursive: true }));
-    const { commands, ...files } = PROGRAMS[language](drivers(language));
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-    const outputs = commands.map(([program, ...rest]) => execFileSync(program, rest, { cwd }));
-    assert.ok(`${outputs.at(-1)}`.trim().replace(/\s+/g, ' ') === expected);
-  });
+  (language === 'javascript' ? test : sweep)(
+    `${language}: every listing gives the engine's table or matches`,
+    (context) => {
+      const cwd = mkdtempSync(join(tmpdir(), 'kmp-listing-'));
+      context.after(() => rmSync(cwd, { recursive: true }));
+      const { commands, ...files } = PROGRAMS[language](drivers(language));
+      for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+      const outputs = commands.map(([program, ...rest]) => execFileSync(program, rest, { cwd }));
+      assert.ok(`${outputs.at(-1)}`.trim().replace(/\s+/g, ' ') === expected);
+    },
+  );
 
   test(`${language}: the same lines can be lit as in the pseudocode`, () => {
     const tags = (lines) =>

@@ -1,6 +1,5 @@
 // What the pictures mark, what they leave out, and what feedback leads with.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { KINDS, MISTAKES, loadEngine } from '../../web/engine/index.js';
 import { elided } from '../../web/lesson/elision.js';
@@ -11,6 +10,7 @@ import { equalBlocks } from '../../web/lesson/table/column.js';
 import { tableFrame } from '../../web/lesson/table/frame.js';
 import { tableLesson } from '../../web/lesson/table/lesson.js';
 import { border, holds, tableOf, wordOver, words } from '../support/oracle.js';
+import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';
 
 const kmp = await loadEngine();

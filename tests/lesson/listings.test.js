@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { CONVENTIONS, MISTAKES, STOPS, loadEngine } from '../../web/engine/index.js';
 import { conventionOf, searchVariable, textName } from '../../web/lesson/conventions.js';
 import { FORMS } from '../../web/lesson/listings/lines.js';
@@ -12,6 +11,7 @@ import { listingState } from '../../web/lesson/table/listing-state.js';
 import { english } from '../../web/messages/translator.js';
 import { namedCell, words } from '../support/oracle.js';
 import { interpret } from '../support/pseudocode.js';
+import { test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const PATTERNS = [...words('ab', 7), ...words('abc', 4), 'abcabdabcabeabcabdabcabc'];

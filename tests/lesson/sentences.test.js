@@ -1,6 +1,5 @@
 // Every message that the lesson can give is checked against the definitions, in every convention.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import {
   CONVENTIONS,
   KINDS,
@@ -45,6 +44,7 @@ import {
   tableOf,
   words,
 } from '../support/oracle.js';
+import { test } from '../support/suite.js';
 import { cellAfter, cellsByRule } from '../support/wrong-rules.js';
 import { walkChapter } from './claims/chapter-walk.js';
 import { GENERAL } from './claims/general.js';

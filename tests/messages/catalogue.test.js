@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { ERROR_MESSAGES } from '../../web/engine/error-messages.js';
 import { refusal } from '../../web/engine/errors.js';
 import { inputErrorMessage } from '../../web/messages/errors.js';
 import { list, message } from '../../web/messages/message.js';
 import { english } from '../../web/messages/translator.js';
+import { test } from '../support/suite.js';
 import { placeholdersOf } from './placeholders.js';
 
 test('the catalogue says each of the engine’s errors in the engine’s words', () => {

@@ -1,12 +1,12 @@
 // The Chinese catalogue against the English one, whose sentences the other tests prove.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { TYPE, parse } from '@formatjs/icu-messageformat-parser';
 import english from '../../web/messages/en.json' with { type: 'json' };
 import { spokenLanguage } from '../../web/messages/languages.js';
 import chinese from '../../web/messages/zh-Hans.json' with { type: 'json' };
 import { englishIn } from '../support/pseudo-locale.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';
+import { test } from '../support/suite.js';
 
 function* elementsOf(elements, counted) {
   for (const element of elements) {

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import ts from 'typescript';
 import catalogue from '../../web/messages/en.json' with { type: 'json' };
 import { ROOT } from '../support/command.js';
+import { test } from '../support/suite.js';
 import { placeholdersOf } from './placeholders.js';
 
 const IDS = Object.keys(catalogue);

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { loadEngine } from '../../web/engine/index.js';
 import { prepareQuestion } from '../../web/lesson/questions/prepare.js';
 import {
@@ -8,6 +7,7 @@ import {
   withPasted,
   withRowSpread,
 } from '../../web/state/practice/drafts.js';
+import { test } from '../support/suite.js';
 
 const kmp = await loadEngine();
 const ask = (spec) => prepareQuestion(kmp, kmp.question(spec));

@@ -1,6 +1,5 @@
 // The lesson in the store: its place, its pattern, and the ways to and from it.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { MISTAKES } from '../../web/engine/index.js';
 import { CHAPTER_IDS, curesFor } from '../../web/lesson/chapters/names.js';
 import { addressSettings } from '../../web/state/changes.js';
@@ -8,6 +7,7 @@ import { readPlace, savedPlace } from '../../web/state/learning/saved.js';
 import { chapterOf, chaptersOf } from '../../web/state/learning/selectors.js';
 import { settingsAsText } from '../../web/state/settings.js';
 import { openLab } from '../support/lab.js';
+import { test } from '../support/suite.js';
 
 const patternIn = (lab) => lab.state.learning.opened.value.subject.p.string;
 const linkOf = (lab) => Object.fromEntries(settingsAsText(addressSettings(lab.state)));

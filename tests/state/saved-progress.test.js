@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { KINDS } from '../../web/engine/index.js';
 import {
@@ -11,6 +10,7 @@ import {
 } from '../../web/state/practice/progress.js';
 import { fakeStorage, openPractice, openTab } from '../support/lab.js';
 import { holds } from '../support/oracle.js';
+import { property, test } from '../support/suite.js';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
 const SAVED = fixture('progress-1.json');
@@ -114,28 +114,35 @@ test('importing merges, and importing twice adds nothing', () => {
   assert.deepEqual(mergeProgress(once, readProgress(SAVED)), once);
 });
 
-test('any change to saved data is either refused or safe to practise with', () => {
-  const paths = (value) =>
-    Object.entries(value ?? {}).flatMap(([key, inner]) => [
-      [key],
-      ...(typeof inner === 'object' ? paths(inner).map((path) => [key, ...path]) : []),
-    ]);
-  const junk = fc.oneof(
-    fc.jsonValue({ maxDepth: 2 }),
-    fc.integer({ min: -1, max: 12 }),
-    fc.constantFrom(undefined, ...KINDS),
-  );
-  holds(
-    [fc.constantFrom(...paths(JSON.parse(SAVED))), junk],
-    (path, value) => {
-      const data = JSON.parse(SAVED);
-      path.slice(0, -1).reduce((inner, key) => inner[key], data)[path.at(-1)] = value;
-      const lab = openOn(fakeStorage(JSON.stringify(data)));
-      if (!lab.round) lab.start();
-      lab.answer();
-      assert.ok(lab.round.at > 0);
-    },
-    400,
-  );
-  holds([fc.anything()], (state) => assert.throws(() => readRoundState(state), UnreadableProgress));
-});
+property(
+  'any change to saved data is either refused or safe to practise with',
+  400,
+  (runs, seed) => {
+    const paths = (value) =>
+      Object.entries(value ?? {}).flatMap(([key, inner]) => [
+        [key],
+        ...(typeof inner === 'object' ? paths(inner).map((path) => [key, ...path]) : []),
+      ]);
+    const junk = fc.oneof(
+      fc.jsonValue({ maxDepth: 2 }),
+      fc.integer({ min: -1, max: 12 }),
+      fc.constantFrom(undefined, ...KINDS),
+    );
+    holds(
+      [fc.constantFrom(...paths(JSON.parse(SAVED))), junk],
+      (path, value) => {
+        const data = JSON.parse(SAVED);
+        path.slice(0, -1).reduce((inner, key) => inner[key], data)[path.at(-1)] = value;
+        const lab = openOn(fakeStorage(JSON.stringify(data)));
+        if (!lab.round) lab.start();
+        lab.answer();
+        assert.ok(lab.round.at > 0);
+      },
+      runs,
+      seed,
+    );
+    holds([fc.anything()], (state) =>
+      assert.throws(() => readRoundState(state), UnreadableProgress),
+    );
+  },
+);

@@ -1,12 +1,12 @@
 // Random actions in two elements of each of two tabs, with reloads and failing storage, against a
 // model that only remembers which answers were marked.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import fc from 'fast-check';
 import { readProgress } from '../../web/state/practice/progress.js';
 import { scoreOf } from '../../web/state/practice/rounds.js';
 import { fakeStorage, kmp, openPractice, openTab } from '../support/lab.js';
 import { holds } from '../support/oracle.js';
+import { property } from '../support/suite.js';
 
 /** What an element shows. It acts on this even after the round has moved on without it. */
 const viewOf = ({ round, question }) => ({ place: round, question });
@@ -109,7 +109,7 @@ for (const [name, settings] of Object.entries({
   own: { count: 2 },
   fixed: { count: 2, seed: 5 },
 })) {
-  test(`in ${name} rounds, no marked answer is ever lost`, () => {
+  property(`in ${name} rounds, no marked answer is ever lost`, 300, (runs, seed) => {
     let total = 0;
     holds(
       [fc.array(anyStep, { minLength: 60, maxLength: 120, size: 'max' })],
@@ -132,8 +132,9 @@ for (const [name, settings] of Object.entries({
         for (const { specs, at, count } of rounds) if (specs && at < count) kmp.question(specs[at]);
         total += browser.marked.size;
       },
-      300,
+      runs,
+      seed,
     );
-    assert.ok(total > 600, `Only ${total} answers were marked.`);
+    assert.ok(total > 2 * runs, `Only ${total} answers were marked.`);
   });
 }

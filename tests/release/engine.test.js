@@ -1,0 +1,41 @@
+// Calls written against the release at commit e7c6d21. The fixture holds what that release gave, and
+// is never edited.
+import assert from 'node:assert/strict';
+import fixture from '../fixtures/calls-1.json' with { type: 'json' };
+import { test } from '../support/suite.js';
+
+const { names, calls } = fixture;
+
+/** A result may have gained fields, so only those that it had are compared. */
+function asReleased(value, released) {
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (Array.isArray(released)) return [...value];
+  if (typeof released !== 'object' || !released) return value;
+  return Object.fromEntries(Object.keys(released).map((key) => [key, value[key]]));
+}
+
+for (const entry of ['web/engine/index.js', 'dist/engine.js']) {
+  test(`${entry} gives what the release gave for its documented calls`, async () => {
+    const library = await import(`../../${entry}`);
+    const kmp = await library.loadEngine();
+    for (const { call, args, gives, throws } of calls) {
+      if (throws) assert.throws(() => kmp[call](...args), throws);
+      else
+        assert.deepEqual(
+          asReleased(kmp[call](...args), gives),
+          gives,
+          `${call} ${JSON.stringify(args)}`,
+        );
+    }
+    const { LIMITS, ...lists } = names;
+    assert.deepEqual(library.LIMITS, LIMITS);
+    for (const [name, list] of Object.entries(lists))
+      assert.deepEqual(library[name].slice(0, list.length), list);
+    const split = kmp.characters('👍🏽éa', 'text');
+    assert.deepEqual(
+      [split.length, split.at(1), split.slice(0, 2), kmp.search('a', split).matches],
+      [3, 'é', '👍🏽é', [2]],
+    );
+    assert.equal(new library.KmpError('bad-argument', 'Mine.').message, 'Mine.');
+  });
+}
