@@ -1,12 +1,20 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { tableOf } from '../support/oracle.js';
+import { sweep, test } from '../support/suite.js';
 import { checked, picked } from './check.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
 
+/**
+ * One judge reads every language's tables, so one language meets every bug. The others need only show
+ * that their drivers bring back a wrong table, and stop an inner loop and an outer one.
+ */
+const DRIVER_BUGS = ['if for while', 'falls back through the wrong cell', 'i++ is missing'];
+
 for (const [language, write] of Object.entries(WRITERS)) {
-  for (const [bug, [loop, expected]] of Object.entries(BUGS)) {
-    test(`${language}: ${bug}`, async () => {
+  const isQuick = language === 'javascript';
+  for (const bug of isQuick ? Object.keys(BUGS) : DRIVER_BUGS) {
+    const [loop, expected] = BUGS[bug];
+    (isQuick || bug === DRIVER_BUGS[0] ? test : sweep)(`${language}: ${bug}`, async () => {
       const result = await checked(EXTENSION[language], write(loop));
       assert.deepEqual(picked(result, expected), expected, result.report);
       assert.equal(result.status, 1);
@@ -16,7 +24,7 @@ for (const [language, write] of Object.entries(WRITERS)) {
     });
   }
 
-  test(`${language}: a strong table is right`, async () => {
+  (isQuick ? test : sweep)(`${language}: a strong table is right`, async () => {
     const result = await checked(EXTENSION[language], write(RIGHT_LOOPS.strong));
     const expected = { verdict: 'right', convention: 'strong', tested: 9840 };
     assert.deepEqual(picked(result, expected), expected, result.report);
@@ -24,7 +32,7 @@ for (const [language, write] of Object.entries(WRITERS)) {
 
   // JavaScript lets an array grow, so it has no such fault.
   if (language === 'javascript') continue;
-  test(`${language}: going out of bounds is a crash, with its line`, async () => {
+  sweep(`${language}: going out of bounds is a crash, with its line`, async () => {
     const source = write(RIGHT_LOOPS.shifted.replace('i < m - 1', 'i < m'));
     const result = await checked(EXTENSION[language], source);
     const expected = { status: 1, verdict: 'crash', pattern: 'a' };

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdtempSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { scratch } from '../support/command.js';
+import { sweep, test } from '../support/suite.js';
 import { checked, json, picked, run, saved } from './check.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
 
@@ -32,6 +32,18 @@ test('the report has the pattern, both tables, the proof, the rule, the call and
     assert.match(stdout, part);
 });
 
+test('check reports in Chinese, with the same verdict', async () => {
+  const { report, pattern, link } = await checked(
+    'py',
+    WRITERS.python(BUGS['if for while'][0]),
+    '--lang',
+    'zh',
+  );
+  assert.equal(pattern, 'aaab');
+  assert.match(report, /正确值 {5}0 {3}1 {3}2 {3}0\n {2}你的答案 {3}0 {3}1 {3}2 {2}\[1\]/);
+  assert.match(link, /lang=zh-Hans$/);
+});
+
 test('a chosen notation is held to, and another in which it is right is named', async () => {
   const result = await checked('py', RIGHT, '--convention', 'shifted');
   const expected = { verdict: 'wrong', pattern: 'a', expected: [-1], got: [0], mistake: null };
@@ -50,16 +62,19 @@ test('--function chooses among several, and the others are named', async () => {
   );
 });
 
-test('code that does not compile gets the compiler’s words on the student’s own line', async () => {
-  for (const [language, write] of Object.entries(WRITERS)) {
-    const source = `\n\n${write(RIGHT_LOOPS.lps).replace('k = k + 1', 'k = k +* 1 1')}`;
-    const { line } = await assertUnchecked(
-      checked(EXTENSION[language], source),
-      /does not compile.*\d \| .*k \+\* 1 1/s,
-    );
-    assert.match(source.split('\n')[line - 1], /\+\*/, language);
-  }
-});
+sweep(
+  'code that does not compile gets the compiler’s words on the student’s own line',
+  async () => {
+    for (const [language, write] of Object.entries(WRITERS)) {
+      const source = `\n\n${write(RIGHT_LOOPS.lps).replace('k = k + 1', 'k = k +* 1 1')}`;
+      const { line } = await assertUnchecked(
+        checked(EXTENSION[language], source),
+        /does not compile.*\d \| .*k \+\* 1 1/s,
+      );
+      assert.match(source.split('\n')[line - 1], /\+\*/, language);
+    }
+  },
+);
 
 test('whatever cannot be told is not checked, with the reason', async () => {
   const cases = [
@@ -103,7 +118,7 @@ test('whatever cannot be told is not checked, with the reason', async () => {
   );
 });
 
-test('a file gives the same verdict however it was saved or copied', async () => {
+sweep('a file gives the same verdict however it was saved or copied', async () => {
   const source = `# 前缀\n${FALLS_ONCE}`;
   const variants = [
     `\ufeff${source.replaceAll('\n', '\r\n')}`,
@@ -162,33 +177,42 @@ test('it leaves no file and no process behind', async () => {
   assert.ok(!existsSync(stat) || / Z /.test(readFileSync(stat, 'utf8')));
 });
 
-test('any command serves, even one whose output waits in a buffer', async () => {
-  const command = (source, each = 'print(table(p))') =>
-    json([
-      '--',
-      'python3',
-      saved(
-        'any.py',
-        `import sys, os\n${source}\nfor p in sys.stdin.read().split():\n    ${each}\n`,
-      ),
-    ]);
-  const cases = [
-    [command(RIGHT), { verdict: 'right', convention: 'lps', tested: 9840 }],
-    [command(FALLS_ONCE), { verdict: 'wrong', pattern: 'aaab', mistake: 'fall-once' }],
-    [
-      command(RIGHT, 'print(*table(p)) if p != "bca" else os.abort()'),
-      { verdict: 'crash', pattern: 'bca' },
-    ],
-    [command(WRITERS.python(BUGS['i++ is missing'][0])), { verdict: 'timeout', pattern: 'ab' }],
-  ];
-  for (const [result, expected] of cases)
-    assert.deepEqual(picked(await result, expected), expected);
+const command = (source, each = 'print(table(p))') =>
+  json([
+    '--',
+    'python3',
+    saved('any.py', `import sys, os\n${source}\nfor p in sys.stdin.read().split():\n    ${each}\n`),
+  ]);
+
+async function assertFinds(checking, expected) {
+  const result = await checking;
+  assert.deepEqual(picked(result, expected), expected, result.report);
+}
+
+test('any command serves, if it prints a table for each pattern', async () => {
+  await assertFinds(command(RIGHT), { verdict: 'right', convention: 'lps', tested: 9840 });
+  await assertFinds(command(FALLS_ONCE), {
+    verdict: 'wrong',
+    pattern: 'aaab',
+    mistake: 'fall-once',
+  });
   await assertUnchecked(command(RIGHT, 'print(table(p)); break'), /printed 1 line of numbers/);
   await assertUnchecked(
     command(RIGHT, 'print(tabel(p))'),
     /no table even for the pattern a.*NameError/s,
   );
   await assertUnchecked(json(['--', 'no-such-program']), /could not be started/);
+});
+
+sweep('a command’s crash or hang is found, even when its output waits in a buffer', async () => {
+  await assertFinds(command(RIGHT, 'print(*table(p)) if p != "bca" else os.abort()'), {
+    verdict: 'crash',
+    pattern: 'bca',
+  });
+  await assertFinds(command(WRITERS.python(BUGS['i++ is missing'][0])), {
+    verdict: 'timeout',
+    pattern: 'ab',
+  });
 });
 
 test('a wrong command line is refused', async () => {

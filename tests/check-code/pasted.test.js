@@ -1,10 +1,7 @@
 // The program that code.html gives for C, C++ and Java, run as an online compiler would run it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
+import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { CODE_LANGUAGES } from '../../web/check-code/languages.js';
 import { readPasted } from '../../web/check-code/output.js';
@@ -13,21 +10,14 @@ import { Unchecked } from '../../web/check-code/unchecked.js';
 import { verdictOf } from '../../web/check-code/verdict.js';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
-import { bundle } from '../../web/tools/bundle.js';
-import { scratch } from '../support/command.js';
+import { importBundled } from '../support/bundled.js';
+import { sweep, test } from '../support/suite.js';
 import { checked, picked, saved } from './check.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
 import { SHAPES } from './shapes.js';
 
 const kmp = await loadEngine();
-
-// The drivers import their harnesses as text, which only the bundler can do.
-const drivers = join(scratch, 'drivers.mjs');
-writeFileSync(
-  drivers,
-  (await bundle('web/check-code/drivers/index.js', {}, { format: 'esm' })).script,
-);
-const { programFor } = await import(pathToFileURL(drivers));
+const { programFor } = await importBundled('web/check-code/drivers/index.js');
 
 function ranElsewhere(language, source) {
   const program = programFor(source, language, { isBrief: true });
@@ -48,7 +38,7 @@ function judged({ program, printed }) {
   return { ...result, ...result.failure };
 }
 
-test('the brief output exposes every kind of bug', () => {
+sweep('the brief output exposes every kind of bug', () => {
   for (const [bug, [loop, expected]] of Object.entries(BUGS))
     assert.deepEqual(picked(judged(ranElsewhere('c', WRITERS.c(loop))), expected), expected, bug);
   const [loop, expected] = BUGS['falls back through the wrong cell'];
@@ -59,7 +49,7 @@ test('the brief output exposes every kind of bug', () => {
     );
 });
 
-test('every shape works without sanitizers, in under 32 KB of output', () => {
+sweep('every shape works without sanitizers, in under 32 KB of output', () => {
   for (const language of ['c', 'cpp']) {
     for (const [what, convention, source] of SHAPES[language]) {
       const ran = ranElsewhere(language, source);
@@ -70,7 +60,7 @@ test('every shape works without sanitizers, in under 32 KB of output', () => {
   }
 });
 
-test('a write outside the table is found without sanitizers', () => {
+sweep('a write outside the table is found without sanitizers', () => {
   for (const language of ['c', 'cpp', 'java']) {
     const source = WRITERS[language](RIGHT_LOOPS.shifted.replace('i < m - 1', 'i < m'));
     const expected = { verdict: 'crash', pattern: 'a' };
@@ -142,7 +132,7 @@ test('damaged code gives a program or a reason, and never a fault', () => {
   fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
-test('each starter can be called, and is wrong only for what is left to write', async () => {
+sweep('each starter can be called, and is wrong only for what is left to write', async () => {
   const pairs = [
     ...CONVENTIONS.map((id) => ['python', id]),
     ...CODE_LANGUAGES.flatMap((language) => [
