@@ -1,72 +1,80 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { KINDS } from '../../web/engine/index.js';
 import { CHAPTER_IDS } from '../../web/lesson/chapters/names.js';
 import { PANELS } from '../../web/state/settings.js';
 import { assertAccessible } from './axe.js';
-import { DESKTOP, DIST, PHONE, eventually, inBrowsers, labIn, showAnswer } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { DESKTOP, DIST, PHONE, labIn, showAnswer } from './browsers.js';
+import { passTime } from './clock.js';
+import { inBrowsers } from './in-browsers.js';
 
 const EVERYTHING = `open=${PANELS}`;
 /** 1280×1024 at 400%. */
 const ZOOMED = { width: 320, height: 256 };
 
-inBrowsers(({ name, open, visit }) => {
+inBrowsers(({ test, sweep, name, open, visit }) => {
   for (const [theme, viewport] of [
     ['light', DESKTOP],
     ['dark', PHONE],
     ['light', ZOOMED],
   ].slice(0, name === 'chromium' ? 3 : 1)) {
-    test(`no violation and no sideways scroll in any view: ${theme}, ${viewport.width} px`, async () => {
-      const lab = await open(`theme=${theme}&${EVERYTHING}&pattern=aabaabaaa&text=aabaabaabaaa`, {
-        viewport,
-      });
-      const moments = [
-        { step: 17 },
-        { step: 18, code: 'c' },
-        { convention: 'strong', step: 24 },
-        { view: 'search', step: 8 },
-        { method: 'automaton', code: 'java' },
-        { present: true, method: null },
-        { view: 'table', convention: 'z', step: 9, lang: 'zh' },
-        { view: 'table', convention: 'strong', step: 17, lang: null },
-        { view: 'explore', present: null },
-        ...CHAPTER_IDS.map((chapter) => ({ view: 'learn', chapter })),
-        { view: 'check', answer: '0 1 0 1 2 3 4 5 0' },
-        { view: 'practice' },
-      ];
-      for (const moment of moments) {
-        await lab.set(moment);
-        await assertAccessible(lab, JSON.stringify(moment));
-      }
-      await lab.set({ open: '' });
-      for (const drawer of ['#open-notation', '#open-share']) {
-        await lab.click('', drawer);
-        await assertAccessible(lab, drawer);
-        await lab.page.keyboard.press('Escape');
-        await eventually(lab.focused, drawer.slice(1));
-      }
-      await lab.set({ view: 'table', ask: true });
-      await lab.set({ step: 16 });
-      await lab.click('Step');
-      await assertAccessible(lab, 'asking');
-    });
+    (viewport === DESKTOP ? test : sweep)(
+      `no violation and no sideways scroll in any view: ${theme}, ${viewport.width} px`,
+      async () => {
+        const lab = await open(`theme=${theme}&${EVERYTHING}&pattern=aabaabaaa&text=aabaabaabaaa`, {
+          viewport,
+        });
+        const moments = [
+          { step: 17 },
+          { step: 18, code: 'c' },
+          { convention: 'strong', step: 24 },
+          { view: 'search', step: 8 },
+          { method: 'automaton', code: 'java' },
+          { present: true, method: null },
+          { view: 'table', convention: 'z', step: 9, lang: 'zh' },
+          { view: 'table', convention: 'strong', step: 17, lang: null },
+          { view: 'explore', present: null },
+          ...CHAPTER_IDS.map((chapter) => ({ view: 'learn', chapter })),
+          { view: 'check', answer: '0 1 0 1 2 3 4 5 0' },
+          { view: 'practice' },
+        ];
+        for (const moment of moments) {
+          await lab.set(moment);
+          await assertAccessible(lab, JSON.stringify(moment));
+        }
+        await lab.set({ open: '' });
+        for (const drawer of ['#open-notation', '#open-share']) {
+          await lab.click('', drawer);
+          await assertAccessible(lab, drawer);
+          await lab.page.keyboard.press('Escape');
+          await eventually(lab.focused, drawer.slice(1));
+        }
+        await lab.set({ view: 'table', ask: true });
+        await lab.set({ step: 16 });
+        await lab.click('Step');
+        await assertAccessible(lab, 'asking');
+      },
+    );
 
-    test(`no violation in any question or its feedback: ${theme}, ${viewport.width} px`, async () => {
-      const lab = await open(`theme=${theme}&view=practice&open=&patterns=aabaabaaa`, {
-        viewport,
-      });
-      await lab.type('#blank-0', '0 1 0 1 2 3 4 5 0\n');
-      await assertAccessible(lab, 'a wrong table');
-      await lab.click('See the summary');
-      await assertAccessible(lab, 'the summary');
-      for (const kind of KINDS) {
-        await lab.set({ patterns: null, seed: 1, level: 3, kinds: kind });
-        await lab.click('Hint');
-        await assertAccessible(lab, kind);
-        await showAnswer(lab);
-        await assertAccessible(lab, `${kind}, answered`);
-      }
-    });
+    sweep(
+      `no violation in any question or its feedback: ${theme}, ${viewport.width} px`,
+      async () => {
+        const lab = await open(`theme=${theme}&view=practice&open=&patterns=aabaabaaa`, {
+          viewport,
+        });
+        await lab.type('#blank-0', '0 1 0 1 2 3 4 5 0\n');
+        await assertAccessible(lab, 'a wrong table');
+        await lab.click('See the summary');
+        await assertAccessible(lab, 'the summary');
+        for (const kind of KINDS) {
+          await lab.set({ patterns: null, seed: 1, level: 3, kinds: kind });
+          await lab.click('Hint');
+          await assertAccessible(lab, kind);
+          await showAnswer(lab);
+          await assertAccessible(lab, `${kind}, answered`);
+        }
+      },
+    );
   }
 
   test('Tab reaches every control in every view, and the focus is always marked', async () => {
@@ -103,35 +111,32 @@ inBrowsers(({ name, open, visit }) => {
   });
 
   test('a step is announced, but typing and playing are announced only when they rest', async () => {
-    const lab = await open('speed=4');
-    await lab.run((root) => root.host.requestUpdate(root.querySelector('#pattern').focus()));
-    await eventually(() => lab.text('.announcer'), /^Done.*ababaca starts/);
+    const lab = await open('', { stillClock: true });
     await lab.run((root) => {
       const region = root.querySelector('.announcer');
       window.heard = [];
-      new MutationObserver(() => window.heard.push(region.textContent.split('.')[0])).observe(
-        region,
-        { childList: true },
-      );
+      new MutationObserver(() => window.heard.push(region.textContent)).observe(region, {
+        childList: true,
+      });
+      root.host.requestUpdate(root.querySelector('#pattern').focus());
     });
-    const heard = () => lab.run(() => window.heard.splice(0));
-    const next = async (expected) => {
-      await eventually(() => lab.text('.announcer'), expected);
-      assert.equal((await heard()).length, 1);
-    };
-    // All in one task, since a busy machine may leave a real rest between two keys.
-    await lab.run(async (root) => {
-      root.querySelector('#pattern').select();
-      for (const key of 'abaab') {
-        document.execCommand('insertText', false, key);
-        await root.host.updateComplete;
-      }
-    });
-    await next(/^Done.*abaab starts/);
+    async function assertHeardOnce(expected) {
+      await passTime(lab, 60000);
+      const [first, ...more] = await lab.run(() => window.heard.splice(0));
+      assert.match(first, expected);
+      assert.deepEqual(more, []);
+    }
+    await assertHeardOnce(/^Done.*ababaca starts/);
+    await lab.type('#pattern', 'a');
+    for (const key of 'baab') {
+      await passTime(lab, 200);
+      await lab.page.keyboard.type(key);
+    }
+    await assertHeardOnce(/^Done.*abaab starts/);
     await lab.click('Step');
-    await next(/^Write π\[1\]/);
+    await assertHeardOnce(/^Write π\[1\]/);
     await lab.click('Play');
-    await next(/^Done/);
+    await assertHeardOnce(/^Done/);
   });
 
   // The rest need Chromium's emulation.

@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
-import { after, afterEach, before, describe } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
+import { eventually } from '../support/eventually.js';
 
 /** KMP_DIST points the tests at another build, such as the last release's. */
 export const DIST = process.env.KMP_DIST
@@ -25,14 +25,26 @@ export function findProgram(setting, ...names) {
   return found;
 }
 
+const NO_TIME_LIMIT = { timeout: 0, protocolTimeout: 0 };
+
+/** Each browser is kept from preparing spare pages for every window, which costs more than a test. */
 export function launch(name, args = []) {
   if (name === 'firefox') {
-    const executablePath = findProgram('KMP_FIREFOX', 'firefox-esr', 'firefox');
-    return puppeteer.launch({ browser: 'firefox', executablePath });
+    return puppeteer.launch({
+      ...NO_TIME_LIMIT,
+      browser: 'firefox',
+      executablePath: findProgram('KMP_FIREFOX', 'firefox-esr', 'firefox'),
+      extraPrefsFirefox: {
+        'dom.ipc.processPrelaunch.enabled': false,
+        'browser.newtab.preload': false,
+      },
+    });
   }
   return puppeteer.launch({
+    ...NO_TIME_LIMIT,
     executablePath: findProgram('KMP_CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
     args: [
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
       '--disable-gpu',
       '--disable-quic',
       '--disable-component-update',
@@ -59,7 +71,8 @@ export async function serve(routes = {}) {
     response.writeHead(route ? 200 : 404, { 'content-type': type, ...route.headers });
     response.end(route.body ?? (route || ''));
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  // Unreferenced, since a file with no test in this suite runs no hook that would close it.
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve).unref());
   const close = () => server.close().closeAllConnections();
   return { origin: `http://127.0.0.1:${server.address().port}`, routes, requests, close };
 }
@@ -75,16 +88,15 @@ export function labIn(frame, page = frame, tag = 'kmp-lab') {
     frame,
     run,
     async ready() {
-      await frame.waitForFunction(
-        (name) => {
-          const host = document.querySelector(name);
-          // The panels come a frame after the table. The selector is the last release's sign of that.
-          const main = host?.shadowRoot?.querySelector('.main:not(:has(.panels:empty))');
-          return main && !host.store?.getState().deferPanels;
-        },
-        { polling: 20 },
-        tag,
-      );
+      const isReady = (name) => {
+        window.clock?.tick(0);
+        const host = document.querySelector(name);
+        // The panels come a frame after the table. The selector is the last release's sign of that.
+        const main = host?.shadowRoot?.querySelector('.main:not(:has(.panels:empty))');
+        return Boolean(main) && !host.store?.getState().deferPanels;
+      };
+      // A frame that is still loading refuses to evaluate.
+      await eventually(() => frame.evaluate(isReady, tag).catch(String), true);
       return lab;
     },
     texts: (selector) =>
@@ -165,55 +177,4 @@ export async function catchDownloads(lab) {
     await eventually(() => lab.run(() => 'saved' in window), true);
     return Buffer.from(await lab.run(() => window.saved));
   };
-}
-
-/** Retries a reading until it gives the expected value, or matches the expected pattern. */
-export async function eventually(read, expected) {
-  for (let tries = 0; ; tries++) {
-    const actual = await read();
-    try {
-      return expected instanceof RegExp
-        ? assert.match(actual, expected)
-        : assert.deepEqual(actual, expected);
-    } catch (error) {
-      if (tries === 600) throw error;
-    }
-    await new Promise((resolve) => setTimeout(resolve, 25));
-  }
-}
-
-/** Runs a suite in each browser. Any uncaught error in a page fails its test. */
-export function inBrowsers(suite, names = ['chromium', 'firefox']) {
-  for (const name of names) {
-    describe(name, () => {
-      let browser;
-      let context;
-      const errors = [];
-      before(async () => (browser = await launch(name)));
-      after(() => browser.close());
-      afterEach(async () => {
-        await context?.close();
-        context = undefined;
-        assert.deepEqual(errors.splice(0), []);
-      });
-      async function visit(url, { viewport = DESKTOP, prepare } = {}) {
-        context ??= await browser.createBrowserContext();
-        const page = await context.newPage();
-        // Firefox reports a policy's refusals here too. Tests that set a policy watch for those.
-        page.on(
-          'pageerror',
-          ({ message }) => /^Content-Security-Policy/.test(message) || errors.push(message),
-        );
-        await page.setViewport(viewport);
-        await prepare?.(page);
-        await page.goto(url);
-        return page;
-      }
-      const open = async (address = '', options) =>
-        labIn(
-          await visit(address.includes('://') ? address : `${APP}#${address}`, options),
-        ).ready();
-      suite({ name, visit, open });
-    });
-  }
 }

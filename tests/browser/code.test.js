@@ -2,18 +2,23 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { saved } from '../check-code/check.js';
 import { BUGS, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
 import { SHAPES } from '../check-code/shapes.js';
 import { assertAccessible } from './axe.js';
-import { DIST, PHONE, eventually, inBrowsers, labIn, serve } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { DIST, PHONE, labIn, serve } from './browsers.js';
+import { passTime, passTimeUntil } from './clock.js';
+import { inBrowsers } from './in-browsers.js';
 
 const server = await serve();
 after(server.close);
 const FILE = new URL('code.html', DIST).href;
+/** The page's own limits on time cannot then mistake a slow machine for a hang. */
+const UNHURRIED = { stillClock: true };
 
-inBrowsers(({ name, visit, open }) => {
+inBrowsers(({ test, sweep, name, visit, open }) => {
   async function codePage(address = FILE, options) {
     const page = await visit(address, options);
     const lab = labIn(page, page, 'kmp-lab-code');
@@ -30,10 +35,7 @@ inBrowsers(({ name, visit, open }) => {
     async function check(source) {
       await write(source);
       await lab.click('', '.run');
-      await page.waitForFunction(() => document.querySelector('kmp-lab-code').finding, {
-        polling: 50,
-        timeout: 90000,
-      });
+      await eventually(() => lab.run(({ host }) => Boolean(host.finding)), true);
       return lab.text('.finding');
     }
     const choose = async (n, value) =>
@@ -42,37 +44,49 @@ inBrowsers(({ name, visit, open }) => {
   }
 
   for (const language of ['python', 'javascript']) {
+    const write = WRITERS[language];
+
     test(`${language} runs offline, and a fault leads to the right run of its column`, async () => {
-      const lab = await codePage(`${FILE}#code=${language}`);
-      const write = WRITERS[language];
-      assert.match(await lab.check(write(RIGHT_LOOPS.shifted)), /^Right on all 9,840.*mpNext/);
-      assert.match(await lab.check(write(BUGS['i++ is missing'][0])), /^It does not finish on ab,/);
-      assert.match(await lab.text('.faulty'), /^while/);
-      assert.match(
-        await lab.check(write(RIGHT_LOOPS.lps).replace('k + 1', 'k +* 1 1')),
-        /^Not checked.*\d \| .*\+\*/,
-      );
+      const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
       assert.match(
         await lab.check(write(BUGS['if for while'][0])),
         /^Wrong on aaab.*fall back only once/,
       );
       await assertAccessible(lab, language);
 
-      const app = await open(await lab.run((root) => root.querySelector('.onward a').href));
-      await eventually(app.narration, /^Write lps\[3\] = 0/);
+      const link = await lab.run((root) => root.querySelector('.onward a').href);
+      const app = await open(link, { stillClock: true });
+      await passTimeUntil(app, app.narration, /^Write lps\[3\] = 0/);
     });
+
+    (language === 'python' ? sweep : test)(
+      `${language}: a right table, a hang and a syntax error`,
+      async () => {
+        const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
+        assert.match(await lab.check(write(RIGHT_LOOPS.shifted)), /^Right on all 9,840.*mpNext/);
+        assert.match(
+          await lab.check(write(BUGS['i++ is missing'][0])),
+          /^It does not finish on ab,/,
+        );
+        assert.match(await lab.text('.faulty'), /^while/);
+        assert.match(
+          await lab.check(write(RIGHT_LOOPS.lps).replace('k + 1', 'k +* 1 1')),
+          /^Not checked.*\d \| .*\+\*/,
+        );
+      },
+    );
   }
 
   if (name === 'chromium') {
-    test('MicroPython takes every shape that Python does', async () => {
-      const lab = await codePage();
+    sweep('MicroPython takes every shape that Python does', async () => {
+      const lab = await codePage(FILE, UNHURRIED);
       for (const [what, , source] of SHAPES.python)
         assert.match(await lab.check(source), /^Right/, what);
     });
   }
 
   test('the code cannot reach the network or the page’s storage', async () => {
-    const lab = await codePage(`${server.origin}/code.html#code=javascript`);
+    const lab = await codePage(`${server.origin}/code.html#code=javascript`, UNHURRIED);
     const attempts = `if (p === 'a') {
       const url = '${server.origin}/reached';
       fetch(url, { mode: 'no-cors' }).catch(() => {});
@@ -93,7 +107,7 @@ inBrowsers(({ name, visit, open }) => {
   });
 
   test('a run can be stopped, and a hang outside any loop is found', async () => {
-    const lab = await codePage();
+    const lab = await codePage(FILE, UNHURRIED);
     const source = WRITERS.python(RIGHT_LOOPS.lps).replace(
       '    return',
       '    if p == "ab": [0 for _ in range(10**9) if 0]\n    return',
@@ -103,7 +117,19 @@ inBrowsers(({ name, visit, open }) => {
     await lab.click('Stop', '.run');
     await eventually(() => lab.text('.lead'), /You stopped it/);
     assert.equal(await lab.page.$('iframe'), null);
-    assert.match(await lab.check(source), /^It does not finish on ab,/);
+
+    await lab.run(() => {
+      window.MessageChannel = class extends MessageChannel {
+        constructor() {
+          super();
+          this.port1.addEventListener('message', ({ data }) => (window.printed += data.lines));
+        }
+      };
+    });
+    await lab.click('Check my code', '.run');
+    await eventually(() => lab.run(() => `${window.printed}`), /^@aa /m);
+    await passTime(lab, 5000);
+    await eventually(() => lab.text('.lead'), /^It does not finish on ab,/);
   });
 
   test('each language’s draft survives a reload, and does not run by itself', async () => {
@@ -124,7 +150,7 @@ inBrowsers(({ name, visit, open }) => {
     await eventually(lab.code, '// <b>mine</b>');
   });
 
-  test('C is judged from what its test program prints', async () => {
+  sweep('C is judged from what its test program prints', async () => {
     const lab = await codePage(`${FILE}#code=c`);
     await lab.write(WRITERS.c(BUGS['falls back by 1'][0]));
     await lab.click('Make the test program');

@@ -1,7 +1,7 @@
 // What a screen reader is given for each diagram: it must say what the picture shows, and no more.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { inBrowsers, showAnswer } from './browsers.js';
+import { showAnswer } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
 /** Each named table as its rows' texts, and the names of the images, from the browser's own tree. */
 async function spoken(lab) {
@@ -30,7 +30,7 @@ async function spoken(lab) {
 }
 
 inBrowsers(
-  ({ open }) => {
+  ({ test, open }) => {
     test('the table at a mismatch, its sliding copy and the plot of k', async () => {
       const tree = await spoken(await open('step=9'));
       assert.deepEqual(tree.inputs, ['Pattern']);

@@ -1,7 +1,9 @@
 // <kmp-lab> on someone else's page, under a strict Content Security Policy.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { eventually, inBrowsers, labIn, serve } from './browsers.js';
+import { after } from 'node:test';
+import { labIn, serve } from './browsers.js';
+import { passTime } from './clock.js';
+import { inBrowsers } from './in-browsers.js';
 
 const server = await serve({
   '/site.html': {
@@ -22,14 +24,16 @@ const server = await serve({
 });
 after(server.close);
 
-inBrowsers(({ visit }) => {
-  const site = async () => labIn(await visit(`${server.origin}/site.html#host`)).ready();
+inBrowsers(({ test, visit }) => {
+  const site = async () =>
+    labIn(await visit(`${server.origin}/site.html#host`, { stillClock: true })).ready();
 
   test('many share one module, and the host keeps its address, focus, scroll, keys and styles', async () => {
     const lab = await site();
     await lab.page.focus('#own');
     await lab.run((root) => root.host.play());
-    await eventually(async () => (await lab.setting('step')) > 1, true);
+    await passTime(lab, 10000);
+    assert.ok((await lab.setting('step')) > 1);
     await lab.page.keyboard.type('a b');
     const seen = await lab.run((root) => ({
       compiled: window.compiled,
@@ -120,15 +124,17 @@ inBrowsers(({ visit }) => {
   test('a removed element stops, and works again when put back', async () => {
     const lab = await site();
     const steps = await lab.run(async ({ host }) => {
-      host.speed = 4;
+      host.play();
+      await window.clock.tickAsync(0);
       host.remove();
       const before = host.step;
-      await new Promise((resolve) => setTimeout(resolve, 1200));
+      await window.clock.tickAsync(5000);
       document.body.prepend(host);
       return [before, host.step];
     });
     assert.equal(steps[0], steps[1]);
     await lab.run(({ host }) => host.play());
-    await eventually(async () => (await lab.setting('step')) !== steps[0], true);
+    await passTime(lab, 5000);
+    assert.notEqual(await lab.setting('step'), steps[0]);
   });
 });

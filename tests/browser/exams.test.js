@@ -1,14 +1,15 @@
 // What exams ask: the whole trace, slides, the automaton, Z, and the course's own code and names.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 import { CONVENTIONS } from '../../web/engine/index.js';
 import { FORMS, LANGUAGES } from '../../web/lesson/listings/lines.js';
-import { catchDownloads, eventually, inBrowsers } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { catchDownloads } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
 const own = (...questions) =>
   `view=practice&convention=shifted&questions=${encodeURIComponent(JSON.stringify(questions))}`;
 
-inBrowsers(({ open }) => {
+inBrowsers(({ test, sweep, open }) => {
   test('earlier alignments stay, the line is lit, and the whole trace downloads', async () => {
     const lab = await open(
       'view=search&pattern=aabaac&text=aabaabaabaac&step=11&open=code,alignments',
@@ -31,7 +32,7 @@ inBrowsers(({ open }) => {
     assert.match(await lab.text('.counts'), /^16 comparisons in all, 10 to the first match/);
   });
 
-  test('no listing wraps at 1366 px', async () => {
+  sweep('no listing wraps at 1366 px', async () => {
     const lab = await open('open=code', { viewport: { width: 1366, height: 768 } });
     const wrapped = await lab.run(
       async (root, conventions, languages, forms) => {

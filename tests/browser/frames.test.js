@@ -1,12 +1,15 @@
-// The app in a frame on another origin: size, slides, SPLICE and the example course page.
+// The app in a frame on another origin: size, slides, the way to a SPLICE host, and the example course page.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { snippetsFor } from '../../web/export/snippets.js';
 import { VIEWS } from '../../web/state/settings.js';
 import { fixedSpecs } from '../../web/state/practice/rounds.js';
-import { eventually, inBrowsers, labIn, serve } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { labIn, serve } from './browsers.js';
+import { passTime, passTimeUntil } from './clock.js';
+import { inBrowsers } from './in-browsers.js';
 
 const kmp = await loadEngine();
 const [app, course] = [await serve(), await serve()];
@@ -19,13 +22,13 @@ const ANSWERS = fixedSpecs(kmp, { seed: 7, kinds: ['fill'], count: 3 }).map(
 const framed = async (page, selector = 'iframe') =>
   labIn(await (await page.$(selector)).contentFrame(), page).ready();
 
-inBrowsers(({ visit, open }) => {
+inBrowsers(({ test, sweep, visit, open }) => {
   /** A host that records what it is told, and runs `reply` on each message. */
-  async function hosted(fragment, reply = '', sandbox = 'sandbox="allow-scripts"') {
+  async function hosted(fragment, reply = '') {
     course.routes['/host.html'] = `<!doctype html><script>window.told = [];
       onmessage = ({ source, data }) => { told.push(data); const answer = (fields) => source.postMessage({ subject: data.subject + '.response', message_id: data.message_id, ...fields }, '*'); ${reply} };
-      </script><iframe ${sandbox} width="750" height="450" style="border:0" src="${app.origin}/index.html#embed=1&${fragment}"></iframe>`;
-    const page = await visit(`${course.origin}/host.html`);
+      </script><iframe sandbox="allow-scripts" width="750" height="450" style="border:0" src="${app.origin}/index.html#embed=1&${fragment}"></iframe>`;
+    const page = await visit(`${course.origin}/host.html`, { stillClock: true });
     const told = (subject) =>
       page.evaluate(
         (name) => window.told.filter((message) => (message.subject ?? message.context) === name),
@@ -42,7 +45,7 @@ inBrowsers(({ visit, open }) => {
     await eventually(() => lab.text('.verdict'), 'Right.');
   }
 
-  test('picture, sentence and controls fit 750×450 at every step, in every notation', async () => {
+  sweep('picture, sentence and controls fit 750×450 at every step, in every notation', async () => {
     const { lab } = await hosted('pattern=aabaabaaa&text=aabaabaabaaa');
     for (const [view, ask] of [
       ['table', false],
@@ -70,7 +73,7 @@ inBrowsers(({ visit, open }) => {
     }
   });
 
-  test('a snippet’s height holds its usual panels on a host that never resizes', async () => {
+  sweep('a snippet’s height holds its usual panels on a host that never resizes', async () => {
     for (const settings of [
       { panels: ['tabs'] },
       { convention: 'nextval', panels: ['code', 'cost'] },
@@ -115,7 +118,7 @@ inBrowsers(({ visit, open }) => {
   });
 
   test('a locked frame loops its range, ignores odd messages, and pauses when its slide is left', async () => {
-    const { lab, post } = await hosted('lock=1&autoplay=1&loop=1&from=9&to=11&speed=4');
+    const { lab, post } = await hosted('lock=1&autoplay=1&loop=1&from=9&to=11');
     await lab.run(
       ({ host }) => (
         (window.steps = []),
@@ -131,7 +134,7 @@ inBrowsers(({ visit, open }) => {
       { subject: 'SPLICE.getState.response', state: 1 },
     ])
       await post(message);
-    await eventually(() => lab.run(() => window.steps.join()), /9,10,11,9,10/);
+    await passTimeUntil(lab, () => lab.run(() => window.steps.join()), /9,10,11,9,10/);
     assert.equal(
       await lab.run((root) => root.querySelector('#pattern').readOnly && !root.activeElement),
       true,
@@ -140,115 +143,32 @@ inBrowsers(({ visit, open }) => {
     await eventually(() => lab.text('.play'), 'Play');
   });
 
-  test('with a silent host or Canvas, practice works and no score is said to be saved', async () => {
-    for (const reply of ['', "answer({ error: { code: 'unsupported_subject' } })"]) {
-      const { lab, told } = await hosted(QUIZ, reply);
-      await eventually(async () => (await told('SPLICE.getState')).length, 1);
-      assert.deepEqual(await told('SPLICE.reportScoreAndState'), []);
-      await answer(lab, 0);
-      assert.equal(
-        await lab.text('.saving'),
-        'Progress is not being saved: this browser blocks storage here.',
-      );
-    }
+  test('with a silent host and no storage, practice works and no score is said to be saved', async () => {
+    const { lab, told, lastReport } = await hosted(QUIZ);
+    await eventually(async () => (await told('SPLICE.getState')).length, 1);
+    await answer(lab, 0);
+    await passTime(lab, 3000);
+    await eventually(async () => (await lastReport())?.score, 1 / 3);
+    assert.equal(
+      await lab.text('.saving'),
+      'Progress is not being saved: this browser blocks storage here.',
+    );
   });
 
-  test('SPLICE state comes back as an object or as text, and newer state is not written over', async () => {
-    const first = await hosted(QUIZ);
+  test('a SPLICE host gets the score, and its state brings the round back', async () => {
+    const holding = (state) =>
+      `if (data.subject === 'SPLICE.getState') answer({ state: ${JSON.stringify(state)} });`;
+    const first = await hosted(QUIZ, holding(null));
+    await eventually(() => first.lab.text('.saving'), /^Your score is sent to the course page/);
     await answer(first.lab, 0);
     await first.lab.click('Next question');
     await answer(first.lab, 1);
-    await eventually(async () => (await first.lastReport())?.state.round.at, 1);
-    const { score, state } = await first.lastReport();
-    assert.equal(score, 2 / 3);
-    const replying = (held) =>
-      `if (data.subject === 'SPLICE.getState') { answer({ message_id: 'other', state: null }); answer({ state: ${JSON.stringify(held)} }); }`;
-    for (const held of [state, JSON.stringify(state)]) {
-      const { lab } = await hosted(QUIZ, replying(held));
-      await eventually(() => lab.text('.question h2'), 'Question 2 of 3');
-    }
-    const { lab, told } = await hosted(QUIZ, replying({ ...state, version: 2 }));
-    await eventually(() => lab.text('.saving'), /newer KMP Lab.*not being sent/);
-    await answer(lab, 0);
-    assert.deepEqual(await told('SPLICE.reportScoreAndState'), []);
+    await eventually(async () => (await first.lastReport())?.score, 2 / 3);
+    const { lab } = await hosted(QUIZ, holding((await first.lastReport()).state));
+    await eventually(() => lab.text('.question h2'), 'Question 2 of 3');
   });
 
-  test('the host’s state outranks this browser’s, and a late one is not written over', async () => {
-    const unsandboxed = (reply) => hosted(QUIZ, reply, '');
-    const other = await unsandboxed('');
-    await answer(other.lab, 0);
-    await eventually(async () => (await other.lastReport())?.score, 1 / 3);
-    const { state } = await other.lastReport();
-    const fresh = await unsandboxed(
-      "if (data.subject === 'SPLICE.getState') answer({ state: null });",
-    );
-    await eventually(() => fresh.lab.text('.question .primary'), 'Check');
-
-    const finished = { ...state, round: { ...state.round, at: 3, scores: [1, 1, 1] } };
-    const late = await hosted(
-      QUIZ,
-      `if (data.subject === 'SPLICE.getState') window.reply = () => answer({ state: ${JSON.stringify(finished)} });`,
-    );
-    await (await late.lab.find('#blank-0')).type('0');
-    await late.lab.page.evaluate(() => window.reply());
-    await eventually(() => late.lab.text('.summary h2'), 'You scored 3 of 3');
-    assert.equal(await late.lastReport(), undefined);
-  });
-
-  test('a slow host is not sent a score that someone earned earlier in this browser', async () => {
-    const earlier = await hosted(QUIZ, '', '');
-    await answer(earlier.lab, 0);
-    await earlier.lab.click('Next question');
-    const late = await hosted(
-      QUIZ,
-      "if (data.subject === 'SPLICE.getState') window.reply = () => answer({ state: null });",
-      '',
-    );
-    assert.equal(await late.lab.text('.question h2'), 'Question 2 of 3');
-    await (await late.lab.find('#blank-0')).type('0');
-    await late.lab.page.evaluate(() => window.reply());
-    await eventually(() => late.lab.text('.question h2'), 'Question 1 of 3');
-    assert.equal(await late.lastReport(), undefined);
-    await answer(late.lab, 0);
-    await eventually(async () => (await late.lastReport())?.state.round.scores, [1]);
-    const reopened = await hosted(
-      QUIZ,
-      `if (data.subject === 'SPLICE.getState') answer({ state: ${JSON.stringify((await late.lastReport()).state)} });`,
-    );
-    await eventually(
-      () => reopened.lab.text('.saving'),
-      /score is sent to the course page as you answer\.$/,
-    );
-  });
-
-  test('Runestone, which records each report as an answer, gets one for each mark', async () => {
-    const { lab, told } = await hosted(
-      QUIZ,
-      "if (data.subject === 'SPLICE.getState') answer({ state: null });",
-    );
-    await eventually(() => lab.text('.saving'), /sent to the course page/);
-    await lab.click('Hint');
-    await answer(lab, 0);
-    await lab.click('Next question');
-    await answer(lab, 1);
-    const scores = async () => (await told('SPLICE.reportScoreAndState')).map(({ score }) => score);
-    await eventually(scores, [1 / 3, 2 / 3]);
-  });
-
-  test('a report that went out before a very slow host replied is put right', async () => {
-    const first = await hosted(QUIZ);
-    await answer(first.lab, 0);
-    await eventually(async () => (await first.lastReport())?.score, 1 / 3);
-    const { state } = await first.lastReport();
-    await first.post({
-      subject: 'SPLICE.getState.response',
-      message_id: (await first.told('SPLICE.getState'))[0].message_id,
-      state: { ...state, round: { ...state.round, at: 3, scores: [1, 1, 1] } },
-    });
-    await eventually(async () => (await first.lastReport()).score, 1);
-  });
-
-  test('a resized iframe has no scroll bar, in any view and at any width', async () => {
+  sweep('a resized iframe has no scroll bar, in any view and at any width', async () => {
     const { lab } = await hosted(
       '',
       "if (data.subject === 'lti.frameResize') document.querySelector('iframe').height = data.height;",

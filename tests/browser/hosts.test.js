@@ -3,9 +3,12 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { ROOT, scratch } from '../support/command.js';
-import { eventually, inBrowsers, labIn, serve } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { labIn, serve } from './browsers.js';
+import { passTime, passTimeUntil } from './clock.js';
+import { inBrowsers } from './in-browsers.js';
 
 const reveal = (name) => readFileSync(join(ROOT, 'node_modules/reveal.js/dist', name));
 const [app, site] = [
@@ -35,21 +38,30 @@ function buildMkdocs() {
       site.routes[`/docs/${name.replace(/index\.html$/, '')}`] = readFileSync(file);
   }
 }
-buildMkdocs();
 
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+/** The browser first needs a few frames to see what is on screen. */
+async function assertNeverPlays(lab) {
+  await lab.page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+  await passTime(lab, 2000);
+  assert.deepEqual([await lab.setting('step'), await lab.text('.play')], [null, 'Play']);
+}
 
-inBrowsers(({ name, visit }) => {
+inBrowsers(({ sweep, name, visit }) => {
   async function deck(slides, { transition = 'slide', prepare } = {}) {
     site.routes['/deck.html'] = `<!doctype html><link rel="stylesheet" href="/reveal.css">
       <div class="reveal"><div class="slides">${slides.map((slide) => `<section>${slide}</section>`).join('')}</div></div>
       <script src="/kmp-lab.js"></script><script src="/reveal.js"></script>
       <script>Reveal.initialize({ transition: '${transition}' })</script>`;
-    const page = await visit(`${site.origin}/deck.html`, { prepare });
-    await page.waitForFunction(() => window.Reveal.isReady());
+    const page = await visit(`${site.origin}/deck.html`, { prepare, stillClock: true });
+    await eventually(
+      () => page.evaluate(() => (window.clock.tick(100), window.Reveal.isReady())),
+      true,
+    );
     return page;
   }
-  const IFRAME = `<iframe width="750" height="450" src="${app.origin}/index.html#embed=1&autoplay=1&speed=4"></iframe>`;
+  const IFRAME = `<iframe width="750" height="450" src="${app.origin}/index.html#embed=1&autoplay=1"></iframe>`;
   const inIframe = async (page) =>
     labIn(await (await page.$('iframe')).contentFrame(), page).ready();
   const recordSteps = (lab) =>
@@ -58,41 +70,48 @@ inBrowsers(({ name, visit }) => {
       host.addEventListener('kmp-step', ({ detail }) => window.steps.push(detail.step));
     });
 
-  test('in reveal.js, typing and pressing buttons leave the deck alone, and other keys still reach it', async () => {
-    const page = await deck(['<kmp-lab embed></kmp-lab>', 'Next']);
-    const lab = await labIn(page).ready();
-    const state = () =>
-      page.evaluate(() => [
-        window.Reveal.getIndices().h,
-        window.Reveal.isPaused(),
-        window.Reveal.isOverview(),
-      ]);
-    await lab.type('#pattern', 'aab no');
-    await (await lab.find('.forward')).press(' ');
-    assert.deepEqual([await lab.setting('pattern'), await state()], ['aab no', [0, false, false]]);
-    await page.keyboard.press('n');
-    assert.deepEqual(await state(), [1, false, false]);
-  });
+  sweep(
+    'in reveal.js, typing and pressing buttons leave the deck alone, and other keys still reach it',
+    async () => {
+      const page = await deck(['<kmp-lab embed></kmp-lab>', 'Next']);
+      const lab = await labIn(page).ready();
+      const state = () =>
+        page.evaluate(() => [
+          window.Reveal.getIndices().h,
+          window.Reveal.isPaused(),
+          window.Reveal.isOverview(),
+        ]);
+      await lab.type('#pattern', 'aab no');
+      await (await lab.find('.forward')).press(' ');
+      assert.deepEqual(
+        [await lab.setting('pattern'), await state()],
+        ['aab no', [0, false, false]],
+      );
+      await page.keyboard.press('n');
+      assert.deepEqual(await state(), [1, false, false]);
+    },
+  );
 
-  test('in MkDocs, typing does not turn the page', async () => {
+  sweep('in MkDocs, typing does not turn the page', async () => {
+    buildMkdocs();
+    site.requests.length = 0;
     const page = await visit(`${site.origin}/docs/kmp/`);
     const lab = await labIn(page).ready();
     await lab.type('#pattern', 'bans?p');
-    await sleep(300);
-    assert.deepEqual(
-      [page.url(), await lab.setting('pattern')],
-      [`${site.origin}/docs/kmp/`, 'bans?p'],
-    );
+    assert.equal(await lab.setting('pattern'), 'bans?p');
     await page.click('h1');
     await page.keyboard.press('n');
     await eventually(() => page.url(), `${site.origin}/docs/last/`);
+    assert.deepEqual(
+      site.requests.filter((path) => path.endsWith('/')),
+      ['/docs/kmp/', '/docs/last/'],
+    );
   });
 
-  test('an iframe with autoplay waits for its slide, and pauses when that is left', async () => {
+  sweep('an iframe with autoplay waits for its slide, and pauses when that is left', async () => {
     const page = await deck(['First', IFRAME, 'Last']);
     const lab = await inIframe(page);
-    await sleep(600);
-    assert.deepEqual([await lab.setting('step'), await lab.text('.play')], [null, 'Play']);
+    await assertNeverPlays(lab);
     await page.evaluate(() => window.Reveal.next());
     await eventually(() => lab.text('.play'), 'Pause');
     await page.evaluate(() => window.Reveal.next());
@@ -100,28 +119,30 @@ inBrowsers(({ name, visit }) => {
     assert.notEqual(await lab.setting('step'), null);
   });
 
-  test('on a slide that fades in, an iframe starts again and an element starts then', async () => {
+  sweep('on a slide that fades in, an iframe starts again and an element starts then', async () => {
     const page = await deck(['First', `${IFRAME}<kmp-lab embed autoplay></kmp-lab>`], {
       transition: 'fade',
     });
     const [framed, element] = [await inIframe(page), await labIn(page).ready()];
-    await sleep(800);
-    assert.equal(await element.setting('step'), null);
+    await assertNeverPlays(element);
+    await passTime(framed, 5000);
     await recordSteps(framed);
     await page.evaluate(() => window.Reveal.next());
-    await eventually(() => framed.run(() => window.steps.join()), /(^|,)0,1,2/);
-    await eventually(() => element.text('.play'), 'Pause');
+    await eventually(() => framed.run(() => window.steps.at(-1)), 0);
+    await passTimeUntil(framed, () => framed.run(() => window.steps.join()), /(^|,)0,1,2/);
+    await passTimeUntil(element, () => element.text('.play'), 'Pause');
   });
 
   // Puppeteer can emulate this only through Chromium's own protocol.
   if (name !== 'chromium') return;
-  test('with reduced motion, a slide’s start plays nothing', async () => {
+  sweep('with reduced motion, a slide’s start plays nothing', async () => {
     const prepare = (page) =>
       page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
     const page = await deck(['First', IFRAME.replace(app.origin, site.origin)], { prepare });
     const lab = await inIframe(page);
+    await lab.run(() => addEventListener('message', ({ data }) => (window.told = data)));
     await page.evaluate(() => window.Reveal.next());
-    await sleep(1000);
-    assert.deepEqual([await lab.setting('step'), await lab.text('.play')], [null, 'Play']);
+    await eventually(() => lab.run(() => window.told), 'slide:start');
+    await assertNeverPlays(lab);
   });
 });

@@ -1,8 +1,10 @@
 // Which language each page and element speaks, and what a change of language leaves alone.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { assertAccessible } from './axe.js';
-import { PHONE, catchDownloads, eventually, inBrowsers, labIn, serve } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { PHONE, catchDownloads, labIn, serve } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
 const host = (lang) =>
   `<!doctype html><html lang="${lang}"><meta charset="windows-1252"><script src="kmp-lab.js"></script><div><kmp-lab></kmp-lab></div>`;
@@ -14,7 +16,7 @@ const chineseBrowser = (page) =>
     Object.defineProperty(navigator, 'languages', { value: ['ja', 'zh-CN', 'en'] }),
   );
 
-inBrowsers(({ open, visit }) => {
+inBrowsers(({ test, open, visit }) => {
   const firstTab = (lab) => () => lab.text('.tabs button:first-child');
 
   test('the page follows the browser, until the switch or a link says otherwise', async () => {

@@ -1,7 +1,8 @@
 // The projector layout, and the pictures for slides.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { catchDownloads, eventually, inBrowsers } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { catchDownloads } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
 const PROJECTOR = { width: 1920, height: 1080 };
 
@@ -34,7 +35,7 @@ const suffixPixels = (lab, bytes) =>
     [...bytes],
   );
 
-inBrowsers(({ open }) => {
+inBrowsers(({ test, open }) => {
   test('Present fills the screen without the Fullscreen API, and follows a clicker', async () => {
     const lab = await open('pattern=abcabdabcabc&step=22', { viewport: PROJECTOR });
     await lab.run(() => Object.defineProperty(document, 'fullscreenEnabled', { value: false }));
@@ -86,12 +87,21 @@ inBrowsers(({ open }) => {
   test('a GIF shows its progress and can be cancelled, and one past the limit is refused', async () => {
     const lab = await open(`pattern=${'ab'.repeat(45)}&open=export`);
     await catchDownloads(lab);
+    // Cancel is pressed from inside the page, since a quick machine would finish before a real click.
+    await lab.run((root) =>
+      new MutationObserver(() => {
+        if (!(root.querySelector('progress')?.value > 0)) return;
+        [...root.querySelectorAll('button')]
+          .find((node) => /Cancel/.test(node.textContent))
+          .click();
+        window.cancelled = true;
+      }).observe(root, { subtree: true, attributes: true }),
+    );
     await lab.click('whole run as GIF');
-    await eventually(() => lab.run((root) => root.querySelector('progress')?.value > 0), true);
-    await lab.click('Cancel');
     await eventually(
-      () => lab.run((root) => [root.querySelector('progress'), 'saved' in window]),
-      [null, false],
+      () =>
+        lab.run((root) => [window.cancelled, root.querySelector('progress'), 'saved' in window]),
+      [true, null, false],
     );
     await lab.set({ pattern: 'ab'.repeat(60) });
     await lab.click('whole run as GIF');

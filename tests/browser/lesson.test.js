@@ -1,13 +1,13 @@
 // The lesson, by mouse, touch and keyboard.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { CHAPTER_IDS } from '../../web/lesson/chapters/names.js';
 import { exported } from '../support/command.js';
-import { APP, PHONE, eventually, inBrowsers, labIn, serve } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { APP, PHONE, labIn, serve } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
-const server = await serve({
-  '/chapter.html': exported('html', null, '--chapter', 'fallback', '--convention', 'next'),
-});
+const server = await serve();
 after(server.close);
 
 const reply = (lab) => lab.text('.reply');
@@ -28,7 +28,7 @@ const gripOf = (lab) =>
     };
   });
 
-inBrowsers(({ name, open, visit }) => {
+inBrowsers(({ test, name, open, visit }) => {
   test('a drag snaps to cells, and is judged when it is let go', async () => {
     const lab = await open('view=learn&chapter=slide');
     const { mouse } = lab.page;
@@ -99,6 +99,14 @@ inBrowsers(({ name, open, visit }) => {
   });
 
   test('an exported chapter stands alone, in its notation, and a cell is chosen in the picture', async () => {
+    server.routes['/chapter.html'] = exported(
+      'html',
+      null,
+      '--chapter',
+      'fallback',
+      '--convention',
+      'next',
+    );
     const lab = await labIn(await visit(`${server.origin}/chapter.html`)).ready();
     assert.equal(await lab.text('.chapters, .tabs, .onward, .own'), '');
     await lab.click('Show me');

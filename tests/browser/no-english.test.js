@@ -1,7 +1,7 @@
 // Every word on screen, and every word for a screen reader, comes from the catalogue, so no English is
 // left in another language.
 import assert from 'node:assert/strict';
-import { after, describe, test } from 'node:test';
+import { after } from 'node:test';
 import { KINDS } from '../../web/engine/index.js';
 import { codePage, instructorPage, studentPage } from '../../web/export/app-pages.js';
 import { Translator } from '../../web/messages/translator.js';
@@ -10,15 +10,22 @@ import { PANELS, VIEWS } from '../../web/state/settings.js';
 import { BUGS, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';
 import { PSEUDO_CATALOGUE, englishIn, pseudoAssets } from '../support/pseudo-locale.js';
-import { eventually, inBrowsers, labIn, serve, showAnswer } from './browsers.js';
+import { runs } from '../support/suite.js';
+import { eventually } from '../support/eventually.js';
+import { labIn, serve, showAnswer } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
 const pseudo = new Translator('en', PSEUDO_CATALOGUE);
 const utf8 = (body) => ({ body, headers: { 'content-type': 'text/html; charset=utf-8' } });
-const server = await serve({
-  '/pseudo.html': utf8(studentPage(await pseudoAssets('web/app/page.js'), pseudo)),
-  '/pseudo-teach.html': utf8(instructorPage(await pseudoAssets('web/teach/page.js'), pseudo)),
-  '/pseudo-code.html': utf8(codePage(await pseudoAssets('web/code-page/page.js'), pseudo)),
-});
+const server = await serve(
+  runs('wide')
+    ? {
+        '/pseudo.html': utf8(studentPage(await pseudoAssets('web/app/page.js'), pseudo)),
+        '/pseudo-teach.html': utf8(instructorPage(await pseudoAssets('web/teach/page.js'), pseudo)),
+        '/pseudo-code.html': utf8(codePage(await pseudoAssets('web/code-page/page.js'), pseudo)),
+      }
+    : {},
+);
 after(server.close);
 
 const VOICES = {
@@ -55,14 +62,14 @@ const wordsOn = (lab) =>
     return words.join(' ');
   });
 
-function tour({ open, visit }, { pages, lang, script, names }) {
+function tour({ sweep, open, visit }, voice, { pages, lang, script, names }) {
   async function assertNoEnglish(lab, allowed = []) {
     const words = await wordsOn(lab);
     assert.match(words, script);
     assert.deepEqual(englishIn(words, [...names, ...allowed]), []);
   }
 
-  test('in every view, panel and drawer', async () => {
+  sweep(`${voice}: no English in every view, panel and drawer`, async () => {
     const lab = await open(`${server.origin}/${pages.app}#${lang}open=${PANELS}&ask=1`);
     for (const view of VIEWS) {
       for (const moment of [
@@ -84,7 +91,7 @@ function tour({ open, visit }, { pages, lang, script, names }) {
     }
   });
 
-  test('in every chapter, and in Present', async () => {
+  sweep(`${voice}: no English in every chapter, and in Present`, async () => {
     const lab = await open(`${server.origin}/${pages.app}#${lang}view=learn`);
     for (const chapter of CHAPTER_IDS) {
       await lab.set({ chapter });
@@ -96,23 +103,26 @@ function tour({ open, visit }, { pages, lang, script, names }) {
     await assertNoEnglish(lab);
   });
 
-  test('in every kind of question, its hints, its feedback and its errors', async () => {
-    const lab = await open(
-      `${server.origin}/${pages.app}#${lang}view=practice&seed=1&count=1&level=3&convention=strong`,
-    );
-    for (const kinds of KINDS) {
-      await lab.set({ kinds });
-      await lab.click('', '.question .primary');
-      assert.notEqual(await lab.text('[role=alert]'), '');
+  sweep(
+    `${voice}: no English in every kind of question, its hints, its feedback and its errors`,
+    async () => {
+      const lab = await open(
+        `${server.origin}/${pages.app}#${lang}view=practice&seed=1&count=1&level=3&convention=strong`,
+      );
+      for (const kinds of KINDS) {
+        await lab.set({ kinds });
+        await lab.click('', '.question .primary');
+        assert.notEqual(await lab.text('[role=alert]'), '');
+        await assertNoEnglish(lab);
+        await showAnswer(lab);
+        await assertNoEnglish(lab);
+      }
+      await lab.click('', '.feedback .primary');
       await assertNoEnglish(lab);
-      await showAnswer(lab);
-      await assertNoEnglish(lab);
-    }
-    await lab.click('', '.feedback .primary');
-    await assertNoEnglish(lab);
-  });
+    },
+  );
 
-  test('in a diagnosis and in the engine’s errors', async () => {
+  sweep(`${voice}: no English in a diagnosis and in the engine’s errors`, async () => {
     const lab = await open(
       `${server.origin}/${pages.app}#${lang}view=practice&open=check&pattern=aacaaaa&level=9`,
     );
@@ -124,7 +134,7 @@ function tour({ open, visit }, { pages, lang, script, names }) {
     }
   });
 
-  test('on the instructor’s page', async () => {
+  sweep(`${voice}: no English on the instructor’s page`, async () => {
     const page = await visit(`${server.origin}/${pages.teach}#${lang}`);
     const teach = await labIn(page, page, 'kmp-lab-builder').ready();
     await teach.run(({ host }) => host.updateComplete);
@@ -135,7 +145,7 @@ function tour({ open, visit }, { pages, lang, script, names }) {
     await assertNoEnglish(teach);
   });
 
-  test('on the page that checks code', async () => {
+  sweep(`${voice}: no English on the page that checks code`, async () => {
     const page = await visit(`${server.origin}/${pages.code}#${lang}code=javascript`);
     const lab = labIn(page, page, 'kmp-lab-code');
     const write = WRITERS.javascript;
@@ -150,5 +160,7 @@ function tour({ open, visit }, { pages, lang, script, names }) {
   });
 }
 
-for (const [name, voice] of Object.entries(VOICES))
-  describe(name, () => inBrowsers((browser) => tour(browser, voice), ['chromium']));
+inBrowsers(
+  (browser) => Object.entries(VOICES).forEach((voice) => tour(browser, ...voice)),
+  ['chromium'],
+);

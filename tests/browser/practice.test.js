@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { loadEngine } from '../../web/engine/index.js';
 import { fixedSpecs } from '../../web/state/practice/rounds.js';
-import { PHONE, eventually, inBrowsers, labIn, serve, showAnswer } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { PHONE, labIn, serve, showAnswer } from './browsers.js';
+import { passTimeUntil } from './clock.js';
+import { inBrowsers } from './in-browsers.js';
 
 const kmp = await loadEngine();
 const server = await serve();
@@ -51,7 +54,7 @@ async function answerByKeyboard(lab, question, rightly) {
   return keyboard.press('Enter');
 }
 
-inBrowsers(({ name, open }) => {
+inBrowsers(({ test, name, open }) => {
   for (const [rightly, convention] of [
     [true, 'last-index'],
     [false, 'pi'],
@@ -76,6 +79,7 @@ inBrowsers(({ name, open }) => {
   test('a mistake is named and proved, and watching its column loses nothing', async () => {
     const lab = await open('view=practice&patterns=aabaabaaa%0Aab&convention=lps', {
       viewport: PHONE,
+      stillClock: true,
     });
     await lab.paste('#blank-3', 'lps = {0, 1, 0, 1, 2, 3, 4, 5, 0};');
     await lab.click('Check', '.question button');
@@ -84,8 +88,8 @@ inBrowsers(({ name, open }) => {
       /lps\[8\]: it is 2, where you have 0.*starts and ends with aa.*go back to length 0/,
     );
     await lab.click('Watch this column');
-    await eventually(lab.narration, /^Mismatch\. The prefix aabaa/);
-    await eventually(lab.narration, /^Write lps\[8\] = 2/);
+    await passTimeUntil(lab, lab.narration, /^Mismatch\. The prefix aabaa/);
+    await passTimeUntil(lab, lab.narration, /^Write lps\[8\] = 2/);
     assert.equal(await lab.run(() => /[#&]pattern=/.test(location.hash)), false);
     await lab.click('Back to practice');
     assert.match(await lab.text('.question'), /Question 1 of 2.*Partly right/);

@@ -2,8 +2,10 @@
 // build, these pass too.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, test } from 'node:test';
-import { eventually, inBrowsers, labIn, serve } from './browsers.js';
+import { after } from 'node:test';
+import { eventually } from '../support/eventually.js';
+import { labIn, serve } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
 const server = await serve({
@@ -73,7 +75,7 @@ const PANELS = {
 };
 
 inBrowsers(
-  ({ open, visit }) => {
+  ({ test, open, visit }) => {
     test('every URL key and every attribute is read as it was', async () => {
       const linked = await open(`${new URLSearchParams(column(0))}`);
       assert.deepEqual(released(await linked.run(({ host }) => host.settings)), column(1));

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { APP, PHONE, eventually, inBrowsers, labIn, launch } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { test } from '../support/suite.js';
+import { APP, PHONE, labIn, launch } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
-inBrowsers(({ open }) => {
+inBrowsers(({ test, open }) => {
   test('a mismatch shows the cell used, the shift and why the skipped ones fail', async () => {
     const lab = await open();
     await lab.click('Search');
@@ -130,7 +132,9 @@ inBrowsers(({ open }) => {
   test('a long text of emoji is split while the page still gets its turns', async () => {
     const lab = await open('view=search&pattern=%F0%9F%91%8D%F0%9F%8F%BD');
     const turns = await lab.run(async ({ host }) => {
-      let [count, isDone] = [0, false];
+      let [count, isDone, now] = [0, false, 0];
+      // Each look at the clock finds time gone, however quick the machine is.
+      performance.now = () => (now += 10);
       host.text = '👍🏽👍'.repeat(100000);
       host.updateComplete.then(() => (isDone = true));
       for (; !isDone; count++) await new Promise((resolve) => setTimeout(resolve));
@@ -176,7 +180,7 @@ test('when WebAssembly memory cannot grow, the input is refused and the app goes
   const browser = await launch('chromium', ['--js-flags=--wasm-max-mem-pages=64']);
   context.after(() => browser.close());
   const page = await browser.newPage();
-  await page.goto(`${APP}#view=search`);
+  await page.goto(`${APP}#view=search`, { timeout: 0 });
   const lab = await labIn(page).ready();
   await lab.paste('#text', 'ab'.repeat(400000));
   assert.match(await lab.text('[role=alert]'), /not enough memory/);

@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
+import { after } from 'node:test';
 import { CONVENTIONS } from '../../web/engine/index.js';
 import { split, tableOf } from '../support/oracle.js';
-import { APP, PHONE, eventually, inBrowsers, serve } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { APP, PHONE, serve } from './browsers.js';
+import { passTime, passTimeUntil } from './clock.js';
+import { inBrowsers } from './in-browsers.js';
 
 const server = await serve();
 after(server.close);
 
 const right = (pattern, convention) => tableOf(split(pattern), convention).join(' ');
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 async function withKey(keyboard, modifier, key) {
   await keyboard.down(modifier);
@@ -16,7 +18,7 @@ async function withKey(keyboard, modifier, key) {
   await keyboard.up(modifier);
 }
 
-inBrowsers(({ name, open }) => {
+inBrowsers(({ test, name, open }) => {
   test('it opens finished and ready, in one request, and typing replaces the example', async () => {
     server.requests.length = 0;
     const lab = await open(`${server.origin}/index.html`);
@@ -34,7 +36,7 @@ inBrowsers(({ name, open }) => {
   });
 
   test('a key shows at once, completes the columns before it, and animates only its own', async () => {
-    const lab = await open('pattern=abab');
+    const lab = await open('pattern=abab', { stillClock: true });
     await lab.run((root) => {
       window.seen = [];
       root.host.addEventListener('kmp-step', ({ detail }) =>
@@ -51,11 +53,12 @@ inBrowsers(({ name, open }) => {
     assert.match(await lab.values(), /^0 0 1 2 3 /);
     const lastColumn = () =>
       lab.run(() => window.seen.filter((step) => !step.startsWith('4')).join(', '));
-    await eventually(
+    await passTimeUntil(
+      lab,
       lastColumn,
       /5 mismatch, 5 fallback, 5 mismatch, 5 fallback, 5 mismatch, 5 write, done$/,
     );
-    assert.equal(await lab.run(() => window.slid), true);
+    await eventually(() => lab.run(() => window.slid), true);
   });
 
   test('the value consulted sets off from its own cell, while the copy slides', async () => {
@@ -114,7 +117,7 @@ inBrowsers(({ name, open }) => {
   });
 
   test('the player works by mouse and by keys, and keys in the input only type', async () => {
-    const lab = await open('step=8');
+    const lab = await open('step=8', { stillClock: true });
     const { keyboard } = lab.page;
     await lab.click('Step');
     assert.match(await lab.narration(), /^Mismatch.*aba.*π\[3\] = 1/);
@@ -137,15 +140,16 @@ inBrowsers(({ name, open }) => {
     assert.equal(await lab.setting('step'), 15);
     await (await lab.find('.controls select')).select('4×');
     await lab.click('Play');
-    await eventually(lab.narration, /^Done/);
+    await passTimeUntil(lab, lab.narration, /^Done/);
 
     await lab.click('4', '.stage .index th');
-    await eventually(
+    await passTimeUntil(
+      lab,
       () => lab.run((root) => [root.host.store.getState().playback.playing, root.host.step]),
       [false, 6],
     );
     await withKey(keyboard, 'Shift', 'ArrowRight');
-    await eventually(lab.narration, /^Write π\[5\] = 3/);
+    await passTimeUntil(lab, lab.narration, /^Write π\[5\] = 3/);
     await (await lab.find('#pattern')).press('ArrowLeft');
     assert.equal(await lab.setting('step'), 8);
   });
@@ -385,21 +389,17 @@ inBrowsers(({ name, open }) => {
   });
 
   test('an idle or hidden page sets no timers', async () => {
-    const prepare = (page) =>
-      page.evaluateOnNewDocument(() => {
-        window.timers = 0;
-        for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame']) {
-          const original = window[name];
-          window[name] = (...args) => (window.timers++, original(...args));
-        }
-      });
-    const lab = await open('speed=4&loop=1', { prepare });
+    const lab = await open('loop=1', { stillClock: true });
     async function assertQuiet() {
-      await sleep(1500);
-      const count = () => lab.run((root) => [window.timers, root.host.step]);
-      const before = await count();
-      await sleep(700);
-      assert.deepEqual(await count(), before);
+      await passTime(lab, 2000);
+      const asked = await lab.run(async () => {
+        const nextFrame = requestAnimationFrame;
+        let frames = 0;
+        window.requestAnimationFrame = (draw) => (frames++, nextFrame(draw));
+        for (let n = 0; n < 3; n++) await new Promise(nextFrame);
+        return { timers: window.clock.countTimers(), frames };
+      });
+      assert.deepEqual(asked, { timers: 0, frames: 0 });
     }
     const setHidden = (hidden) =>
       lab.run((_, value) => {
@@ -411,6 +411,6 @@ inBrowsers(({ name, open }) => {
     await setHidden(true);
     await assertQuiet();
     await setHidden(false);
-    await eventually(async () => (await lab.setting('step')) > 5, true);
+    await passTimeUntil(lab, () => lab.setting('step'), 5);
   });
 });

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { exported, kmpLab, scratch } from '../support/command.js';
-import { DIST, catchDownloads, eventually, inBrowsers, labIn } from './browsers.js';
+import { eventually } from '../support/eventually.js';
+import { DIST, catchDownloads, labIn } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
-inBrowsers(({ visit, open }) => {
+inBrowsers(({ test, visit, open }) => {
   async function builder() {
     const page = await visit(new URL('teach.html', DIST).href, {
       viewport: { width: 1280, height: 1500 },

@@ -1,8 +1,7 @@
 // Thousands of seeded actions through the page's own controls, checked against the definition.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
-import { inBrowsers } from './browsers.js';
+import { inBrowsers } from './in-browsers.js';
 
 /** The oracle's functions, without its imports and exports, to run inside the page. */
 const ORACLE = readFileSync(new URL('../support/oracle.js', import.meta.url), 'utf8').replace(
@@ -103,17 +102,20 @@ async function walk({ split, tableOf }, seed, actions) {
   return checked;
 }
 
-inBrowsers(({ name, open }) => {
-  test('after each of 2,500 random actions the table on screen agrees with the definition', async () => {
-    const lab = await open();
-    let total = 0;
-    for (let leg = 1; leg <= 5; leg++) {
-      const checked = await lab.page.evaluate(
-        `{ ${ORACLE}; (${walk})({ split, tableOf }, ${leg * 7919 + name.length}, 500) }`,
-      );
-      assert.equal(typeof checked, 'number', checked);
-      total += checked;
-    }
-    assert.ok(total > 250, `${total}`);
-  });
+inBrowsers(({ test, sweep, name, open }) => {
+  sweep(
+    'after each of 2,500 random actions the table on screen agrees with the definition',
+    async () => {
+      const lab = await open();
+      let total = 0;
+      for (let leg = 1; leg <= 5; leg++) {
+        const checked = await lab.page.evaluate(
+          `{ ${ORACLE}; (${walk})({ split, tableOf }, ${leg * 7919 + name.length}, 500) }`,
+        );
+        assert.equal(typeof checked, 'number', checked);
+        total += checked;
+      }
+      assert.ok(total > 250, `${total}`);
+    },
+  );
 });

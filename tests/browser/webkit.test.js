@@ -2,9 +2,11 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { after, before, test } from 'node:test';
+import { after, before } from 'node:test';
 import { BUGS, WRITERS } from '../check-code/functions.js';
-import { eventually, findProgram, serve } from './browsers.js';
+import { runs, sweep } from '../support/suite.js';
+import { eventually } from '../support/eventually.js';
+import { findProgram, serve } from './browsers.js';
 
 const server = await serve();
 let driver;
@@ -58,7 +60,7 @@ async function open(fragment) {
   await eventually(text('h1'), 'KMP Lab');
 }
 
-before(async () => {
+async function startWebKit() {
   const binary =
     process.env.KMP_WEBKIT ??
     readdirSync('/usr/lib')
@@ -80,14 +82,17 @@ before(async () => {
     alwaysMatch: { 'webkitgtk:browserOptions': { binary, args: ['--automation'] } },
   };
   base += `/session/${(await command('/session', { capabilities })).sessionId}`;
-});
+}
 
-after(async () => {
-  server.close();
-  await command('', undefined, 'DELETE').finally(() => process.kill(-driver.pid));
-});
+const stopWebKit = () => command('', undefined, 'DELETE').finally(() => process.kill(-driver.pid));
 
-test('WebKit: typing builds the table, and stepping explains it', async () => {
+after(server.close);
+if (runs('wide')) {
+  before(startWebKit);
+  after(stopWebKit);
+}
+
+sweep('WebKit: typing builds the table, and stepping explains it', async () => {
   await open('');
   await type('aabaa');
   await eventually(text('[part=narration]'), /^Done.*aabaa starts and ends with aa/);
@@ -96,14 +101,14 @@ test('WebKit: typing builds the table, and stepping explains it', async () => {
   await eventually(text('[part=narration]'), /^Write π\[5\] = 2/);
 });
 
-test('WebKit: the copy lies under the suffix that it equals', async () => {
+sweep('WebKit: the copy lies under the suffix that it equals', async () => {
   await open('step=9');
   const offset =
     "return Math.round(root.querySelector('.copy .prefix').getBoundingClientRect().x - root.querySelector('.letters :is(.both, .suffix)').getBoundingClientRect().x)";
   await eventually(() => run(offset), 0);
 });
 
-test('WebKit: search and explore', async () => {
+sweep('WebKit: search and explore', async () => {
   await open('view=search&pattern=%F0%9F%91%8D%F0%9F%8F%BD&text=a%F0%9F%91%8D%F0%9F%8F%BD');
   await eventually(text('[part=narration]'), /^1 match, at shift 1/);
   await open('pattern=abab');
@@ -111,7 +116,7 @@ test('WebKit: search and explore', async () => {
   await eventually(text('#borders p'), /every border of abab: ab/);
 });
 
-test('WebKit: a question is marked, and survives a reload', async () => {
+sweep('WebKit: a question is marked, and survives a reload', async () => {
   await open('view=practice&patterns=abaa');
   // WebKitWebDriver takes an input in a shadow root for covered, and will not click it.
   await run("root.querySelector('#blank-0').focus()");
@@ -121,7 +126,7 @@ test('WebKit: a question is marked, and survives a reload', async () => {
   await eventually(text('.verdict'), /Partly right/);
 });
 
-test('WebKit: Python and JavaScript run in code.html', async () => {
+sweep('WebKit: Python and JavaScript run in code.html', async () => {
   for (const language of ['python', 'javascript']) {
     await command('/url', { url: 'about:blank' });
     await command('/url', { url: `${server.origin}/code.html#code=${language}` });
@@ -133,7 +138,7 @@ test('WebKit: Python and JavaScript run in code.html', async () => {
   }
 });
 
-test('WebKit: the lesson, Check, Present and the automaton, in Chinese', async () => {
+sweep('WebKit: the lesson, Check, Present and the automaton, in Chinese', async () => {
   await open('view=learn&chapter=slide&lang=zh');
   await click('演示给我看');
   await eventually(text('.chapter'), /就是这里/);
