@@ -1,26 +1,33 @@
-# make run      serve the app (needs only Node); PORT=N chooses the port
-# make test     every test; on Debian it first installs what is missing
-# make lint     ESLint, Prettier, tsc, knip, clang-format and clang-tidy (make format mends the layout)
-# make bench    the figures in docs/performance.md; PART=keystrokes runs one part
-# make fuzz     libFuzzer on the C interface, for FUZZ_SECONDS
-# make site     the files to host, in build/site
-# make install  the C header, library and pkg-config file, under PREFIX
+# make run       serve the app (needs only Node); PORT=N chooses the port
+# make test      the quick suite, before each commit; on Debian it first installs what is missing
+# make test-all  that and the wide sweeps; make test-wide runs the sweeps alone
+# make mutate    plant faults in FOLDER with Stryker, and report those that the tests miss
+# make lint      ESLint, Prettier, tsc, knip, clang-format and clang-tidy (make format mends the layout)
+# make bench     the figures in docs/performance.md; PART=keystrokes runs one part
+# make fuzz      libFuzzer on the C interface, for FUZZ_SECONDS
+# make site      the files to host, in build/site
+# make install   the C header, library and pkg-config file, under PREFIX
 
 PREFIX ?= /usr/local
 CFLAGS ?= -O2
 FUZZ_SECONDS ?= 60
+FOLDER ?= web/state/practice
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 EMSCRIPTEN_VERSION := 3.1.6
 
 CORE := $(filter-out c/wasm.c,$(sort $(wildcard c/*.c)))
 HEADERS := $(wildcard c/*.h)
-C_TESTS := $(patsubst tests/c/%.c,build/%,$(wildcard tests/c/test_*.c))
-UNIT_TESTS := $(filter-out tests/browser/%,$(wildcard tests/*/*.test.js))
+C_RUNS := $(patsubst tests/c/%.c,run-%,$(wildcard tests/c/test_*.c))
+CHECKED_CORE := $(CORE:c/%.c=build/checked/%.o)
+TESTS := $(wildcard tests/*/*.test.js)
 HARNESS := web/check-code/drivers/harness.c
 C_FILES := $(wildcard c/*.[ch] tests/c/*.[ch]) $(HARNESS)
 STRICT := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror -Ic
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 WASM := web/engine/kmp.wasm
 MODULES := node_modules/.package-lock.json
+# The last file that npm run build writes.
+BUILT := dist/types/engine/index.d.ts
 VERSION = $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
 
 EXPORTED := prefix_table strong_table table definition_cost search joined_table borders periods \
@@ -28,9 +35,15 @@ EXPORTED := prefix_table strong_table table definition_cost search joined_table 
   judge z_table run_automaton diagnose_automaton fitting_slides alignments slides counterexample nearest_convention describe_convention
 EMCC := emcc $(STRICT) -Wno-language-extension-token -mbulk-memory -msign-ext
 
-.PHONY: run dist site wasm tools test test-c test-unit test-browser check-wasm lint format bench fuzz \
-  install clean
-.NOTPARALLEL:
+IN_PARALLEL = $(MAKE) --no-print-directory -j$(JOBS)
+NODE_TEST = node --test --test-reporter=spec --test-concurrency=$(JOBS) --disable-warning=ExperimentalWarning
+
+JS_LINTERS := lint-eslint lint-prettier lint-tsc lint-knip
+C_LINTERS := lint-clang-format lint-clang-tidy
+
+.PHONY: run dist site wasm tools tested-build test test-wide test-all test-c test-unit test-browser \
+  $(C_RUNS) mutate check-wasm lint $(JS_LINTERS) $(C_LINTERS) format bench fuzz install clean
+.SECONDARY: $(CHECKED_CORE)
 
 run: $(MODULES)
 	@npm start --silent -- $(if $(PORT),--port $(PORT))
@@ -39,7 +52,9 @@ $(MODULES): package-lock.json
 	npm ci --ignore-scripts
 	@touch $@
 
-dist: $(MODULES)
+dist: $(BUILT)
+
+$(BUILT): $(MODULES) $(shell find web) package.json $(wildcard tsconfig*.json) LICENSE
 	npm run --silent build
 
 site: dist
@@ -50,13 +65,15 @@ site: dist
 tools:
 	@sh tests/install-tools.sh
 
-# Always compiled afresh: the file is committed, so its date says nothing. No JavaScript glue is
-# made.
-wasm: tools
+# No JavaScript glue is made.
+build/kmp.wasm: $(CORE) c/wasm.c $(HEADERS) Makefile | tools
 	@mkdir -p build
 	$(EMCC) -Os -flto $(CORE) c/wasm.c -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH \
 	  -sMALLOC=none -sTOTAL_STACK=32768 -sINITIAL_MEMORY=131072 \
-	  $(EXPORTED:%=-Wl,--export=kmp_%) -o build/kmp.wasm
+	  $(EXPORTED:%=-Wl,--export=kmp_%) -o $@
+
+# The module is committed, so its own date says nothing.
+wasm: build/kmp.wasm
 	@cmp -s build/kmp.wasm $(WASM) || install -m 644 build/kmp.wasm $(WASM)
 
 check-wasm: wasm
@@ -65,32 +82,66 @@ check-wasm: wasm
 	@git diff --quiet HEAD -- $(WASM) || \
 	  { echo '$(WASM) is not what c/ builds: run make wasm and commit it.'; exit 1; }
 
-test: test-c test-unit test-browser
+# The pages hold the module, so it comes first.
+tested-build: tools wasm
+	@$(MAKE) --no-print-directory dist
 
-build/test_%: tests/c/test_%.c $(wildcard tests/c/*.h) $(CORE) $(HEADERS)
-	@mkdir -p build
-	clang $(STRICT) $(SANITIZE) $< $(CORE) -lcmocka -o $@
+test:
+	@$(IN_PARALLEL) test-c tested-build
+	KMP_SUITE=quick $(NODE_TEST) $(TESTS)
 
-build/fuzz: tests/c/fuzz.c tests/c/oracle.h $(CORE) $(HEADERS)
-	@mkdir -p build
-	clang $(STRICT) $(SANITIZE) -fsanitize=fuzzer $< $(CORE) -o $@
+test-wide: tested-build
+	KMP_SUITE=wide $(NODE_TEST) $(TESTS)
 
-test-c: tools $(C_TESTS) build/fuzz
-	@set -e; for test in $(C_TESTS); do $$test; done
-	build/fuzz -seed=1 -runs=20000 -max_len=96 -verbosity=0 -artifact_prefix=build/
+test-all: test
+	@$(MAKE) --no-print-directory test-wide
 
-test-unit: wasm dist
-	node --test --test-reporter=spec --test-concurrency=2 $(UNIT_TESTS)
+test-unit: tested-build
+	$(NODE_TEST) $(filter-out tests/browser/%,$(TESTS))
 
-test-browser: wasm dist
-	node --test --test-reporter=spec --test-concurrency=2 tests/browser/*.test.js
+test-browser: tested-build
+	$(NODE_TEST) $(filter tests/browser/%,$(TESTS))
+
+# One build of the core serves every C test and the fuzzer.
+build/checked/%.o: c/%.c $(HEADERS) | tools
+	@mkdir -p build/checked
+	clang $(STRICT) $(SANITIZE) -fsanitize=fuzzer-no-link -c $< -o $@
+
+build/test_%: tests/c/test_%.c $(wildcard tests/c/*.h) $(CHECKED_CORE)
+	clang $(STRICT) $(SANITIZE) $< $(CHECKED_CORE) -lcmocka -o $@
+
+build/fuzz: tests/c/fuzz.c tests/c/oracle.h $(CHECKED_CORE)
+	clang $(STRICT) $(SANITIZE) -fsanitize=fuzzer $< $(CHECKED_CORE) -o $@
+
+test-c: $(C_RUNS) build/fuzz
+	build/fuzz -seed=1 -runs=20000 -max_len=96 -timeout=300 -verbosity=0 -print_funcs=0 \
+	  -artifact_prefix=build/
+
+$(C_RUNS): run-%: build/%
+	$<
+
+mutate: dist
+	KMP_SUITE=quick FOLDER=$(FOLDER) npx stryker run tests/mutation/stryker.config.js
 
 lint: tools $(MODULES)
+	@$(IN_PARALLEL) $(C_LINTERS) $(JS_LINTERS)
+
+lint-eslint:
 	npx eslint --max-warnings 0 .
+
+lint-prettier:
 	npx prettier --check .
+
+lint-tsc:
 	npx tsc
+
+lint-knip:
 	npx knip
+
+lint-clang-format:
 	clang-format --dry-run --Werror $(C_FILES)
+
+lint-clang-tidy:
 	clang-tidy --quiet $(CORE) $(wildcard tests/c/*.c) $(HARNESS) -- -std=c11 -Ic
 	clang-tidy --quiet c/wasm.c -- -std=c11 -Ic --target=wasm32 -ffreestanding
 
@@ -98,7 +149,7 @@ format: $(MODULES)
 	npx prettier --write --log-level warn .
 	clang-format -i $(C_FILES)
 
-bench: wasm dist
+bench: tested-build
 	node --expose-gc tests/bench/run.js $(PART)
 
 fuzz: tools build/fuzz
