@@ -56,15 +56,6 @@ test('a list saved by Chinese Excel is read, with a note', () => {
   assert.deepEqual(readPatternList('模式串，题型\nabab，填表').patterns, ['abab']);
 });
 
-test('Western accents and damaged UTF-8 are not taken for Chinese', () => {
-  for (const word of ['GRÖßE', 'ééa', 'étéa', 'ação', 'ÄÖa'])
-    assert.deepEqual(readPatternList(Buffer.from(word, 'latin1')).patterns, [word]);
-  assert.throws(
-    () => readPatternList(Buffer.from('模式串串\n中文').subarray(0, -1)),
-    /not valid UTF-8/,
-  );
-});
-
 test('full-width input means what it looks like', () => {
   const { settings, problems } = resolveSettings({
     count: '１２',

@@ -2,7 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { CONVENTIONS, MISTAKES } from '../../web/engine/index.js';
-import { fragmentWriter, readFragment, writeFragment } from '../../web/platform/fragment.js';
+import {
+  fragmentWriter,
+  linkable,
+  readFragment,
+  writeFragment,
+} from '../../web/platform/fragment.js';
 import { readMessage } from '../../web/platform/parent-window.js';
 import { sessionTime, suspendData } from '../../web/platform/scorm-api.js';
 import { KEYS, PANELS, resolveSettings } from '../../web/state/settings.js';
@@ -85,6 +90,19 @@ test('any fragment gives a full set of settings that can be linked to again', ()
       assert.equal(open(writeFragment(settings)).problems, '');
     },
     1000,
+  );
+});
+
+test('a text too long for a link is left out, with the place in it', () => {
+  const linked = (length, view) => {
+    const { settings } = resolveSettings({ text: 'a'.repeat(length), view, step: 3, match: 2 });
+    return Object.keys(readFragment(writeFragment(linkable(settings))).raw).filter((key) =>
+      /text|step|match/.test(key),
+    );
+  };
+  assert.deepEqual(
+    [linked(4000, 'search'), linked(4001, 'search'), linked(4001, 'table')],
+    [['text', 'step', 'match'], [], ['step']],
   );
 });
 

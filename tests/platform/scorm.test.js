@@ -70,11 +70,12 @@ test('it reports score and status, resumes with the draft, and never lowers the 
 
   const second = launched(held);
   assert.deepEqual([second.lab.round.at, second.lab.round.draft], [1, ['0', '0']]);
+  await second.type('0 0 1');
   assert.deepEqual([second.commits(), second.note()], [0, '']);
+  assert.match(second.retryNote(), /counts only until you leave this page/);
   await second.answer('0 0 1 0');
   assert.deepEqual(second.grade(), ['87.5', 'completed']);
   await second.act('nextQuestion');
-  assert.match(second.retryNote(), /counts only until you leave this page/);
   await second.act('startRound');
   await second.answer('0 5 5');
   second.leave();
@@ -149,6 +150,20 @@ test('a last commit that fails is never called recorded, and the next visit repa
     assert.deepEqual(second.grade(), [score, 'completed']);
     assert.equal(second.note(), `The course has recorded ${score}%.`);
   }
+});
+
+test('a score that was lost midway is doubted at the end, and is sent again at the next visit', async () => {
+  const lost = launched();
+  lost.setNetwork('failing');
+  await lost.answer();
+  const state = lost.moodle.calls.findLast(({ args }) => args[0] === 'cmi.suspend_data').args[1];
+  lost.setNetwork('up');
+  await lost.act('nextQuestion');
+  await lost.answer('9 9 9 9');
+  assert.deepEqual(lost.grade(), [undefined, 'completed']);
+  assert.match(lost.note(), /did not confirm/);
+
+  assert.deepEqual(launched({ suspend_data: state }).grade(), ['50', 'incomplete']);
 });
 
 test('a value that is refused, or a call that throws, is not called recorded', async () => {

@@ -156,6 +156,15 @@ test('a report that went out before a very slow host replied is put right', asyn
   }
 });
 
+test('a new try is not reported until it has a mark', async () => {
+  const state = finished(await heldState());
+  const page = hosted();
+  await page.reply({ state });
+  await page.act('startRound');
+  await page.type('0');
+  assert.deepEqual([page.lab.round.tries, page.scores()], [2, []]);
+});
+
 test('erasing progress does not lower the score that was sent', async () => {
   const page = hosted();
   mock.timers.tick(PATIENCE_MS);

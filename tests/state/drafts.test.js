@@ -4,8 +4,10 @@ import { prepareQuestion } from '../../web/lesson/questions/prepare.js';
 import {
   answerOf,
   isFinishedRow,
+  markOfDraft,
   withPasted,
   withRowSpread,
+  withValue,
 } from '../../web/state/practice/drafts.js';
 import { test } from '../support/suite.js';
 
@@ -70,4 +72,75 @@ test('several values in one cell or one word are refused, not marked as one numb
   assert.throws(() => kmp.grade(chain, chain.answer.join('')), { code: 'ambiguous-answer' });
   for (const gap of ['-', ' - ', ' → ', '->'])
     assert.ok(kmp.grade(chain, chain.answer.join(gap)).correct, gap);
+});
+
+test('a cell is set in place, and the cells before it are empty and not holes', () => {
+  assert.deepEqual(withValue(['0'], 2, '1'), ['0', '', '1']);
+  assert.deepEqual(withValue(['0', '0', '1'], 1, '5'), ['0', '5', '1']);
+});
+
+test('a row is spread at a separator, and never over what is in other cells', () => {
+  const fill = ask({ pattern: 'abab' });
+  assert.deepEqual(
+    ['0', '0 ', '0 0', '0,  -1'].map((typed) => isFinishedRow(fill, typed)),
+    [false, false, true, true],
+  );
+  assert.equal(isFinishedRow(withBlanks(2), '12'), false);
+  for (const draft of [['0012', '0'], ['001'], []]) assert.equal(withRowSpread(fill, draft), draft);
+  const next = ask({ kind: 'next', pattern: 'a'.repeat(12) });
+  assert.deepEqual(answerOf(next, withRowSpread(next, ['11', '1'])), [11, 1]);
+});
+
+test('a cell holds one number, even an absurd one, and more digits than that are a row', () => {
+  const inFirstCell = (m, text) =>
+    answerOf(ask({ pattern: 'a'.repeat(m) }), Array(m).fill('0').with(0, text))[0];
+  assert.deepEqual(
+    [inFirstCell(8, ' 99 '), inFirstCell(9, '100'), inFirstCell(8, '－１')],
+    [99, 100, -1],
+  );
+  for (const text of ['123', '01', ' 01', '-01', '1 2', '1, 2'])
+    assert.throws(() => inFirstCell(8, text), new RegExp(`“${text}” can be read in several ways`));
+});
+
+test('each form of answer is read from its draft, and an unfinished one says what it lacks', () => {
+  const own = { pattern: 'abaab', text: 'abaaabaab' };
+  for (const [kind, draft, answer, unfinished, lack] of [
+    ['resume', ['5', '2'], [5, 2], ['5'], /1 cell still needs/],
+    ['next', ['2', '3'], [2, 3], ['2'], /Choose what happens/],
+    ['borders', ['a', 'ab'], ['a', 'ab'], [], /Pick at least one/],
+    ['chain', ['1 0'], '1 0', [' '], /Type an answer first/],
+  ]) {
+    const question = ask({ kind, ...own });
+    assert.deepEqual(answerOf(question, draft), answer);
+    assert.throws(() => answerOf(question, unfinished), { code: 'wrong-count', message: lack });
+  }
+});
+
+test('a pasted automaton fills its blanks by its rows’ letters, and a plain list as it comes', () => {
+  const question = ask({ kind: 'automaton', pattern: 'aab', level: 1 });
+  const pasted = (text) => answerOf(question, withPasted(question, [], 0, text));
+  const { answer } = question;
+  for (const text of [
+    'b 0 0 3 0\na 1 2 2 1',
+    'a 1 2 2\nb 0 0 3',
+    answer.join(', '),
+    answer.join(''),
+    ` ${answer.join('')}\n`,
+  ])
+    assert.deepEqual(pasted(text), answer, text);
+  assert.throws(() => pasted('a 1 2\nb 0 0'), /row “a” cannot be read.*2 values, not 3/);
+  const three = ask({ kind: 'automaton', pattern: 'abc' });
+  assert.throws(() => withPasted(three, [], 0, 'a 1 1 1\nb 0 2 0'), /no row for “c”/);
+  const long = ask({ kind: 'automaton', pattern: 'a'.repeat(10) });
+  assert.equal(withPasted(long, [], 0, '10')[0], '10');
+});
+
+test('a stored draft gets its mark again, and none means that the answer was shown', () => {
+  const fill = ask({ pattern: 'abaa' });
+  const summary = (draft) => {
+    const { mark, wasShown } = markOfDraft(kmp, fill, draft);
+    return [mark.correct, mark.values, wasShown];
+  };
+  assert.deepEqual(summary([...'0010']), [false, [0, 0, 1, 0], false]);
+  assert.deepEqual(summary([]), [false, [], true]);
 });

@@ -24,6 +24,7 @@ test('any chapter can be entered, and counts once it is finished', () => {
   lab.send('turnToChapter', 'slide');
   finish(lab);
   lab.send('restartChapter');
+  assert.ok(lab.state.learning.page.value.answer, 'There is a move to make again.');
   assert.deepEqual(lab.state.learning.done, ['slide', 'fallback']);
   assert.deepEqual(linkOf(lab), { view: 'learn', convention: 'pi', chapter: 'slide' });
 });
@@ -84,17 +85,34 @@ test('the saved place is taken up unless a link names another', () => {
   }
 });
 
+test('the browser keeps the place and says when it cannot, until a course takes over', () => {
+  const lab = openLab({ view: 'learn' });
+  const keeping = () => [lab.state.learning.keeper, lab.state.learning.isUnsaved];
+  lab.send('placeLoaded', { done: ['waste'] });
+  lab.send('placeSaved', false);
+  assert.deepEqual(keeping(), ['browser', true]);
+  lab.send('handOverLesson', { done: [] });
+  assert.deepEqual([...keeping(), lab.state.learning.done], ['course', false, []]);
+});
+
 test('lesson format 1 opens, and what is damaged or newer does not', () => {
   const text = '{"format":"kmp-lab-lesson","version":1,"at":"grow","done":["waste","slide"]}';
   assert.deepEqual(readPlace(text), { at: 'grow', done: ['waste', 'slide'] });
   assert.equal(JSON.stringify(savedPlace(readPlace(text))), text);
-  for (const bad of ['{', 'null', text.replace(':1', ':2'), text.replace('grow', 'other')])
+  for (const bad of [
+    '{',
+    'null',
+    text.replace('lesson', 'round'),
+    text.replace(':1', ':2'),
+    text.replace('grow', 'other'),
+  ])
     assert.equal(readPlace(bad), undefined, bad);
 });
 
 test('the lesson ends in a round, and gives the settings back afterwards', () => {
   const lab = openLab({ view: 'learn', chapter: 'uses', seed: 5 });
   lab.send('practiseLesson');
+  assert.equal(`${lab.state.settings.kinds}`, 'borders,fill,next,chain,bound,rotations');
   lab.start();
   while (lab.round.at < lab.round.count) {
     assert.ok(lab.state.settings.kinds.includes(lab.question.kind));
@@ -113,7 +131,11 @@ test('each mistake in a plain table has a chapter, and the visit returns to the 
   const lab = openLab({ view: 'practice', seed: 3 });
   const { pattern } = lab.question;
   lab.send('visitChapter', 'fallback');
+  finish(lab);
+  lab.send('endReplay');
+  lab.send('visitChapter', 'fallback');
   assert.equal(lab.state.learning.opened.value.id, 'fallback');
+  assert.ok(lab.state.learning.page.value.answer, 'A second visit starts the chapter afresh.');
   lab.send('turnToChapter', 'code');
   lab.send('endReplay');
   assert.deepEqual([lab.state.settings.view, lab.question.pattern], ['practice', pattern]);

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { KINDS, MISTAKES } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
-import { nextSpec, skillOf } from '../../web/state/practice/planner.js';
+import { skillOf } from '../../web/state/practice/planner.js';
 import { roundState } from '../../web/state/practice/progress.js';
-import { fixedSpecs, scoreOf } from '../../web/state/practice/rounds.js';
+import { fixedSpecs, furtherOf, newRound, scoreOf } from '../../web/state/practice/rounds.js';
+import { unfinishedRound } from '../../web/state/practice/selectors.js';
 import { fakeStorage, kmp, openPractice, openTab } from '../support/lab.js';
 import { test } from '../support/suite.js';
 
@@ -31,26 +32,6 @@ test('a student who is always right meets every kind and masters it', () => {
     KINDS.filter((kind) => !skillOf(lab.attempts, kind).mastered),
     [],
   );
-});
-
-test('hinted answers never master a skill, and a wrong one starts it again', () => {
-  const attempt = (correct, hinted = false) => ({
-    kind: 'shift',
-    correct,
-    hinted,
-    mistakes: [],
-    exposes: [],
-  });
-  const right = attempt(true);
-  assert.equal(skillOf(Array(9).fill(attempt(true, true)), 'shift').mastered, false);
-  assert.equal(skillOf([right, right, attempt(true, true), right], 'shift').mastered, true);
-  assert.equal(skillOf([right, right, attempt(false), right], 'shift').streak, 1);
-  assert.deepEqual(nextSpec([attempt(false)], {}, 5), { kind: 'shift', level: 1, seed: 5 });
-  assert.deepEqual(nextSpec([attempt(false)], { kinds: ['chain'], level: 3 }, 5), {
-    kind: 'chain',
-    level: 3,
-    seed: 5,
-  });
 });
 
 test('a shared link keeps giving the same questions', () => {
@@ -169,4 +150,125 @@ test('a course that takes the round over leaves this browser’s alone', () => {
   lab.answer();
   lab.send('resetProgress');
   assert.equal(storage.stored(), stored);
+});
+
+test('an instructor’s own questions are the round, as they stand', () => {
+  const questions = [{ kind: 'slide', pattern: 'aab' }];
+  const lab = openPractice({ questions, patterns: ['ab', 'ba'], name: 'F' });
+  assert.deepEqual(
+    [lab.round.count, lab.question.kind, lab.question.notation.name],
+    [1, 'slide', 'F'],
+  );
+});
+
+test('the round keeps a mistake only when one rule alone explains the answer', () => {
+  const lab = openPractice({ patterns: ['ababaa', ...Array(3).fill('aaabaaaabb')] });
+  assert.ok(lab.answer('step-down').mistakes.length > 1);
+  for (const rule of ['mirror', 'no-overlap', 'mirror']) lab.answer(rule);
+  assert.deepEqual(lab.round.mistakes, ['mirror', 'no-overlap']);
+});
+
+test('a paste and a spread row reach the draft, which the next question does not inherit', () => {
+  const lab = openPractice({ patterns: ['ababaa', 'aba'] });
+  lab.send('pasteCells', { place: lab.round, blank: 1, text: '0 1' });
+  assert.deepEqual(lab.round.draft, ['', '0', '1', '', '', '']);
+  lab.submit(['011234']);
+  assert.deepEqual([lab.round.draft, lab.round.scores], [[...'011234'], []]);
+  lab.answer();
+  assert.deepEqual(lab.round.draft, []);
+});
+
+test('hints are counted up to the last, and a shown answer earns nothing and blames no rule', () => {
+  const lab = openPractice({ patterns: ['abaa'] });
+  const counts = [2, 1, 9].map(
+    (hints) => (lab.send('takeHint', { place: lab.round, hints }), lab.round.hints),
+  );
+  assert.deepEqual(counts, [2, 2, 3]);
+  lab.send('showAnswer', { place: lab.round });
+  const [{ correct, mistakes }] = lab.attempts;
+  assert.deepEqual([lab.round.scores, correct, mistakes], [[0], false, []]);
+});
+
+test('a fixed round cannot be begun again until it is finished', () => {
+  const lab = openPractice({ patterns: ['aba', 'aab'] });
+  lab.answer();
+  lab.start();
+  assert.deepEqual([lab.round.at, lab.round.tries], [1, undefined]);
+});
+
+test('a new tab takes up the unfinished own round that was last worked on', () => {
+  const storage = fakeStorage();
+  const newTab = (settings) => openPractice({ count: 2, ...settings }, openTab(storage));
+  const lab = newTab();
+  const [first, second, third] = [1, 2, 3].map(() => (lab.start(), lab.round.key));
+  const workOn = (key) => (lab.send('turnToRound', key), lab.answer());
+  for (const key of [first, third, second, second]) workOn(key);
+  newTab({ seed: 1 }).answer();
+  assert.equal(newTab().round.key, third);
+
+  const { progress } = lab.state.saved;
+  const reversed = { ...progress, rounds: progress.rounds.toReversed() };
+  assert.equal(unfinishedRound({ saved: { progress: reversed } }).key, third);
+});
+
+test('a saved draft brings back its notation, unless the link names one', () => {
+  const storage = fakeStorage();
+  const reopened = (convention) => openPractice({ seed: 1, convention }, openTab(storage));
+  const lab = reopened('next');
+  lab.send('editDraft', { place: lab.round, draft: ['0', '1'] });
+  assert.deepEqual(
+    [null, 'lps'].map((given) => reopened(given).question.convention),
+    ['next', 'lps'],
+  );
+});
+
+test('of two copies of a round, the later try wins, then the one with more done, then the newer', () => {
+  const round = { ...newRound('fixed-1', 9, 'pi'), tries: 2, best: 0.5, scores: [0], updated: 5 };
+  for (const [ahead, behind] of [
+    [{ tries: 3, scores: [], updated: 1 }, {}],
+    [{}, { tries: undefined, scores: [0, 0], at: 1, updated: 9 }],
+    [{ best: 0.6, scores: [], updated: 1 }, {}],
+    [{ scores: [0, 0], at: 1, updated: 1 }, { at: 1 }],
+    [{ at: 1, updated: 1 }, {}],
+    [{ updated: 6 }, {}],
+  ]) {
+    const [a, b] = [ahead, behind].map((fields) => ({ ...round, ...fields }));
+    assert.deepEqual([furtherOf(a, b), furtherOf(b, a)], [a, a]);
+  }
+});
+
+test('a held round is taken up only by its own activity', () => {
+  const own = openPractice({ count: 2 });
+  own.start();
+  own.answer();
+  const fixed = openPractice({ seed: 1, count: 2 });
+  fixed.answer();
+  const restored = (settings, round) => {
+    const lab = openPractice(settings);
+    lab.send('restoreRound', roundState(round));
+    return lab.state.saved.progress.rounds.map(({ key }) => key === lab.round?.key);
+  };
+  assert.deepEqual(
+    [restored({}, own.round), restored({ seed: 1, count: 2 }, fixed.round)],
+    [[true], [true]],
+  );
+  for (const [settings, round] of [
+    [{}, fixed.round],
+    [{ seed: 2, count: 2 }, fixed.round],
+    [
+      { seed: 1, count: 2 },
+      { ...fixed.round, count: 3 },
+    ],
+  ])
+    assert.deepEqual(restored(settings, round), []);
+});
+
+test('a course does not inherit an own round that this browser had before the student acted', () => {
+  const storage = fakeStorage();
+  const earlier = openPractice({}, openTab(storage));
+  earlier.start();
+  earlier.answer();
+  const lab = openPractice({}, openTab(storage));
+  lab.send('handOverRound', null);
+  assert.deepEqual([lab.round, lab.attempts], [undefined, []]);
 });

@@ -7,6 +7,7 @@ import {
   mergeProgress,
   readProgress,
   readRoundState,
+  roundState,
 } from '../../web/state/practice/progress.js';
 import { fakeStorage, openPractice, openTab } from '../support/lab.js';
 import { holds } from '../support/oracle.js';
@@ -101,7 +102,8 @@ test('damaged or newer data is reported and never overwritten', () => {
     assert.match(lab.problem, message);
     assert.deepEqual([lab.round.at, storage.stored()], [1, text]);
     lab.send('resetProgress');
-    assert.ok([...storage.items.values()].includes(text));
+    const [key] = [...storage.items].find(([, value]) => value === text);
+    assert.match(key, /^kmp-lab:progress:unreadable:\d+$/);
     assert.deepEqual([lab.attempts, lab.problem], [[], '']);
   }
 });
@@ -112,6 +114,52 @@ test('importing merges, and importing twice adds nothing', () => {
   const once = mergeProgress(lab.state.saved.progress, readProgress(SAVED));
   assert.deepEqual([once.attempts.length, once.rounds.length], [4, 3]);
   assert.deepEqual(mergeProgress(once, readProgress(SAVED)), once);
+
+  // Mastery is judged from the latest attempts, so they must stand in the order of time.
+  const times = mergeProgress(readProgress(SAVED), once).attempts.map(({ time }) => time);
+  assert.deepEqual(
+    times,
+    times.toSorted((a, b) => a - b),
+  );
+});
+
+test('only the older finished own rounds are dropped', () => {
+  const storage = fakeStorage();
+  openOn(storage, { seed: 1, count: 1 }).answer();
+  const lab = openOn(storage, { count: 1 });
+  const keys = [0, 1, 2, 3, 4, 5].map((n) => {
+    lab.start();
+    if (n) lab.answer();
+    return lab.round.key;
+  });
+  const [fixed, ...own] = readProgress(storage.stored()).rounds.map(({ key }) => key);
+  assert.match(fixed, /^fixed/);
+  assert.deepEqual(own, keys.toSpliced(1, 1));
+  assert.equal(lab.attempts.length, 6);
+});
+
+test('a round that could give a false score, or no question, is refused', () => {
+  const { round } = JSON.parse(fixture('round-1.json'));
+  const spec = { kind: 'fill', level: 1, seed: 1 };
+  const own = (last) => ({ specs: [spec, spec, { ...spec, ...last }] });
+  assert.ok(readRoundState(roundState({ ...round, ...own({ expose: ['reset'] }) })));
+  for (const damage of [
+    { scores: [1, 1.5] },
+    { scores: [1, '1'] },
+    { scores: [1, 1, 1, 1] },
+    { best: 2 },
+    { draft: [3] },
+    { specs: [spec] },
+    own({ seed: 2 ** 32 }),
+    own({ kind: 'chain', expose: ['reset'] }),
+  ])
+    assert.throws(() => readRoundState(roundState({ ...round, ...damage })), /damaged/);
+});
+
+test('resetting progress that can be read sets nothing aside', () => {
+  const storage = fakeStorage(SAVED);
+  openOn(storage).send('resetProgress');
+  assert.deepEqual([storage.items.size, JSON.parse(storage.stored()).attempts], [1, []]);
 });
 
 property(
