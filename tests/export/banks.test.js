@@ -6,7 +6,7 @@ import { fixedSpecs } from '../../web/state/practice/rounds.js';
 import { split, tableOf } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';
-import { BANK_READERS, all, readMoodle, textOf } from './readers.js';
+import { BANK_READERS, all, qtiAssessment, readMoodle, textOf } from './readers.js';
 import { MARKABLE, ODD, kmp, written } from './written.js';
 
 const column = (table, n) =>
@@ -49,6 +49,10 @@ for (const [format, read] of Object.entries(BANK_READERS)) {
   });
 
   test(`${format}: a kind that cannot be marked is refused by name`, () => {
+    assert.throws(
+      () => written(format, { kinds: 'counterexample,invent' }),
+      /(Moodle XML|Canvas QTI) cannot mark .*\(invent\) or .*\(counterexample\)/,
+    );
     for (const choices of [
       { kinds: 'fill,invent' },
       { questions: [{ kind: 'invent', pattern: 'aab' }] },
@@ -56,10 +60,46 @@ for (const [format, read] of Object.entries(BANK_READERS)) {
       assert.throws(() => written(format, choices), /cannot mark “Invent a pattern” \(invent\):/);
   });
 
+  test(`${format}: questions are numbered, and each says why its answer is right`, () => {
+    const own = { pattern: 'aab', text: 'aaab' };
+    const questions = ['fill', 'shift'].map((kind) => ({ kind, ...own }));
+    const [fill, shift] = read(written(format, { questions, title: 'Week 3/4' }));
+    assert.deepEqual([fill.name, shift.name], ['001 Fill the table', '002 Next shift']);
+    assert.match(fill.explanation.textContent, /^Each cell holds the length of the longest border/);
+    assert.match(shift.explanation.textContent, /^The longest border of aa is a.* = 1, /);
+    assert.deepEqual(
+      all(shift.explanation, 'tr')
+        .map(({ textContent }) => textContent)
+        .slice(1),
+      ['textaaab', 'compared=', 'Paab'],
+    );
+  });
+
   test(`${format}: the longest pattern fits`, () => {
     assert.equal(read(written(format, { patterns: ['ab'.repeat(50), '$&'.repeat(50)] })).length, 2);
   });
 }
+
+test('feedback that is too long for Canvas loses its pictures, and keeps its sentences', () => {
+  const questions = [
+    {
+      kind: 'alignments',
+      pattern: 'aaaaaaab',
+      text: `${'a'.repeat(18)}${'c'.repeat(1)}${'ab'.repeat(14)}`,
+    },
+  ];
+  const [{ explanation }] = BANK_READERS.qti(written('qti', { questions }));
+  assert.deepEqual(all(explanation, 'table'), []);
+  assert.match(explanation.textContent, /shift/);
+});
+
+test('Canvas replaces a quiz with the same identifier, so only the same quiz has it', () => {
+  const quizzes = [{ title: 'A & B' }, { seed: 2 }, { convention: 'next' }, {}].map((choices) =>
+    qtiAssessment(written('qti', { count: 1, ...choices })),
+  );
+  assert.equal(new Set(quizzes.map((quiz) => quiz.getAttribute('ident'))).size, 3);
+  assert.equal(quizzes[0].getAttribute('title'), 'A & B');
+});
 
 test('a question that cannot fit Canvas is refused by name', () => {
   assert.throws(
@@ -72,7 +112,9 @@ test('Moodle gives feedback for known mistakes, without credit', () => {
   const [{ blanks }] = readMoodle(written('moodle', { patterns: ['abaa'], convention: 'lps' }));
   const zero = blanks[3].find(({ value }) => value === '0');
   assert.equal(zero.right, false);
-  assert.match(zero.feedback, /go back to length 0 at every mismatch/);
+  assert.match(zero.feedback, /go back to length 0 at every mismatch; or if you [^.]*\.$/);
+  const whole = blanks[3].find(({ value }) => value === '4');
+  assert.match(whole.feedback, /as its own border\. A border must be shorter/);
 });
 
 test('Moodle blames just the rules that give a value from the cells shown, as the app does', () => {

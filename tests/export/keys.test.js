@@ -53,11 +53,12 @@ function assertWorksheetKey(key, question, kind, answer) {
   const right = (cells ?? numbers ?? picked).join(' ') + remarks.filter(Boolean).join('');
   assert.equal(inOrder(key), inOrder(right));
   assert.deepEqual(lines, numbers ? ['Answer'] : []);
-  if (outcome) assert.ok(question.options.some(({ words }) => words === outcome));
+  const offered = question.options.map(({ words }) => words);
+  assert.ok(outcome ? offered.includes(outcome) : picked || !offered.length);
 }
 
 /** All that each blank should accept, by the blank's number. */
-function rightInBlanks(format, { cellBlanks, lines, options }, answer) {
+function rightInBlanks(format, { cellBlanks, lines, options }, kind, answer) {
   const { cells = [], numbers, picked, outcome, firstMayBe, textIndex, patternIndex } = answer;
   const right = [];
   assert.equal(cellBlanks.length, cells.length);
@@ -74,7 +75,8 @@ function rightInBlanks(format, { cellBlanks, lines, options }, answer) {
     'Text index': [textIndex],
     'Pattern index': [patternIndex],
     'The number of the case': [options.findIndex(({ words }) => words === outcome) + 1],
-    'The numbers, with one space between them': typed,
+    // Matches come in no order of their own, so the line must name one.
+    'The numbers, with one space between them': kind !== 'joined' && typed,
     'The numbers, smallest first, with one space between them':
       numbers?.every((value, n) => !n || value > numbers[n - 1]) && typed,
   };
@@ -96,7 +98,7 @@ function checkedKinds(format, choices) {
     try {
       const { kind, answer } = solve(question);
       if (format === 'worksheet') assertWorksheetKey(key, question, kind, answer);
-      else assert.deepEqual(accepted, rightInBlanks(format, question, answer));
+      else assert.deepEqual(accepted, rightInBlanks(format, question, kind, answer));
       return kind;
     } catch (cause) {
       throw new Error(`${cause.message}\nIn ${choices.convention}: ${page.textContent}`, { cause });

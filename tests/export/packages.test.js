@@ -4,8 +4,10 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { codePage, instructorPage, studentPage } from '../../web/export/app-pages.js';
 import { makeLesson } from '../../web/export/lesson.js';
 import { makeQuiz } from '../../web/export/quiz.js';
+import { english } from '../../web/messages/translator.js';
 import { importBundled } from '../support/bundled.js';
 import { ROOT, scratch } from '../support/command.js';
 import { test } from '../support/suite.js';
@@ -44,6 +46,15 @@ test('the SCORM manifest is valid against the 1.2 schemas, and its references re
   assert.equal(attribute('item', 'identifierref'), attribute('resource', 'identifier'));
   assert.equal(attribute('organizations', 'default'), attribute('organization', 'identifier'));
   assert.deepEqual(Object.keys(files), ['imsmanifest.xml', attribute('resource', 'href')]);
+  assert.deepEqual(
+    [
+      textOf(parse(manifest), 'schema'),
+      textOf(parse(manifest), 'schemaversion'),
+      attribute('resource', 'type'),
+      attribute('file', 'href'),
+    ],
+    ['ADL SCORM', '1.2', 'webcontent', 'index.html'],
+  );
   assert.equal(textOf(parse(manifest), 'title'), 'A <b> & "c" ]]>');
 });
 
@@ -67,11 +78,35 @@ test('only a package looks for a course, and different packages have different i
     makeQuiz(kmp, { seed: 2 }),
     makeLesson({ lang: 'zh' }),
     makeLesson({ chapter: 'grow' }),
+    makeLesson({ chapter: 'slide' }),
   ];
   const packages = handouts.map((handout) => unzipped(FORMATS.scorm.write(handout)));
   const manifests = packages.map((files) => parse(files['imsmanifest.xml']).documentElement);
-  assert.equal(new Set(manifests.map((node) => node.getAttribute('identifier'))).size, 4);
+  assert.equal(new Set(manifests.map((node) => node.getAttribute('identifier'))).size, 5);
   assert.equal(textOf(manifests[2], 'title'), 'KMP 教程');
   assert.match(packages[0]['index.html'], /<kmp-lab [^>]*data-course="scorm">/);
   assert.doesNotMatch(FORMATS.html.write(handouts[0]), /<kmp-lab [^>]*data-course/);
+});
+
+test('each page holds its element, its title and its script, which cannot end its own tag', () => {
+  const script = 'window.tags = "<script></SCRIPT>"; 1 < 2';
+  for (const [page, element, title] of [
+    [studentPage, 'kmp-lab', 'KMP Lab'],
+    [instructorPage, 'kmp-lab-builder', 'KMP Lab for instructors'],
+    [codePage, 'kmp-lab-code', 'Check my code'],
+  ]) {
+    const text = page({ style: '', script }, english);
+    assert.match(text, new RegExp(`<title>${title}</title>.*<noscript>\\w.*<${element}>`, 's'));
+    assert.ok(text.includes('<script>window.tags = "\\x3cscript>\\x3c/SCRIPT>"; 1 < 2</script>'));
+  }
+});
+
+test('each format’s file is named for what it holds, and the same quiz gives the same bytes', (context) => {
+  const quiz = makeQuiz(kmp, { count: 1 });
+  const STARTS = { html: '<!doc', xml: '<?xml', zip: 'PK' };
+  for (const { file, write } of [FORMATS, LESSON_FORMATS].flatMap(Object.values))
+    assert.ok(`${Buffer.from(write(quiz))}`.startsWith(STARTS[file.split('.')[1]]), file);
+  const today = FORMATS.qti.write(quiz);
+  context.mock.timers.enable({ apis: ['Date'], now: Date.now() + 1e9 });
+  assert.deepEqual(FORMATS.qti.write(quiz), today);
 });

@@ -37,6 +37,14 @@ test('a list reads the same however it was saved', () => {
       assert.deepEqual(patternsIn(encode(text)), CLEAN, `${text} by ${encode}`);
 });
 
+test('joined files, an old end-of-file mark and a spreadsheet’s quotes are not part of a pattern', () => {
+  assert.deepEqual(patternsIn('ab\n\ufeffba\n \n\x1a'), ['ab', 'ba']);
+  assert.deepEqual(patternsIn('"a""b"\n""\n"a"b', 'list.csv'), ['a"b', '"a"b']);
+  assert.deepEqual(patternsIn('id,pattern\n1,--\n , \n-,-', 'list.csv'), ['--', '-']);
+  assert.deepEqual(patternsIn('Week3\n \npattern\nab'), ['ab']);
+  assert.equal(patternsIn(`${'a'.repeat(100)}\n`.repeat(500)).length, 500);
+});
+
 test('what was assumed is said', () => {
   const notes = (source) => english.plain(readPatternList(source).notes);
   assert.match(notes('ab\na a b'), /line 2 was taken as “a a b”. If you meant “aab”/);
@@ -45,7 +53,9 @@ test('what was assumed is said', () => {
   assert.match(notes('My list\npattern\nab'), /Line 2 is the header/);
   assert.match(notes('id,word\n1,abab'), /each whole line is one, such as “id,word”/);
   assert.match(notes('Week3\npattern\nabab'), /Line 2 was taken as a pattern/);
+  assert.match(notes('pattern,kind,text\nab,shift,a a b\nab,fill,'), /line 2 was taken as “a a b”/);
   assert.equal(notes('ab\naba'), '');
+  assert.equal(notes('ab\naba\na,b'), '');
 });
 
 test('a plain list is taken literally', () => {
@@ -78,11 +88,14 @@ test('a fault names its line and its cause', () => {
     ['ab\n'.repeat(501), /Line 501.*limit of 500/],
     ['a'.repeat(1e6 + 1), /1 MB/],
     ['pattern\n\n', /no patterns/],
+    ['id,pattern\n1, ', /Line 2 has nothing/],
+    ['abababab\nabab\0abab', /Line 2 has a zero byte/],
     ['PK\x03\x04', /Save it as CSV/],
     [Buffer.concat([Buffer.from('é\na'), Buffer.from([0xe9])]), /Line 2 is not valid UTF-8/],
   ];
   for (const [source, message] of cases)
     assert.throws(() => patternsIn(source, 'list.csv'), message);
+  assert.throws(() => patternsIn('1\tab\n2\tba', 'list.txt'), /Line 1 has several columns/);
 });
 
 property('whatever a spreadsheet writes is read back', 400, (runs, seed) => {
@@ -136,7 +149,13 @@ test('“kind” and “text” columns set the questions, unless they are about
       [],
     ],
   );
-  assert.throws(() => read('pattern,kind\nab,fill\naa,slid'), /Line 3 has the kind “slid”/);
+  assert.throws(
+    () => read('pattern,kind\nab,fill\naa,slid'),
+    /Line 3 has the kind “slid”.* fill, /,
+  );
+  assert.deepEqual(read('pattern,kind,text,stop\nab,alignments,abab, Last  window ')[0], [
+    { kind: 'alignments', pattern: 'ab', text: 'abab', stop: 'last-window' },
+  ]);
   assert.throws(
     () => read('pattern,kind,text,stop\nab,alignments,abab,soon'),
     /Line 2 has the stopping rule “soon”/,

@@ -7,17 +7,26 @@ export const parse = (xml) =>
   new DOMParser({ onError: assert.fail }).parseFromString(xml, 'text/xml');
 export const all = (node, name) => [...node.getElementsByTagName(name)];
 export const textOf = (node, name) => all(node, name)[0].textContent.trim();
-const html = (source) => parse(`<div>${source}</div>`).documentElement;
+export const html = (source) => parse(`<div>${source}</div>`).documentElement;
 
+const assertHas = (node, attributes) =>
+  assert.deepEqual(
+    Object.keys(attributes).map((name) => node.getAttribute(name)),
+    Object.values(attributes),
+  );
 const identOf = (node) => node.getAttribute('ident');
 const assertDistinct = (list) => assert.equal(new Set(list).size, list.length);
 
 export function readMoodle(xml) {
   const [category, ...questions] = all(parse(xml), 'question');
-  assert.match(textOf(category, 'text'), /^top\/./);
+  assertHas(category, { type: 'category' });
+  // A single slash would begin a category inside it.
+  assert.match(textOf(category, 'text'), /^top\/([^/]|\/\/)+$/);
   const boxSizes = {};
   return questions.map((question) => {
-    assert.equal(question.getAttribute('type'), 'cloze');
+    assertHas(question, { type: 'cloze' });
+    for (const part of ['questiontext', 'generalfeedback'])
+      assertHas(all(question, part)[0], { format: 'html' });
     const source = textOf(question, 'questiontext');
     let marks = 0;
     const blanks = [...source.matchAll(/\{([^}]*)\}/g)].map(([, inside]) => {
@@ -42,22 +51,55 @@ export function readMoodle(xml) {
     return {
       name: textOf(question, 'name'),
       page: html(source.replace(/\{[^}]*\}/g, () => `⟦${blank++}⟧`)),
-      explanation: textOf(question, 'generalfeedback'),
+      explanation: html(textOf(question, 'generalfeedback')),
       blanks,
       accepted: blanks.map((blank) => blank.filter(({ right }) => right).map(({ value }) => value)),
     };
   });
 }
 
-export function readQti(files) {
-  const manifest = parse(files['imsmanifest.xml']);
-  assert.equal(all(manifest, 'resource')[0].getAttribute('type'), 'imsqti_xmlv1p2');
-  return all(parse(files[all(manifest, 'file')[0].getAttribute('href')]), 'item').map((item) => {
-    assert.deepEqual(
-      [...item.childNodes].flatMap(({ tagName }) => tagName ?? []),
-      ['itemmetadata', 'presentation', 'resprocessing', 'itemfeedback'],
-    );
-    assert.equal(textOf(item, 'fieldentry'), 'fill_in_multiple_blanks_question');
+/** What Canvas needs in order to show an item, add up its marks and give its feedback. */
+function assertCanvasItem(item) {
+  const first = (name, node = item) => all(node, name)[0];
+  assert.deepEqual(
+    [...item.childNodes].flatMap(({ tagName }) => tagName ?? []),
+    ['itemmetadata', 'presentation', 'resprocessing', 'itemfeedback'],
+  );
+  assert.deepEqual(
+    all(item, 'qtimetadatafield').map(({ textContent }) => textContent.trim().split('\n')),
+    [
+      ['question_type', 'fill_in_multiple_blanks_question'],
+      ['points_possible', '1'],
+    ],
+  );
+  for (const part of ['presentation', 'itemfeedback'])
+    assertHas(first('mattext', first(part)), { texttype: 'text/html' });
+  for (const response of all(item, 'response_lid'))
+    assert.equal(`response_${textOf(response, 'mattext')}`, identOf(response));
+  assertHas(first('decvar'), { varname: 'SCORE', vartype: 'Decimal', maxvalue: '100' });
+  for (const mark of all(item, 'setvar')) assertHas(mark, { varname: 'SCORE', action: 'Add' });
+  assertHas(first('respcondition'), { continue: 'Yes' });
+  assertHas(first('displayfeedback'), { feedbacktype: 'Response', linkrefid: 'general_fb' });
+  assertHas(first('itemfeedback'), { ident: 'general_fb' });
+}
+
+export function qtiAssessment(files) {
+  const manifest = parse(files['imsmanifest.xml']).documentElement;
+  assertHas(manifest, { xmlns: 'http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1' });
+  assertHas(all(manifest, 'resource')[0], { type: 'imsqti_xmlv1p2' });
+  const href = all(manifest, 'file')[0].getAttribute('href');
+  assert.match(href, /^\w+\/\w+\.xml$/);
+  const quiz = parse(files[href]).documentElement;
+  assertHas(quiz, { xmlns: 'http://www.imsglobal.org/xsd/ims_qtiasiv1p2' });
+  assertHas(all(quiz, 'section')[0], { ident: 'root_section' });
+  return all(quiz, 'assessment')[0];
+}
+
+function readQti(files) {
+  const items = all(qtiAssessment(files), 'item');
+  assertDistinct(items.map(identOf));
+  return items.map((item) => {
+    assertCanvasItem(item);
     const source = textOf(item, 'mattext');
     assert.ok(source.length <= 16384, 'Canvas discards a longer question.');
     assert.ok(textOf(item, 'itemfeedback').length <= 5120, 'Canvas will not save longer feedback.');
@@ -82,7 +124,7 @@ export function readQti(files) {
     return {
       name: item.getAttribute('title'),
       page: html(source.replace(/\[([\w-]+)\]/g, (_, name) => `⟦${names.indexOf(name)}⟧`)),
-      explanation: textOf(item, 'itemfeedback'),
+      explanation: html(textOf(item, 'itemfeedback')),
       accepted: responses.map((response) =>
         all(response, 'response_label').map((label) => label.textContent.trim()),
       ),

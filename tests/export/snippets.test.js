@@ -56,3 +56,17 @@ test('all three carry the same settings, and only the embeds are embeds', () => 
   );
   assert.match(snippetsFor(`${APP}?"`, {}).iframe, /src="[^"]*\?%22#/);
 });
+
+test('a frame is given the height of its view and of each panel', () => {
+  const heightFor = (settings) => +/height="(\d+)"/.exec(snippetsFor(APP, settings).iframe)[1];
+  assert.deepEqual(
+    [
+      {},
+      { view: 'table' },
+      { view: 'search', panels: ['tabs', 'race'] },
+      { view: 'practice' },
+      { view: 'explore', panels: ['borders', 'periods'] },
+    ].map(heightFor),
+    [450, 450, 900, 640, 900],
+  );
+});

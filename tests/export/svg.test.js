@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { loadEngine } from '../../web/engine/index.js';
 import { frameDrawing } from '../../web/export/svg.js';
+import { range } from '../../web/lesson/numbers.js';
 import { PALETTE } from '../../web/lesson/palette.js';
 import { searchFrame } from '../../web/lesson/search/frame.js';
 import { searchLesson } from '../../web/lesson/search/lesson.js';
@@ -13,6 +14,7 @@ import { all, parse, textOf } from './readers.js';
 
 const kmp = await loadEngine();
 const CHARACTER_WIDTH = 9;
+const columnAt = (x) => Math.floor((x - 120) / 48);
 
 function drawn(frame) {
   const { svg, width, height } = frameDrawing(
@@ -35,6 +37,10 @@ function drawn(frame) {
     width,
     height,
     texts,
+    bars: shapes('path').flatMap(({ d, stroke }) => {
+      const [, from, to] = /^M(\d+) \d+(?:v5)?H(\d+)/.exec(d) ?? [];
+      return from ? { from: columnAt(from), to: columnAt(to - 1) + 1, stroke } : [];
+    }),
     title: textOf(root, 'title'),
     boxes: boxes.map((box) => ({
       ...box,
@@ -47,7 +53,9 @@ function drawn(frame) {
 /** Each cell of a frame that is drawn as a box, row by row. */
 const boxedCells = ({ picture: { rows, columns } }) =>
   rows
-    .filter(({ type, note }) => /letters|values|copy/.test(type) || (type === 'ghost' && note))
+    .filter(
+      ({ type, note }) => /letters|values|copy|trail/.test(type) || (type === 'ghost' && note),
+    )
     .flatMap((row) =>
       Array.from({ length: columns }, (_, column) => {
         const cell = row.cell(column - (row.shift ?? 0));
@@ -55,24 +63,33 @@ const boxedCells = ({ picture: { rows, columns } }) =>
       }).flat(),
     );
 
-const everyFrame = (lesson, frameOf) =>
-  Array.from({ length: lesson.trace.length + 1 }, (_, step) => frameOf(lesson, step));
+const everyFrame = (lesson, frameOf, trace = lesson.trace) =>
+  Array.from({ length: trace.length + 1 }, (_, step) => frameOf(lesson, step));
 
-test('every cell is in its column and its colour, and all lies inside the picture', () => {
-  const search = searchLesson(kmp, 'aba', 'aababa', {
-    convention: 'pi',
+const searchFrames = (pattern, text) => {
+  const lesson = searchLesson(kmp, pattern, text, {
+    convention: 'lps',
     method: 'kmp',
     stop: 'end',
   });
+  return everyFrame(lesson, searchFrame, lesson.trace());
+};
+
+const columnsUnder = (bars, colour) =>
+  bars
+    .filter(({ stroke }) => stroke === PALETTE[colour][0])
+    .flatMap(({ from, to }) => range(from, to));
+
+test('every cell is in its column and its colour, and all lies inside the picture', () => {
   for (const frame of [
     ...everyFrame(tableLesson(kmp, 'aabaaa', 'strong'), tableFrame),
     ...everyFrame(tableLesson(kmp, 'aaba', 'z'), tableFrame),
-    ...everyFrame(search, searchFrame),
+    ...searchFrames('aba', 'aababa'),
   ]) {
     const { svg, boxes, texts, caption, title, width, height } = drawn(frame);
     const cells = boxedCells(frame);
     assert.deepEqual(
-      boxes.map(({ words, x }) => [words, (x - 123) / 48]),
+      boxes.map(({ words, x }) => [words, columnAt(x)]),
       cells.map(({ text, extra, column }) => [extra && text ? `(${text})` : text, column]),
     );
     cells.forEach(({ tone }, n) => {
@@ -85,6 +102,37 @@ test('every cell is in its column and its colour, and all lies inside the pictur
     assert.deepEqual([title, caption.join(' ')], Array(2).fill(english.plain(frame.sentence)));
     assert.doesNotMatch(svg, /NaN|undefined|=""/);
   }
+});
+
+test('at a mismatch, bars mark the prefix, the suffix and the border’s own border', () => {
+  const { bars, boxes } = drawn(tableFrame(tableLesson(kmp, 'ababaca', 'pi'), 9));
+  assert.deepEqual(
+    ['prefix', 'suffix', 'used'].map((colour) => columnsUnder(bars, colour)),
+    [
+      [0, 1, 2],
+      [2, 3, 4],
+      [0, 2, 2, 4],
+    ],
+  );
+  const dashed = boxes.filter((box) => box['stroke-dasharray']);
+  assert.deepEqual(
+    dashed.map(({ words, x }) => `${words}${columnAt(x)}`),
+    ['?5', '6', 'a4', 'b5'],
+  );
+});
+
+test('a search shows its matches, and its pointers on the characters being compared', () => {
+  const pictures = searchFrames('ab', 'bab').map(drawn);
+  const pointers = ({ texts }) =>
+    texts.filter(({ words }) => /[▼▲]/.test(words)).map(({ words, x }) => [words, columnAt(x)]);
+  assert.deepEqual(pointers(pictures.find(({ title }) => /^Match/.test(title))), [
+    ['i = 1 ▼', 1],
+    ['j = 0 ▲', 1],
+  ]);
+  assert.deepEqual(
+    [pictures[0], pictures.at(-1)].map(({ bars }) => columnsUnder(bars, 'good')),
+    [[], [1, 2]],
+  );
 });
 
 test('each row has its label, and signs stay text', () => {

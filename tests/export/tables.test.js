@@ -83,3 +83,25 @@ test('one table in each format', () => {
     '',
   ]);
 });
+
+test('LaTeX loses no sign and no accent', () => {
+  const cell = (text) =>
+    TABLE_FORMATS.tex([[text]], english)
+      .split('\n')
+      .at(-3)
+      .replace(/ \\\\.*$/, '');
+  assert.deepEqual([...'~^>␣←≠≥⇥↵éþ'].map(cell), [
+    '\\textasciitilde{}',
+    '\\textasciicircum{}',
+    '\\textgreater{}',
+    '\\textvisiblespace{}',
+    '$\\gets$',
+    '$\\neq$',
+    '$\\geq$',
+    '$\\to$',
+    '$\\hookleftarrow$',
+    "\\'{e}",
+    '{\\fontencoding{T1}\\selectfont þ}',
+  ]);
+  assert.equal(cell('#\ufe0f\u20e3'), '\\#\ufe0f\u20e3');
+});

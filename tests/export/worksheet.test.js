@@ -1,7 +1,7 @@
 // The worksheet's pages. keys.test.js checks its key.
 import assert from 'node:assert/strict';
 import { test } from '../support/suite.js';
-import { readWorksheet, textOf } from './readers.js';
+import { all, readWorksheet, textOf } from './readers.js';
 import { MARKABLE, ODD, written } from './written.js';
 
 const sheetsFor = (choices) => readWorksheet(written('worksheet', choices));
@@ -13,6 +13,10 @@ test('versions differ, and each is named on its sheet and on its key', () => {
   assert.deepEqual(
     sheets.map(({ heading, keyHeading }) => [heading, keyHeading]),
     [...'ABC'].map((letter) => [`Week <3>, version ${letter}`, `Answer key, version ${letter}`]),
+  );
+  assert.deepEqual(
+    patternsOn(sheets[1]),
+    patternsOn(sheetsFor({ kinds: 'fill', count: 4, seed: 2 })[0]),
   );
   assert.equal(sheetsFor({}).length, 2);
 });
@@ -38,6 +42,23 @@ test('it defines a border, its table, and the plain table if a question asks abo
     definitions('fill,chain'),
     /Each mpNext cell holds the length of the longest border of the characters before it/,
   );
+});
+
+test('an index keeps its brackets on paper, and a long text goes on in a table beneath', () => {
+  const questions = [{ kind: 'comparisons', pattern: 'aab', text: 'ab'.repeat(15) }];
+  const [{ page }] = sheetsFor({ questions })[0].questions;
+  const rows = all(page, 'tr').map(({ childNodes }) => [
+    childNodes[0].textContent,
+    childNodes.length - 1,
+  ]);
+  assert.deepEqual(
+    rows.filter(([label]) => label === 'text'),
+    [
+      ['text', 15],
+      ['text', 15],
+    ],
+  );
+  assert.ok(rows.some(([label]) => label === 'π[q]'));
 });
 
 test('the user’s name for the table is used everywhere, and stays text', () => {
