@@ -102,7 +102,7 @@ async function walk({ split, tableOf }, seed, actions) {
   return checked;
 }
 
-inBrowsers(({ test, sweep, name, open }) => {
+inBrowsers(({ sweep, name, open }) => {
   sweep(
     'after each of 2,500 random actions the table on screen agrees with the definition',
     async () => {
