@@ -23,6 +23,12 @@ static inline word word_from(const char *letters) {
   return w;
 }
 
+static inline word word_of(const kmp_row *row) {
+  word w = {{0}, row->length};
+  for (int i = 0; i < w.length; i++) w.at[i] = (kmp_symbol)row->at[i];
+  return w;
+}
+
 /* Counts through every word up to a length, shortest first. Start from the empty word. */
 static inline bool next_word(word *w, int letters, int longest) {
   for (int i = 0; i < w->length; i++) {

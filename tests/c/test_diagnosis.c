@@ -47,7 +47,7 @@ static void check_proof(const word *w, kmp_convention convention, const kmp_diag
     assert_int_equal(d->first_wrong, 0);
     break;
   case KMP_PROOF_TOO_LOW:
-    assert_true(d->claimed < 0);
+    assert_true(d->claimed < (strong && convention != KMP_SP_PRIME ? -1 : 0));
     break;
   case KMP_PROOF_NOT_PROPER:
     assert_true(d->claimed >= d->prefix);
@@ -95,6 +95,15 @@ TEST(one_slip_carried_forward_is_told_from_separate_errors) {
   assert_true(found.carried && found.first_wrong == 3 && found.wrong_cells == 6);
   found = diagnosis_of(&w, KMP_LPS, (int32_t[]){0, 1, 0, 1, 2, 3, 4, 5, 6, 2});
   assert_true(!found.carried && found.wrong_cells == 2);
+}
+
+TEST(a_slip_is_carried_only_if_there_are_later_wrong_cells_and_all_follow) {
+  word w = word_from("aaaaa");
+  assert_true(diagnosis_of(&w, KMP_LPS, (int32_t[]){0, 0, 1, 2, 3}).carried);
+  assert_false(diagnosis_of(&w, KMP_LPS, (int32_t[]){0, 1, 2, 3, 0}).carried);
+  assert_false(diagnosis_of(&w, KMP_LPS, (int32_t[]){0, 0, 0, 1, 2}).carried);
+  /* Without a sentinel, no loop goes on from -1. */
+  assert_false(diagnosis_of(&w, KMP_LPS, (int32_t[]){0, -1, 0, 1, 2}).carried);
 }
 
 static int wrong_cells_in(const word *w, kmp_convention convention, const int32_t *answer) {
@@ -160,6 +169,7 @@ int main(void) {
       cmocka_unit_test(the_wrong_definitions_match_their_slow_twins),
       cmocka_unit_test(right_tables_pass_and_every_changed_cell_is_proved_wrong),
       cmocka_unit_test(one_slip_carried_forward_is_told_from_separate_errors),
+      cmocka_unit_test(a_slip_is_carried_only_if_there_are_later_wrong_cells_and_all_follow),
       cmocka_unit_test(one_slip_in_another_convention_is_found_with_all_that_are_as_near),
       cmocka_unit_test(extreme_values_and_wrong_counts_are_safe),
       cmocka_unit_test(a_counterexample_is_the_first_shortest_pattern),

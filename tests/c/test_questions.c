@@ -7,12 +7,6 @@ static kmp_question make(kmp_kind kind, int level, uint32_t seed, kmp_convention
   return question;
 }
 
-static word word_of(const kmp_row *row) {
-  word w = {{0}, row->length};
-  for (int i = 0; i < w.length; i++) w.at[i] = (kmp_symbol)row->at[i];
-  return w;
-}
-
 TEST(every_question_accepts_its_own_answer) {
   for (kmp_kind kind = 0; kind < KMP_KIND_COUNT; kind++) {
     for (uint32_t seed = 0; seed < 60; seed++) {
