@@ -88,19 +88,19 @@ tested-build: tools wasm
 
 test:
 	@$(IN_PARALLEL) test-c tested-build
-	KMP_SUITE=quick $(NODE_TEST) $(TESTS)
+	@KMP_SUITE=quick $(NODE_TEST) $(TESTS)
 
 test-wide: tested-build
-	KMP_SUITE=wide $(NODE_TEST) $(TESTS)
+	@KMP_SUITE=wide $(NODE_TEST) $(TESTS)
 
 test-all: test
 	@$(MAKE) --no-print-directory test-wide
 
 test-unit: tested-build
-	$(NODE_TEST) $(filter-out tests/browser/%,$(TESTS))
+	@$(NODE_TEST) $(filter-out tests/browser/%,$(TESTS))
 
 test-browser: tested-build
-	$(NODE_TEST) $(filter tests/browser/%,$(TESTS))
+	@$(NODE_TEST) $(filter tests/browser/%,$(TESTS))
 
 # One build of the core serves every C test and the fuzzer.
 build/checked/%.o: c/%.c $(HEADERS) | tools
@@ -114,8 +114,8 @@ build/fuzz: tests/c/fuzz.c tests/c/oracle.h $(CHECKED_CORE)
 	clang $(STRICT) $(SANITIZE) -fsanitize=fuzzer $< $(CHECKED_CORE) -o $@
 
 test-c: $(C_RUNS) build/fuzz
-	build/fuzz -seed=1 -runs=20000 -max_len=96 -timeout=300 -verbosity=0 -print_funcs=0 \
-	  -artifact_prefix=build/
+	build/fuzz -seed=1 -runs=20000 -max_len=96 -timeout=300 -artifact_prefix=build/ \
+	  2> build/fuzz.log || { tail -n 80 build/fuzz.log; exit 1; }
 
 $(C_RUNS): run-%: build/%
 	$<
