@@ -60,6 +60,26 @@ const PASTES = {
     '```\n0 0 1 2\n```',
     '2) 0 0 1 2  // my answer',
     'lps[3] = 2\nlps[2] = 1\nlps[1] = 0\nlps[0] = 0',
+    'My table:\nlps[0] = 0, lps[1] = 0, lps[2] = 1, lps[3] = 2.',
+    'lps[0012]',
+    '0.0.1.2',
+    '0,0,1,2,,,',
+    '| | 0 | 0 | 1 | 2 | | |',
+    '0 0 1 2 - -',
+    '0\n0\n1\n2',
+    'lps: 0\nlps: 0\nlps: 1\nlps: 2',
+    'lps\n0 0 1 2\nnext\n0 1 1 2',
+    'Answer 3: 0 0 1 2',
+    '| lps, from 0 | 0 | 0 | 1 | 2 |',
+    'Exercise 3\ni 0 1 2 3\np a b a b\nlps 0 0 1 2',
+    'ε a ab aba\n0 0 1 2',
+    '0123\nabab\n0012',
+    '│ a │ b │ a │ b │\n├───┼───┼───┼───┤\n│ 0 │ 0 │ 1 │ 2 │',
+    '<tr><th>i</th><th>0</th><th>1</th><th>2</th><th>3</th></tr><tr><th>v</th><td>0</td><td>0</td><td>1</td><td>2</td></tr>',
+    'a & b & a & b \\\\ 0 & 0 & 1 & 2 \\\\',
+    '% 4 columns\n0 & 0 & 1 & 2',
+    "['0', '0', '1', '2']",
+    '[[0, 1, 2, 3], [0, 0, 1, 2]]',
   ],
   'aaaa lps 0 1 2 3': [
     '0 1 2 3',
@@ -102,6 +122,9 @@ const PASTES = {
     'next -1 0 0 1\nnextval -1 0 -1 0',
   ],
   'abc last-index -1 -1 -1': ['-1-1-1'],
+  'abab next 0 1 1 2 3': ['j T next\n1 a 0\n2 b 1\n3 a 1\n4 b 2\n5 3', '01123'],
+  'abab z 0 0 2 0': ['- 0 2 0', 'abab bab ab b\n0 0 2 0'],
+  'aaaaaaaaaaaa z 0 11 10 9 8 7 6 5 4 3 2 1': ['01110987654321', '0-11-10-9-8-7-6-5-4-3-2-1'],
 };
 
 for (const [name, pastes] of Object.entries(PASTES)) {
@@ -138,6 +161,12 @@ test('a row that cannot be read is named with its cause, and nothing else is mar
     ['abab', 'Correct LPS: 0 0 1 2\nMine: 0 0 1 1', /several rows.*“Correct LPS” and “Mine”/],
     ['abab', 'i 3 2 1 0\nlps 2 1 0 0', /several rows/],
     ['abab', 'lps 0 0 1 2\nnext 0 1 ? 2', /row “next”/],
+    ['abab', 'f[0] = 0, f[1] = 0\nthen 1 and 2', /Line 2/],
+    ['abab', '- 0 1 2', /1st cell is not filled in/],
+    ['abab', '0 a 0\n1 b 0\n2 a ?\n3 b 2', /Column 3.*3rd cell/],
+    ['abab', '0 0 1 2\n0 0 1 2\n0 0 1 1', /“0 0 1 2” and “0 0 1 1”/],
+    ['abab', '0012\n0011', /several rows/],
+    ['abab', 'lps: 0 0 1 2\ncorrected: 0 0 1 1', /several rows/],
     ['abab', 'f[0] = 0, f[1] = 0, f[3] = 2, f[4] = 0', /3rd cell is not filled in/],
     [
       'abab',
@@ -147,6 +176,35 @@ test('a row that cannot be read is named with its cause, and nothing else is mar
   ]) {
     assert.throws(() => read(pattern, 'lps', typed), { name: 'KmpError', message }, typed);
   }
+});
+
+test('among several tables, the row that books would name for the notation is read', () => {
+  const borders = ['π', 'pi', 'lps', 'sp', 'PMT', 'PM', 'prefix'];
+  for (const [convention, labels] of Object.entries({
+    pi: borders,
+    lps: borders,
+    shifted: ['mpNext', 'next'],
+    'shifted-zero': ['border', 'next'],
+    'last-index': ['f', 'fail', 'failure', 'next'],
+    next: ['next'],
+    strong: ['kmpNext', 'nextval', 'T'],
+    nextval: ['next val'],
+    'sp-prime': ['sp′', 'sp prime'],
+    z: ['Z'],
+  })) {
+    const other = convention === 'z' ? 'lps' : 'z';
+    for (const label of labels) {
+      const typed = `${other}: 0 0 0 0\n${label}: 0 0 1 1`;
+      assert.deepEqual(read('abab', convention, typed), [0, 0, 1, 1], `${convention}: ${label}`);
+    }
+  }
+});
+
+test('the student’s own name for the table comes before any other, and the row is reported', () => {
+  const typed = 'lps: 0 0 0 0\nold: 0 0 1 0\nRand: 0 0 1 1';
+  const { values, source } = kmp.diagnose('abab', typed, { convention: 'lps', name: 'Rand' });
+  assert.deepEqual(values, [0, 0, 1, 1]);
+  assert.deepEqual(source, { direction: 'row', number: 3, label: 'Rand' });
 });
 
 test('a dash that could end the label or be the first cell is refused', () => {

@@ -8,6 +8,10 @@ test('a pattern as books and programs print it is recognised', () => {
     ' a\ta  a b\n',
     "'aaab'",
     '“aaab”',
+    ...['‘’', '„“', '«»', '「」', '『』', '``', '{}', '()', '<>', '⟨⟩'].map(
+      ([open, close]) => `${open}aaab${close}`,
+    ),
+    'a,a,a,b',
     'P = "aaab"',
     'P=aaab',
     'P = a a a b',

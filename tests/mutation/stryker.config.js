@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 
 /** For each folder, the tests that run its code in their own process, where Stryker can follow it. */
 const TESTS = {
-  answers: ['answers/*', 'state/drafts', 'export/chinese'],
+  answers: ['answers/*', 'state/drafts', 'export/{chinese,pattern-list}'],
   engine: ['engine/*', 'answers/{table,automaton}', 'release/engine'],
   export: ['export/*'],
   lesson: ['lesson/{frames,layout,listings,sentences}'],
