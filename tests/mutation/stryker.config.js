@@ -4,11 +4,11 @@ import { availableParallelism } from 'node:os';
 
 /** For each folder, the tests that run its code in their own process, where Stryker can follow it. */
 const TESTS = {
-  answers: ['answers/*', 'state/drafts', 'export/{chinese,pattern-list}'],
-  engine: ['engine/*', 'answers/{table,automaton}', 'release/engine'],
+  answers: ['answers/*', 'state/drafts', 'export/chinese', 'export/pattern-list'],
+  engine: ['engine/*', 'answers/*', 'state/drafts', 'release/engine'],
   export: ['export/*'],
-  lesson: ['lesson/{frames,layout,listings,sentences}'],
-  messages: ['messages/{catalogue,chinese}'],
+  lesson: ['lesson/frames', 'lesson/layout', 'lesson/listings', 'lesson/sentences'],
+  messages: ['messages/catalogue', 'messages/chinese'],
   platform: ['platform/*', 'export/pattern-list'],
   state: ['state/*', 'platform/*'],
 };
@@ -19,12 +19,16 @@ if (!tests || !existsSync(folder)) {
   const folders = Object.keys(TESTS).map((name) => `web/${name}`);
   throw new Error(`FOLDER is “${folder}”. Name one of ${folders.join(', ')}, or a part of one.`);
 }
+const spec = tests.map((name) => `tests/${name}.test.js`);
+// Stryker says nothing of a name that matches no file.
+const missing = spec.find((path) => !existsSync(path.replace('*.test.js', '')));
+if (missing) throw new Error(`${missing} is not there. Mend the list in stryker.config.js.`);
 const report = `build/mutation/${folder.replaceAll('/', '-')}`;
 
 export default {
   mutate: [folder.endsWith('.js') ? folder : `${folder}/**/*.js`],
   testRunner: 'mocha',
-  mochaOptions: { spec: tests.map((name) => `tests/${name}.test.js`) },
+  mochaOptions: { spec },
   concurrency: availableParallelism(),
   // A mutant that times out counts as caught, so a busy machine must not reach this.
   timeoutMS: 10000,
