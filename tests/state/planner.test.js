@@ -1,6 +1,8 @@
 // What a student is asked next, from the attempts so far.
 import assert from 'node:assert/strict';
+import { KINDS } from '../../web/engine/index.js';
 import { nextSpec, skillOf } from '../../web/state/practice/planner.js';
+import { TEACHING_ORDER } from '../../web/state/practice/rounds.js';
 import { test } from '../support/suite.js';
 
 const attempt = (kind, fields) => ({
@@ -73,4 +75,8 @@ test('a wrong rule is probed for once a round, until an unhinted answer rules it
     [cleared, shown, attempt('next')],
   ])
     assert.deepEqual(probed(attempts), rule);
+});
+
+test('each kind is offered once', () => {
+  assert.deepEqual(TEACHING_ORDER.toSorted(), KINDS.toSorted());
 });

@@ -115,8 +115,9 @@ test('an action from an earlier try at the round is dropped', () => {
     const summary = lab.round;
     lab.start();
     lab.send('submitAnswer', { place, draft: ['0', '0', '1'] });
+    lab.send('takeHint', { place: lab.round, hints: 1 });
     lab.send('startRound', { place: summary });
-    assert.deepEqual([lab.round.tries, lab.round.scores], [tries, []]);
+    assert.deepEqual([lab.round.tries, lab.round.scores, lab.round.hints], [tries, [], 1]);
   }
 });
 
