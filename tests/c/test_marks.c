@@ -1,13 +1,15 @@
 /* The points that wrong answers earn, and the causes that are named for them. */
-#include "harness.h"
+#include "questions.h"
 
 enum { SEEDS = 150 };
 
-static kmp_question make(kmp_kind kind, uint32_t seed) {
-  kmp_question q;
-  kmp_question_id id = {KMP_GENERATOR_VERSION, kind, 1 + (int)seed % 3, seed, KMP_LPS, 0};
-  OK(kmp_make_question(id, &q));
-  return q;
+/* False if the pattern does not suit the kind. */
+static bool pose_about(const kmp_material *own, kmp_kind kind, kmp_question *q) {
+  kmp_question_id id = {KMP_GENERATOR_VERSION, kind, 1, 7, KMP_LPS, 0};
+  kmp_status status = kmp_pose_question(id, own, q);
+  if (status == KMP_UNSUITED) return false;
+  OK(status);
+  return true;
 }
 
 static kmp_mark mark_of(const kmp_question *q, const kmp_row *given) {
@@ -28,7 +30,7 @@ TEST(a_longer_table_in_another_convention_earns_nothing) {
 
 TEST(in_a_set_repeats_count_once_and_each_wrong_member_costs_a_point) {
   for (uint32_t seed = 0; seed < SEEDS; seed++) {
-    kmp_question q = make(KMP_ASK_JOINED, seed);
+    kmp_question q = seeded_question(KMP_ASK_JOINED, seed, KMP_LPS);
     kmp_row given = q.answer;
     append(&given, given.at[0]);
     assert_int_equal(mark_of(&q, &given).points, q.answer.length);
@@ -61,13 +63,12 @@ TEST(each_wrong_idea_of_a_border_is_named) {
   for (kmp_mistake idea = KMP_WHOLE_STRING; idea <= KMP_MIRROR; idea++) {
     int shown = 0;
     for (word w = {{0}, 0}; next_word(&w, 2, 8);) {
-      kmp_question_id id = {KMP_GENERATOR_VERSION, KMP_ASK_BORDERS, 1, 7, KMP_LPS, 0};
       kmp_material own = {.pattern = string_from(&w)};
       kmp_question q;
-      if (kmp_pose_question(id, &own, &q) == KMP_UNSUITED) continue;
+      if (!pose_about(&own, KMP_ASK_BORDERS, &q)) continue;
       kmp_row picked = picked_by(idea, &q);
       kmp_mark mark;
-      OK(kmp_grade_posed(id, &own, picked.at, (size_t)picked.length, &mark, NULL, scratch()));
+      OK(kmp_grade_posed(q.id, &own, picked.at, (size_t)picked.length, &mark, NULL, scratch()));
       if (picked.length == 0 || mark.points == mark.out_of) continue;
       assert_true(mark.diagnosis.mistakes >> idea & 1U);
       shown++;
@@ -80,7 +81,7 @@ TEST(only_a_whole_table_is_said_to_fit_a_convention) {
   const kmp_kind kinds[] = {KMP_ASK_BLANKS, KMP_ASK_NEXT, KMP_ASK_HIDDEN_MIDDLE, KMP_ASK_INVENT};
   for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
     for (uint32_t seed = 0; seed < SEEDS; seed++) {
-      kmp_question q = make(kinds[i], seed);
+      kmp_question q = seeded_question(kinds[i], seed, KMP_LPS);
       assert_int_equal(mark_of(&q, &q.answer).diagnosis.conventions, 0);
     }
   }
@@ -90,10 +91,9 @@ TEST(only_a_whole_table_is_said_to_fit_a_convention) {
 TEST(an_invented_pattern_is_never_blamed_on_a_rule) {
   int fitting_a_rule = 0;
   for (word w = {{0}, 0}; next_word(&w, 2, 6);) {
-    kmp_question_id id = {KMP_GENERATOR_VERSION, KMP_ASK_INVENT, 1, 7, KMP_LPS, 0};
     kmp_material own = {.pattern = string_from(&w)};
     kmp_question q;
-    if (kmp_pose_question(id, &own, &q) == KMP_UNSUITED) continue;
+    if (!pose_about(&own, KMP_ASK_INVENT, &q)) continue;
     for (word typed = {{0}, 0}; next_word(&typed, 2, w.length);) {
       if (typed.length < w.length) continue;
       size_t m = (size_t)w.length;
@@ -101,7 +101,7 @@ TEST(an_invented_pattern_is_never_blamed_on_a_rule) {
       OK(kmp_diagnose(string_from(&typed), KMP_LPS, q.table.at, m, &of_table, scratch()));
       fitting_a_rule += of_table.mistakes != 0;
       kmp_mark mark;
-      OK(kmp_grade_posed(id, &own, (const int32_t *)typed.at, m, &mark, NULL, scratch()));
+      OK(kmp_grade_posed(q.id, &own, (const int32_t *)typed.at, m, &mark, NULL, scratch()));
       assert_int_equal(mark.diagnosis.verdict, of_table.wrong_cells ? KMP_WRONG : KMP_CORRECT);
     }
   }
@@ -110,7 +110,7 @@ TEST(an_invented_pattern_is_never_blamed_on_a_rule) {
 
 TEST(a_known_slip_is_a_mistake_and_any_other_answer_is_only_wrong) {
   for (uint32_t seed = 0; seed < SEEDS; seed++) {
-    kmp_question q = make(KMP_ASK_RESUME, seed);
+    kmp_question q = seeded_question(KMP_ASK_RESUME, seed, KMP_LPS);
     kmp_row counted_from_one = {2, {q.answer.at[0] + 1, q.answer.at[1] + 1}};
     assert_int_equal(mark_of(&q, &counted_from_one).diagnosis.verdict, KMP_MISTAKE);
     assert_int_equal(mark_of(&q, &(kmp_row){2, {99, 99}}).diagnosis.verdict, KMP_WRONG);

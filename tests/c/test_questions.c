@@ -1,16 +1,9 @@
-#include "harness.h"
-
-static kmp_question make(kmp_kind kind, int level, uint32_t seed, kmp_convention convention) {
-  kmp_question question;
-  kmp_question_id id = {KMP_GENERATOR_VERSION, kind, level, seed, convention, 0};
-  OK(kmp_make_question(id, &question));
-  return question;
-}
+#include "questions.h"
 
 TEST(every_question_accepts_its_own_answer) {
   for (kmp_kind kind = 0; kind < KMP_KIND_COUNT; kind++) {
     for (uint32_t seed = 0; seed < 60; seed++) {
-      kmp_question q = make(kind, 1 + (int)seed % 3, seed, seed % KMP_CONVENTION_COUNT);
+      kmp_question q = seeded_question(kind, seed, seed % KMP_CONVENTION_COUNT);
       kmp_mark mark;
       OK(kmp_grade(q.id, q.answer.at, (size_t)q.answer.length, &mark, scratch()));
       assert_int_equal(mark.points, mark.out_of);
@@ -39,7 +32,7 @@ static bool fits_and_forces(const kmp_question *q, const word *middle, int kept)
 /* Every middle up to six letters long, alone and followed by each ending of the true middle. */
 TEST(what_hidden_middle_shows_forces_the_answer) {
   for (uint32_t seed = 0; seed < 90; seed++) {
-    kmp_question q = make(KMP_ASK_HIDDEN_MIDDLE, 1 + (int)seed % 3, seed, KMP_LPS);
+    kmp_question q = seeded_question(KMP_ASK_HIDDEN_MIDDLE, seed, KMP_LPS);
     int fitting = 0;
     for (word middle = {{0}, 0}; next_word(&middle, 3, 6);) {
       for (int kept = 0; kept <= q.gap_end - q.gap_start; kept++) {
@@ -71,7 +64,7 @@ static bool some_pattern_has(const kmp_row *table) {
 TEST(invent_says_none_exactly_when_no_pattern_has_the_table) {
   int impossible = 0;
   for (uint32_t seed = 0; seed < 150; seed++) {
-    kmp_question q = make(KMP_ASK_INVENT, 1 + (int)seed % 3, seed, KMP_LPS);
+    kmp_question q = seeded_question(KMP_ASK_INVENT, seed, KMP_LPS);
     assert_int_equal(some_pattern_has(&q.table), q.answer.length > 0);
     impossible += q.answer.length == 0;
   }
@@ -112,7 +105,7 @@ static void find_what_follows(void) {
 TEST(bound_accepts_just_the_values_that_some_pattern_has) {
   find_what_follows();
   for (uint32_t seed = 0; seed < 300; seed++) {
-    kmp_question q = make(KMP_ASK_BOUND, 1 + (int)seed % 3, seed, KMP_LPS);
+    kmp_question q = seeded_question(KMP_ASK_BOUND, seed, KMP_LPS);
     int32_t possible[KMP_ROW_CAPACITY];
     size_t count = 0;
     for (int j = 0; j < q.choices.length; j++) {
@@ -133,7 +126,7 @@ TEST(generator_1_never_changes) {
   for (kmp_kind kind = 0; kind < KMP_KIND_COUNT; kind++) {
     if (kind == KMP_ASK_ALIGNMENTS) assert_int_equal(digest, 0x46F0FBF1U);
     for (uint32_t seed = 0; seed < 30; seed++) {
-      kmp_question q = make(kind, 1 + (int)seed % 3, seed * 2654435761U, KMP_PI);
+      kmp_question q = question_at(kind, 1 + (int)seed % 3, seed * 2654435761U, KMP_PI);
       const kmp_row *rows[] = {&q.pattern, &q.text, &q.table};
       for (int row = 0; row < 3; row++) {
         for (int i = 0; i < rows[row]->length; i++)
