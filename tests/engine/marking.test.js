@@ -85,7 +85,7 @@ test('an instructor’s strings are taken up to each limit', () => {
 });
 
 test('judge names the notation and its layout, or the first run that fails', () => {
-  const patterns = [...words('ab', 5)].sort((a, b) => a.length - b.length).filter(Boolean);
+  const patterns = [...words('ab', 5)].sort((a, b) => a.length - b.length);
   const runs = patterns.map((pattern) => ({
     pattern,
     cells: [null, ...tableOf(pattern, 'next', pattern.length + 1)],
