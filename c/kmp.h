@@ -425,6 +425,65 @@ typedef struct {
 kmp_status kmp_judge(const kmp_run *runs, size_t count, int32_t convention, kmp_start start,
                      kmp_judgement *judgement, kmp_work work);
 
+/* What a search answers, shown for aa in aaab. */
+typedef enum {
+  KMP_FIRST_MATCH,      /* 0 */
+  KMP_EVERY_MATCH,      /* 0 1 */
+  KMP_HOW_MANY,         /* 2 */
+  KMP_WHETHER,          /* 1 */
+  KMP_COUNT_THEN_EVERY, /* 2 0 1 */
+  KMP_EVERY_THEN_COUNT, /* 0 1 2 */
+  KMP_ANSWER_COUNT
+} kmp_answer;
+
+/* What it answers when there is no match. The length is that of the text. */
+typedef enum {
+  KMP_NONE_AS_MINUS_ONE,
+  KMP_NONE_AS_NOTHING,
+  KMP_NONE_AS_ZERO,
+  KMP_NONE_AS_LENGTH,
+  KMP_NONE_COUNT
+} kmp_none;
+
+/* The choices that a right search is free to make. */
+typedef struct {
+  int32_t answer;         /* a kmp_answer */
+  int32_t none;           /* a kmp_none */
+  int32_t base;           /* the first position: 0 or 1 */
+  int32_t skips_overlaps; /* 1 if it leaves out a match that overlaps the one before */
+} kmp_manner;
+
+/* In each field, bit v allows the value v. */
+typedef struct {
+  uint32_t answers;
+  uint32_t nones;
+  uint32_t bases;
+} kmp_manners;
+
+typedef struct {
+  kmp_string text;
+  kmp_string pattern;
+  const int32_t *answer;
+  size_t count;
+  int32_t ending; /* a kmp_ending */
+} kmp_search_run;
+
+typedef struct {
+  kmp_manner manner;      /* the allowed one with the fewest failures */
+  int32_t failures;       /* how many runs are wrong, hang or crash */
+  int32_t first;          /* the first of those, or -1 */
+  int32_t matching;       /* how many runs have a match */
+  int32_t right_matching; /* how many of those are right */
+} kmp_search_judgement;
+
+/*
+ * Judges a search by many runs, smallest first. One manner must hold for all of them. `expected`
+ * gets the right answer to the first failure, and needs room for n + 1 of the longest text. `work`
+ * is KMP_WORK of the largest m + n. Time is linear in the runs' total length.
+ */
+kmp_status kmp_judge_search(const kmp_search_run *runs, size_t count, const kmp_manners *allowed,
+                            kmp_search_judgement *judgement, kmp_numbers *expected, kmp_work work);
+
 /* ---- Questions ------------------------------------------------------------------------------ */
 
 /* The same kmp_question_id gives the same question on every platform and in every release. */

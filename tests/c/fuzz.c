@@ -167,9 +167,24 @@ static void fuzz_judge(input *in, kmp_string p, kmp_work work) {
   require(convention < 0 || found.convention == convention);
 }
 
+static void fuzz_judge_search(input *in, kmp_string p) {
+  word text = next_letters(in, 24);
+  size_t length = next_byte(in) % 4;
+  int32_t *answer = block(in, length * sizeof(int32_t));
+  for (size_t j = 0; j < length; j++) answer[j] = next_byte(in) % 8 - 1;
+  kmp_search_run run = {exact(in, &text), p, answer, length, next_byte(in) % 4};
+  kmp_manners allowed = {next_byte(in), next_byte(in), next_byte(in)};
+  kmp_numbers expected = numbers(in, run.text.length + 1);
+  kmp_numbers room = numbers(in, KMP_WORK(p.length + run.text.length));
+  kmp_work work = {room.at, room.capacity};
+  kmp_search_judgement found;
+  if (kmp_judge_search(&run, 1, &allowed, &found, &expected, work) != KMP_OK) return;
+  require(found.first == found.failures - 1 && allowed.answers >> found.manner.answer & 1);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   input in = {data, size, {NULL}, 0};
-  uint8_t part = next_byte(&in) % 6;
+  uint8_t part = next_byte(&in) % 7;
   word w = next_letters(&in, 24);
   kmp_string p = exact(&in, &w);
   kmp_numbers room = numbers(&in, KMP_WORK(p.length));
@@ -180,6 +195,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (part == 3) fuzz_marking(&in, p, work);
   if (part == 4) fuzz_traces(&in, p, work);
   if (part == 5) fuzz_judge(&in, p, work);
+  if (part == 6) fuzz_judge_search(&in, p);
   while (in.used > 0) free(in.blocks[--in.used]);
   return 0;
 }

@@ -114,3 +114,21 @@ test('judge names the notation and its layout, or the first run that fails', () 
   const blind = patterns.map((pattern) => ({ pattern, cells: [...pattern].fill(7) }));
   assert.equal(kmp.judge(blind).isClear, false);
 });
+
+test('judgeSearch names the manner of answering, or the first run that fails', () => {
+  const runs = [
+    { text: 'b', pattern: 'a', answer: [] },
+    { text: 'aaa', pattern: 'aa', answer: [1] },
+    { text: 'abab', pattern: 'ab', answer: [1, 3] },
+  ];
+  assert.deepEqual(kmp.judgeSearch(runs), {
+    manner: { answer: 'every', none: 'nothing', base: 1, skipsOverlaps: true },
+    failures: 0,
+    first: null,
+    expected: null,
+    matching: 2,
+    rightMatching: 2,
+  });
+  const { first, expected } = kmp.judgeSearch(runs, { answers: ['first'], bases: [1] });
+  assert.deepEqual([first, expected], [2, [1]]);
+});

@@ -1,13 +1,23 @@
-// Judges a student's function by the tables that it gave.
+// Judges a student's code by the tables, or the answers to searches, that it gave.
 import { characters } from './characters.js';
-import { BLANK, Call } from './core.js';
+import { BLANK, Call, plain } from './core.js';
 import { CONVENTIONS, MISTAKES, codeOf, conventionCode, namesIn } from './names.js';
 
 /** @import { ConventionId, Mistake } from './names.js' */
 
 const ENDINGS = /** @type {const} */ (['returned', 'hung', 'crashed']);
 const STARTS = /** @type {const} */ (['likely-at-zero', 'likely-at-one', 'only-at-one']);
+const ANSWERS = /** @type {const} */ ([
+  'first',
+  'every',
+  'count',
+  'whether',
+  'count-then-every',
+  'every-then-count',
+]);
+const NONES = /** @type {const} */ (['minus-one', 'nothing', 'zero', 'length']);
 const JUDGEMENT_WORDS = 9;
+const SEARCH_JUDGEMENT_WORDS = 8;
 
 /**
  * One call of the function. `cells` is its array from index 0, with null for what is no number.
@@ -27,6 +37,32 @@ const JUDGEMENT_WORDS = 9;
  * @property {Mistake[]} mistakes
  * @property {number} fit
  */
+
+/**
+ * One search. `answer` holds the numbers that it gave.
+ * @typedef {Pick<Run, 'pattern' | 'ending'> & { text: string, answer?: (number | null)[] }} SearchRun
+ */
+
+/**
+ * See kmp_manner in kmp.h.
+ * @typedef {{ answer: typeof ANSWERS[number], none: typeof NONES[number], base: number, skipsOverlaps: boolean }} Manner
+ */
+
+/** @typedef {{ answers?: readonly Manner['answer'][], nones?: readonly Manner['none'][], bases?: number[] }} Manners */
+
+/**
+ * See kmp_search_judgement in kmp.h.
+ * @typedef {object} SearchJudgement
+ * @property {Manner} manner
+ * @property {number} failures
+ * @property {number | null} first
+ * @property {number[] | null} expected the right answer to that run
+ * @property {number} matching
+ * @property {number} rightMatching
+ */
+
+/** @param {number[]} codes */
+const bitsOf = (codes) => codes.reduce((bits, code) => bits | (1 << code), 0);
 
 /** @param {number | null} cell */
 const asCell = (cell) => (cell !== null && (cell | 0) === cell ? cell : BLANK);
@@ -65,6 +101,54 @@ export const judgeCalls = (instance) => ({
       firstWrong: firstWrong < 0 ? null : firstWrong,
       mistakes: namesIn(MISTAKES, mistakes),
       fit,
+    };
+  },
+
+  /**
+   * @param {SearchRun[]} runs smallest first
+   * @param {Manners} [allowed] of these, the manner that fits best is chosen
+   * @returns {SearchJudgement}
+   */
+  judgeSearch(runs, { answers = ANSWERS, nones = NONES, bases = [0, 1] } = {}) {
+    const call = new Call(instance);
+    const allowed = call.put([
+      bitsOf(answers.map((answer) => codeOf(ANSWERS, answer, 'answer'))),
+      bitsOf(nones.map((none) => codeOf(NONES, none, 'none'))),
+      bitsOf(bases),
+    ]);
+    let largest = 0;
+    const structs = runs.flatMap(({ text, pattern, answer = [], ending = 'returned' }) => {
+      const [t, p] = [characters(text), characters(pattern)];
+      largest = Math.max(largest, t.length + p.length);
+      const strings = [call.symbols(t), t.length, call.symbols(p), p.length];
+      return [
+        ...strings,
+        call.put(answer.map(asCell)),
+        answer.length,
+        codeOf(ENDINGS, ending, 'ending'),
+      ];
+    });
+    const [found, expected] = [call.reserve(SEARCH_JUDGEMENT_WORDS), call.output(largest + 1)];
+    call.run(
+      'judge_search',
+      call.put(structs),
+      runs.length,
+      allowed,
+      found,
+      expected,
+      call.work(largest),
+    );
+    const [answer, none, base, skips, failures, first, matching, rightMatching] = call.words(
+      found,
+      SEARCH_JUDGEMENT_WORDS,
+    );
+    return {
+      manner: { answer: ANSWERS[answer], none: NONES[none], base, skipsOverlaps: skips === 1 },
+      failures,
+      first: first < 0 ? null : first,
+      expected: first < 0 ? null : plain(call.read(expected)),
+      matching,
+      rightMatching,
     };
   },
 });

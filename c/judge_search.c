@@ -1,0 +1,128 @@
+/* Judges a student's search by the answers that it gave. */
+#include "internal.h"
+
+enum { MANNERS = KMP_ANSWER_COUNT * KMP_NONE_COUNT * 2 * 2 };
+
+static bool has_positions(int32_t answer) {
+  return answer != KMP_HOW_MANY && answer != KMP_WHETHER;
+}
+
+/* Numbered so that the more usual of two manners comes first, and wins a tie. */
+static kmp_manner manner_number(int32_t n) {
+  return (kmp_manner){.none = n % KMP_NONE_COUNT,
+                      .answer = n / KMP_NONE_COUNT % KMP_ANSWER_COUNT,
+                      .skips_overlaps = n / (KMP_NONE_COUNT * KMP_ANSWER_COUNT) % 2,
+                      .base = n / (KMP_NONE_COUNT * KMP_ANSWER_COUNT * 2)};
+}
+
+/* What stands for no match must not also be the answer for some match. */
+static bool makes_sense(kmp_manner manner) {
+  bool is_counted = manner.answer != KMP_FIRST_MATCH && manner.answer != KMP_EVERY_MATCH;
+  if (manner.base && !has_positions(manner.answer)) return false;
+  if (manner.skips_overlaps && (manner.answer == KMP_FIRST_MATCH || manner.answer == KMP_WHETHER)) {
+    return false;
+  }
+  if (manner.none == KMP_NONE_AS_LENGTH) return manner.answer == KMP_FIRST_MATCH && !manner.base;
+  return manner.none != KMP_NONE_AS_ZERO || is_counted || manner.base;
+}
+
+static bool is_allowed(kmp_manner manner, const kmp_manners *allowed) {
+  return makes_sense(manner) && allowed->answers & BIT(manner.answer) &&
+         allowed->nones & BIT(manner.none) && allowed->bases & BIT(manner.base);
+}
+
+static int32_t find_matches(const kmp_search_run *run, int32_t *matches, int32_t *border) {
+  int32_t m = length_of(run->pattern);
+  int32_t count = 0;
+  kmp_fill_borders(run->pattern, border);
+  for (int32_t i = 0, k = 0; i < length_of(run->text); i++) {
+    k = kmp_extend(run->pattern.at, border, k, run->text.at[i]);
+    if (k < m) continue;
+    matches[count++] = i + 1 - m;
+    k = border[m - 1];
+  }
+  return count;
+}
+
+/* Writes the right answer, into room for n + 1, and returns how many numbers it has. */
+static int32_t answer_in(kmp_manner manner, const kmp_search_run *run, reply matches,
+                         int32_t *answer) {
+  if (matches.length == 0) {
+    answer[0] = manner.none == KMP_NONE_AS_LENGTH ? length_of(run->text)
+                                                  : -(manner.none == KMP_NONE_AS_MINUS_ONE);
+    return manner.none != KMP_NONE_AS_NOTHING;
+  }
+  int32_t *positions = answer + (manner.answer == KMP_COUNT_THEN_EVERY);
+  int32_t count = 0;
+  for (int32_t j = 0, free_from = 0; j < matches.length; j++) {
+    if (matches.at[j] < free_from) continue;
+    positions[count++] = matches.at[j] + manner.base;
+    if (manner.skips_overlaps) free_from = matches.at[j] + length_of(run->pattern);
+  }
+  if (manner.answer == KMP_FIRST_MATCH) return 1;
+  if (manner.answer == KMP_EVERY_MATCH) return count;
+  answer[manner.answer == KMP_EVERY_THEN_COUNT ? count : 0] =
+      manner.answer == KMP_WHETHER ? 1 : count;
+  return has_positions(manner.answer) ? count + 1 : 1;
+}
+
+/* The matches of a run, and after them room for an answer. */
+static reply matches_of(const kmp_search_run *run, kmp_work *work) {
+  int32_t *matches = take(work, run->text.length);
+  return (reply){matches, find_matches(run, matches, work->at)};
+}
+
+static void tally(kmp_search_judgement *found, const kmp_search_run *run, int32_t index,
+                  reply matches, int32_t *room) {
+  int32_t length = answer_in(found->manner, run, matches, room);
+  bool is_right = run->ending == KMP_RETURNED &&
+                  same_list((reply){run->answer, (int32_t)run->count}, room, length);
+  found->matching += matches.length > 0;
+  found->right_matching += matches.length > 0 && is_right;
+  if (!is_right && found->failures++ == 0) found->first = index;
+}
+
+static kmp_status check_runs(const kmp_search_run *runs, size_t count, const kmp_numbers *expected,
+                             kmp_work work) {
+  if (!runs || count == 0 || count > INT32_MAX) return KMP_BAD_ARGUMENT;
+  for (const kmp_search_run *run = runs; run < runs + count; run++) {
+    TRY(kmp_check_search(run->pattern, run->text));
+    TRY(kmp_check_room(expected, run->text.length + 1));
+    TRY(kmp_check_work(work, run->pattern.length + run->text.length));
+    if ((!run->answer && run->count > 0) || run->count > INT32_MAX ||
+        (unsigned)run->ending > KMP_CRASHED) {
+      return KMP_BAD_ARGUMENT;
+    }
+  }
+  return KMP_OK;
+}
+
+kmp_status kmp_judge_search(const kmp_search_run *runs, size_t count, const kmp_manners *allowed,
+                            kmp_search_judgement *judgement, kmp_numbers *expected, kmp_work work) {
+  if (!allowed || !judgement) return KMP_BAD_ARGUMENT;
+  TRY(check_runs(runs, count, expected, work));
+
+  kmp_search_judgement tried[MANNERS];
+  int32_t manners = 0;
+  for (int32_t n = 0; n < MANNERS; n++) {
+    if (!is_allowed(manner_number(n), allowed)) continue;
+    tried[manners++] = (kmp_search_judgement){.manner = manner_number(n), .first = -1};
+  }
+  if (manners == 0) return KMP_BAD_ARGUMENT;
+  for (int32_t r = 0; r < (int32_t)count; r++) {
+    kmp_work rest = work;
+    reply matches = matches_of(&runs[r], &rest);
+    for (int32_t n = 0; n < manners; n++) tally(&tried[n], &runs[r], r, matches, rest.at);
+  }
+
+  *judgement = tried[0];
+  for (int32_t n = 1; n < manners; n++) {
+    if (tried[n].failures < judgement->failures) *judgement = tried[n];
+  }
+  expected->length = 0;
+  if (judgement->first < 0) return KMP_OK;
+  const kmp_search_run *failed = &runs[judgement->first];
+  expected->length =
+      (size_t)answer_in(judgement->manner, failed, matches_of(failed, &work), expected->at);
+  return KMP_OK;
+}
