@@ -7,7 +7,7 @@ import { CODE_LANGUAGES } from '../../web/check-code/languages.js';
 import { readPasted } from '../../web/check-code/output.js';
 import { starterFor } from '../../web/check-code/starters.js';
 import { Unchecked } from '../../web/check-code/unchecked.js';
-import { verdictOf } from '../../web/check-code/verdict.js';
+import { verdictOf } from '../../web/check-code/verdict/table.js';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
 import { importBundled } from '../support/bundled.js';

@@ -1,16 +1,16 @@
 // All that one check found: a result, or the reason why there is none.
 import { InputError } from '../messages/errors.js';
 import { message } from '../messages/message.js';
-import { callSentences, headline } from './report.js';
+import { callSentences, headline } from './report/table.js';
 import { Unchecked } from './unchecked.js';
-import { verdictOf } from './verdict.js';
+import { verdictOf } from './verdict/table.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId } from '../engine/names.js' */
 /** @import { Program } from './drivers/index.js' */
 /** @import { Output } from './output.js' */
 /** @import { Paragraph } from '../messages/message.js' */
-/** @import { Result } from './verdict.js' */
+/** @import { Result } from './verdict/table.js' */
 
 /** @typedef {{ source: string, call: Paragraph, result?: Result, refusal?: Unchecked }} Finding */
 

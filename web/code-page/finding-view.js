@@ -1,7 +1,7 @@
 // What a check found, with the ways on from it.
 import { html, nothing } from 'lit';
 import { causeLines, leadOf } from '../check-code/finding.js';
-import { findingBlocks, linksOf } from '../check-code/report.js';
+import { findingBlocks, linksOf } from '../check-code/report/table.js';
 import { blocksView } from '../components/blocks.js';
 import { localized, t } from '../components/text.js';
 import { chapterTitle } from '../lesson/chapters/names.js';

@@ -1,11 +1,11 @@
 // The statements in C or C++ that set up one call, make it, and take its table.
-import { isNumber } from '../roles.js';
+import { isNumber } from '../plan/roles.js';
 import { resolved } from './c-types.js';
 import { argumentFor, takeFrom, valueInto } from './c-values.js';
 
 /** @import { Outline, Variable } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
-/** @import { Slot } from '../roles.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Slot } from '../plan/roles.js' */
 
 /**
  * @param {Outline} outline

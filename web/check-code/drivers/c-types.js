@@ -1,11 +1,11 @@
 // What a declared type in C or C++ amounts to, and declarations for those that were not pasted.
 import { STORAGE_MACRO, localsIn } from '../outline/declarations.js';
-import { isNumber } from '../roles.js';
+import { isNumber } from '../plan/roles.js';
 import { mentions, word } from '../source.js';
 
 /** @import { Outline, Variable } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
-/** @import { Slot } from '../roles.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Slot } from '../plan/roles.js' */
 
 const KNOWN_TYPE =
   /^(?:void|bool|auto|float|double|char|(?:un)?signed|long|short|int)\b|_t$|::|<|^w?string(?:_view)?$/;

@@ -2,8 +2,8 @@
 import { recordOf, resolved } from './c-types.js';
 
 /** @import { Outline, Variable } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
-/** @import { Slot } from '../roles.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Slot } from '../plan/roles.js' */
 
 const SIZES = { empty: '0', exact: 'kmp_lab_size', spare: 'kmp_lab_m + 2' };
 

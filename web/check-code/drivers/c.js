@@ -1,8 +1,8 @@
 // A whole program in C or C++ around a student's function.
-import { unreachedFrom } from '../choose.js';
+import { unreachedFrom } from '../plan/choose.js';
 import { bracesOutline } from '../outline/braces.js';
 import { edited, insertion, removal, spanOf, without, word } from '../source.js';
-import { START_CODES } from '../starts.js';
+import { START_CODES } from '../plan/starts.js';
 import { callLines } from './c-call.js';
 import { SUPPLIED_SIZE, missingDeclarations, resolved } from './c-types.js';
 import { takeFrom } from './c-values.js';
@@ -10,7 +10,7 @@ import { braceGuards } from './guards.js';
 import harness from './harness.c';
 
 /** @import { Outline } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
+/** @import { Plan } from '../plan/index.js' */
 /** @import { Driver } from './index.js' */
 
 /** What compilers call the student's code, and the call that follows it. */

@@ -6,8 +6,8 @@
 //   @end
 import { message } from '../../messages/message.js';
 import { outlineOf } from '../outline/index.js';
-import { LONGEST, LONGEST_IN_FULL, LONGEST_NEEDED, patternsUpTo } from '../patterns.js';
-import { planOf } from '../plan.js';
+import { LONGEST, LONGEST_IN_FULL, LONGEST_NEEDED, patternsUpTo } from '../cases.js';
+import { planOf } from '../plan/index.js';
 import { Unchecked } from '../unchecked.js';
 import { cProgram } from './c.js';
 import { javaProgram } from './java.js';
@@ -16,8 +16,8 @@ import { pythonProgram } from './python.js';
 
 /** @import { CodeLanguage } from '../languages.js' */
 /** @import { Outline } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
-/** @import { Start } from '../starts.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Start } from '../plan/starts.js' */
 
 /**
  * One way to call the function. `fill` is what a supplied array holds at first: a way with 1 shows

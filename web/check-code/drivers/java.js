@@ -1,14 +1,14 @@
 // A whole program in Java around a student's function. The harness calls it by reflection.
-import { unreachedFrom } from '../choose.js';
+import { unreachedFrom } from '../plan/choose.js';
 import { edited, insertion, mentions, removal, spanOf, without } from '../source.js';
-import { START_CODES } from '../starts.js';
+import { START_CODES } from '../plan/starts.js';
 import { SUPPLIED_SIZE, missingConstants } from './c-types.js';
 import { braceGuards } from './guards.js';
 import harness from './Harness.java';
 
 /** @import { Outline, Routine } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
-/** @import { Slot } from '../roles.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Slot } from '../plan/roles.js' */
 /** @import { Driver } from './index.js' */
 
 const IMPORTS = 'import java.util.*; import java.lang.reflect.*;';

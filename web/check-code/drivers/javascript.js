@@ -5,7 +5,7 @@ import { harness } from './javascript-harness.js';
 import { planAsData } from './plan-data.js';
 
 /** @import { Outline } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
+/** @import { Plan } from '../plan/index.js' */
 /** @import { Edit } from '../source.js' */
 /** @import { Driver } from './index.js' */
 

@@ -1,6 +1,6 @@
-import { START_CODES } from '../starts.js';
+import { START_CODES } from '../plan/starts.js';
 
-/** @import { Plan } from '../plan.js' */
+/** @import { Plan } from '../plan/index.js' */
 /** @import { Options } from './index.js' */
 
 /** @typedef {ReturnType<typeof planAsData>} PlanData */

@@ -8,7 +8,7 @@ import harness from './harness.py';
 import { planAsData } from './plan-data.js';
 
 /** @import { Outline } from '../outline/types.js' */
-/** @import { Plan } from '../plan.js' */
+/** @import { Plan } from '../plan/index.js' */
 /** @import { Edit, Span } from '../source.js' */
 /** @import { Driver } from './index.js' */
 

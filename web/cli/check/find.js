@@ -8,7 +8,7 @@ import { CODE_LANGUAGES, EXTENSIONS } from '../../check-code/languages.js';
 import { findingOf, noteVerdict } from '../../check-code/finding.js';
 import { cleaned } from '../../check-code/source.js';
 import { Unchecked } from '../../check-code/unchecked.js';
-import { resultOf } from '../../check-code/verdict.js';
+import { resultOf } from '../../check-code/verdict/table.js';
 import { list, message } from '../../messages/message.js';
 import { decodeCode } from '../../platform/decode.js';
 import { explain } from '../errors.js';

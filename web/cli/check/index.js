@@ -1,6 +1,6 @@
 // kmp-lab check: the shortest pattern on which a student's own function goes wrong.
 import { causeLines, leadOf } from '../../check-code/finding.js';
-import { findingBlocks, linksOf } from '../../check-code/report.js';
+import { findingBlocks, linksOf } from '../../check-code/report/table.js';
 import { loadEngine } from '../../engine/inline.js';
 import { CONVENTIONS } from '../../engine/names.js';
 import { translatorFor } from '../../messages/languages.js';

@@ -1,5 +1,5 @@
 // Tries any command that reads a pattern a line, and prints a table a line.
-import { LONGEST, patternsUpTo } from '../../check-code/patterns.js';
+import { LONGEST, patternsUpTo } from '../../check-code/cases.js';
 import { Unchecked } from '../../check-code/unchecked.js';
 import { message } from '../../messages/message.js';
 import { runLimited } from './limits.js';

@@ -1,8 +1,8 @@
 // What a driver should put in each parameter, global and field that a function uses.
-import { message } from '../messages/message.js';
-import { Unchecked } from './unchecked.js';
+import { message } from '../../messages/message.js';
+import { Unchecked } from '../unchecked.js';
 
-/** @import { Outline, Routine, Variable } from './outline/types.js' */
+/** @import { Outline, Routine, Variable } from '../outline/types.js' */
 /** @import { Usage } from './usage.js' */
 
 /**

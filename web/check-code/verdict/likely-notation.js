@@ -1,8 +1,8 @@
 // What a function's own words say about its notation. Faulty tables can be nearer to another.
 
-/** @import { ConventionId } from '../engine/names.js' */
-/** @import { Attempt } from './output.js' */
-/** @import { Plan } from './plan.js' */
+/** @import { ConventionId } from '../../engine/names.js' */
+/** @import { Attempt } from '../output.js' */
+/** @import { Plan } from '../plan/index.js' */
 
 /**
  * Whether the function is simply given a pattern and returns its table, so that a table which makes

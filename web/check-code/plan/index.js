@@ -1,14 +1,14 @@
 // Works out how to call a student's function, and where to find its table afterwards.
-import { message } from '../messages/message.js';
+import { message } from '../../messages/message.js';
 import { candidatesIn } from './choose.js';
-import { isTyped } from './languages.js';
+import { isTyped } from '../languages.js';
 import { isNumber, outerSlots, outerVariable, parameterSlots } from './roles.js';
-import { closing, mentions, nextOutside, without, word } from './source.js';
+import { closing, mentions, nextOutside, without, word } from '../source.js';
 import { startsOf } from './starts.js';
-import { Unchecked } from './unchecked.js';
+import { Unchecked } from '../unchecked.js';
 import { usageOf } from './usage.js';
 
-/** @import { Outline, Routine, Variable } from './outline/types.js' */
+/** @import { Outline, Routine, Variable } from '../outline/types.js' */
 /** @import { Slot } from './roles.js' */
 /** @import { Start } from './starts.js' */
 /** @import { Usage } from './usage.js' */

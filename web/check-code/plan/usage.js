@@ -1,9 +1,9 @@
 // What a function does with its names: which it fills, which it compares, and where they live.
-import { isTyped } from './languages.js';
-import { localsIn } from './outline/declarations.js';
-import { blanked, closing, mentions, without, word } from './source.js';
+import { isTyped } from '../languages.js';
+import { localsIn } from '../outline/declarations.js';
+import { blanked, closing, mentions, without, word } from '../source.js';
 
-/** @import { Outline, Routine } from './outline/types.js' */
+/** @import { Outline, Routine } from '../outline/types.js' */
 
 const SELF = /\b(?:self|this)\s*(?:\.|->)\s*/g;
 const MEMBER = String.raw`\s*(?:\.|->)\s*`;

@@ -1,23 +1,23 @@
 // A verdict in words and pictures, for the page and the command alike.
-import { curesFor } from '../lesson/chapters/names.js';
-import { cellMeaning, conventionOf, conventionTitle } from '../lesson/conventions.js';
-import { indexRow, letterRow, valueRow } from '../lesson/picture.js';
-import { piece } from '../lesson/pieces.js';
-import { introduced } from '../lesson/questions/lead.js';
-import { mistakeCure, wrongRule } from '../lesson/questions/mistakes.js';
-import { proofBlocks } from '../lesson/questions/proof.js';
-import { tableLesson } from '../lesson/table/lesson.js';
-import { list, message, paragraph } from '../messages/message.js';
+import { curesFor } from '../../lesson/chapters/names.js';
+import { cellMeaning, conventionOf, conventionTitle } from '../../lesson/conventions.js';
+import { indexRow, letterRow, valueRow } from '../../lesson/picture.js';
+import { piece } from '../../lesson/pieces.js';
+import { introduced } from '../../lesson/questions/lead.js';
+import { mistakeCure, wrongRule } from '../../lesson/questions/mistakes.js';
+import { proofBlocks } from '../../lesson/questions/proof.js';
+import { tableLesson } from '../../lesson/table/lesson.js';
+import { list, message, paragraph } from '../../messages/message.js';
 
-/** @import { Engine } from '../engine/engine.js' */
-/** @import { Convention } from '../lesson/conventions.js' */
-/** @import { Picture, Row } from '../lesson/picture.js' */
-/** @import { Block } from '../lesson/types.js' */
-/** @import { Paragraph } from '../messages/message.js' */
-/** @import { Settings } from '../state/settings.js' */
-/** @import { Plan } from './plan.js' */
-/** @import { Slot } from './roles.js' */
-/** @import { Failure, Result } from './verdict.js' */
+/** @import { Engine } from '../../engine/engine.js' */
+/** @import { Convention } from '../../lesson/conventions.js' */
+/** @import { Picture, Row } from '../../lesson/picture.js' */
+/** @import { Block } from '../../lesson/types.js' */
+/** @import { Paragraph } from '../../messages/message.js' */
+/** @import { Settings } from '../../state/settings.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Slot } from '../plan/roles.js' */
+/** @import { Failure, Result } from '../verdict/table.js' */
 
 /** @param {Slot} slot */
 const shownArgument = ({ role, name }) =>

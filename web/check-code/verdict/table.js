@@ -1,17 +1,17 @@
 // From the attempts to a verdict. The engine judges the tables; this decides whether to trust them.
-import { conventionTitle } from '../lesson/conventions.js';
-import { list, message } from '../messages/message.js';
+import { conventionTitle } from '../../lesson/conventions.js';
+import { list, message } from '../../messages/message.js';
 import { likelyNotations } from './likely-notation.js';
-import { LONGEST_NEEDED } from './patterns.js';
-import { Unchecked } from './unchecked.js';
+import { LONGEST_NEEDED } from '../cases.js';
+import { Unchecked } from '../unchecked.js';
 
-/** @import { Engine } from '../engine/engine.js' */
-/** @import { Judgement } from '../engine/judge.js' */
-/** @import { ConventionId, Mistake } from '../engine/names.js' */
-/** @import { Program } from './drivers/index.js' */
-/** @import { Attempt, Output } from './output.js' */
-/** @import { Plan } from './plan.js' */
-/** @import { Start } from './starts.js' */
+/** @import { Engine } from '../../engine/engine.js' */
+/** @import { Judgement } from '../../engine/judge.js' */
+/** @import { ConventionId, Mistake } from '../../engine/names.js' */
+/** @import { Program } from '../drivers/index.js' */
+/** @import { Attempt, Output } from '../output.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Start } from '../plan/starts.js' */
 
 /**
  * @typedef {object} Failure

@@ -1,5 +1,5 @@
 // Where a function expects the pattern's first character.
-import { word } from './source.js';
+import { word } from '../source.js';
 
 /** @import { Usage } from './usage.js' */
 

@@ -1,12 +1,12 @@
 // Which of a file's functions builds the table, and which others it needs.
-import { shortened } from '../engine/errors.js';
-import { list, message } from '../messages/message.js';
-import { isTyped } from './languages.js';
-import { mentions, without } from './source.js';
-import { Unchecked } from './unchecked.js';
+import { shortened } from '../../engine/errors.js';
+import { list, message } from '../../messages/message.js';
+import { isTyped } from '../languages.js';
+import { mentions, without } from '../source.js';
+import { Unchecked } from '../unchecked.js';
 import { usageOf } from './usage.js';
 
-/** @import { Outline, Routine } from './outline/types.js' */
+/** @import { Outline, Routine } from '../outline/types.js' */
 
 const TABLE_WORDS = /next|nxt|lps|prefix|fail|border|table|pmt|partial|prep|overlap|^z|pi$/i;
 const SEARCH_WORDS = /search|match|index|find|strstr|count|test/i;
