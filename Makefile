@@ -21,7 +21,7 @@ C_RUNS := $(patsubst tests/c/%.c,run-%,$(wildcard tests/c/test_*.c))
 CHECKED_CORE := $(CORE:c/%.c=build/checked/%.o)
 TESTS := $(wildcard tests/*/*.test.js)
 HARNESS := web/check-code/drivers/harness.c
-C_FILES := $(wildcard c/*.[ch] tests/c/*.[ch]) $(HARNESS)
+C_FILES := $(wildcard c/*.[ch] tests/c/*.[ch]) $(wildcard $(dir $(HARNESS))*.[ch] $(dir $(HARNESS))*.cpp)
 STRICT := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror -Ic
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 WASM := web/engine/kmp.wasm

@@ -4,7 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { after } from 'node:test';
 import { saved } from '../check-code/check.js';
+import { FINDINGS } from '../check-code/findings.js';
 import { BUGS, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
+import { PY_TABLE, changed } from '../check-code/kmp.js';
 import { SHAPES } from '../check-code/shapes.js';
 import { assertAccessible } from './axe.js';
 import { eventually } from '../support/eventually.js';
@@ -50,7 +52,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
       assert.match(
         await lab.check(write(BUGS['if for while'][0])),
-        /^Wrong on aaab.*fall back only once/,
+        /^✕ The table is wrong on aaab.*fall back only once/,
       );
       await assertAccessible(lab, language);
 
@@ -63,15 +65,18 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       `${language}: a right table, a hang and a syntax error`,
       async () => {
         const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
-        assert.match(await lab.check(write(RIGHT_LOOPS.shifted)), /^Right on all 9,840.*mpNext/);
+        assert.match(
+          await lab.check(write(RIGHT_LOOPS.shifted)),
+          /^✓ The table is right, as “mpNext.*9,840/,
+        );
         assert.match(
           await lab.check(write(BUGS['i++ is missing'][0])),
-          /^It does not finish on ab,/,
+          /The table’s code does not finish on ab,/,
         );
         assert.match(await lab.text('.faulty'), /^while/);
         assert.match(
           await lab.check(write(RIGHT_LOOPS.lps).replace('k + 1', 'k +* 1 1')),
-          /^Not checked.*\d \| .*\+\*/,
+          /^\? Not checked.*\d \| .*\+\*/,
         );
       },
     );
@@ -81,7 +86,32 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     sweep('MicroPython takes every shape that Python does', async () => {
       const lab = await codePage(FILE, UNHURRIED);
       for (const [what, , source] of SHAPES.python)
-        assert.match(await lab.check(source), /^Right/, what);
+        assert.match(await lab.check(source), /✓ The table is right/, what);
+    });
+
+    for (const [subject, programs] of Object.entries(FINDINGS)) {
+      sweep(`the page finds what the command does: ${subject}`, async () => {
+        const lab = await codePage(FILE, UNHURRIED);
+        for (const [what, language, source, expected, words = /./] of programs) {
+          if (language !== 'python' && language !== 'javascript') continue;
+          await lab.choose(1, language);
+          const report = await lab.check(source);
+          const found = await lab.run(({ host: { finding } }) => ({
+            verdict: finding.table.verdict ?? 'unchecked',
+            search: finding.search?.verdict ?? null,
+            linear: finding.linear,
+          }));
+          for (const [key, value] of Object.entries(found))
+            assert.equal(value, key in expected ? expected[key] : value, `${what}: ${report}`);
+          assert.match(report, words, what);
+        }
+      });
+    }
+
+    sweep('what MicroPython lacks is not called a fault', async () => {
+      const lab = await codePage(FILE, UNHURRIED);
+      const source = changed(PY_TABLE, 'f[i] = b', 'f[i] = int(str(b).rjust(2))');
+      assert.match(await lab.check(source), /^\? Not checked.*MicroPython.*rjust/);
     });
   }
 
@@ -102,7 +132,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       if (worked.length || origin !== 'null') throw new RangeError(origin + worked);
     }`;
     const source = WRITERS.javascript(RIGHT_LOOPS.lps).replace('return t', `${attempts}\nreturn t`);
-    assert.match(await lab.check(source), /^Right/);
+    assert.match(await lab.check(source), /✓ The table is right/);
     assert.ok(!server.requests.includes('/reached'));
   });
 
@@ -122,14 +152,14 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       window.MessageChannel = class extends MessageChannel {
         constructor() {
           super();
-          this.port1.addEventListener('message', ({ data }) => (window.printed += data.lines));
+          this.port1.addEventListener('message', ({ data }) => (window.printed += data?.lines));
         }
       };
     });
     await lab.click('Check my code', '.run');
-    await eventually(() => lab.run(() => `${window.printed}`), /^@aa /m);
+    await eventually(() => lab.run(() => `${window.printed}`), /^@3\|/m);
     await passTime(lab, 5000);
-    await eventually(() => lab.text('.lead'), /^It does not finish on ab,/);
+    await eventually(() => lab.text('.lead'), /The table’s code does not finish on ab,/);
   });
 
   test('each language’s draft survives a reload, and does not run by itself', async () => {
@@ -164,11 +194,32 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       encoding: 'utf8',
     });
     await lab.paste('#output', printed.slice(0, 3000));
-    await eventually(() => lab.text('.lead'), /Some of the output is missing/);
+    await eventually(() => lab.text('.elsewhere'), /Some of the output is missing/);
     await lab.type('#output', '');
     await lab.paste('#output', printed);
-    await eventually(() => lab.text('.finding'), /^Wrong on ababb.*shorten the border by just 1/);
+    await eventually(
+      () => lab.text('.finding'),
+      /^✕ The table is wrong on ababb.*shorten the border by just 1/,
+    );
     await assertAccessible(lab, 'pasted output');
+  });
+
+  test('the starter for a search keeps the draft, and a wrong search links to the right one', async () => {
+    const lab = await codePage(`${FILE}#code=javascript`, UNHURRIED);
+    await lab.write('// mine');
+    await lab.choose(3, 'search');
+    await eventually(lab.code, /function search\(p, t, lps\)/);
+    assert.match(
+      await lab.check(await lab.code()),
+      /^✕ The search is wrong.*misses the match at 0.*✓ The table is right/,
+    );
+    await assertAccessible(lab, 'a wrong search');
+    assert.match(
+      await lab.run((root) => root.querySelector('.onward a').href),
+      /#view=search&pattern=a&text=a&/,
+    );
+    await lab.choose(3, 'table');
+    await eventually(lab.code, '// mine');
   });
 
   test('Check links to it, in the chosen notation', async () => {

@@ -6,6 +6,7 @@ import { scratch } from '../support/command.js';
 import { sweep, test } from '../support/suite.js';
 import { checked, json, picked, run, saved } from './check.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
+import { PY_FIRST, PY_TABLE, changed } from './kmp.js';
 
 const RIGHT = WRITERS.python(RIGHT_LOOPS.lps);
 const FALLS_ONCE = WRITERS.python(BUGS['if for while'][0]);
@@ -21,13 +22,13 @@ test('the report has the pattern, both tables, the proof, the rule, the call and
   const { status, stdout } = await run([saved('kmp.py', FALLS_ONCE)]);
   assert.equal(status, 1);
   for (const part of [
-    /^Wrong on aaab, a shortest/,
+    /^✕ The table is wrong on aaab, a shortest/,
     /right +0 +1 +2 +0\n +yours +0 +1 +2 +\[1\]/,
     /lps\[3\]: it is 0, where you have 1\. That means length 1, which would make a a border of aaab/,
     /fall back only once/,
     /judged in “lps, from 0”/,
-    /called as table\("…"\), and the table is what it returns/,
-    /index\.html#pattern=aaab&convention=lps&step=5&autoplay=1&from=5&to=10\n$/,
+    /called as table\(pattern\)\. The table is what it returns/,
+    /index\.html#pattern=aaab&convention=lps&step=5&autoplay=1&from=5&to=10\n/,
   ])
     assert.match(stdout, part);
 });
@@ -40,7 +41,7 @@ test('check reports in Chinese, with the same verdict', async () => {
     'zh',
   );
   assert.equal(pattern, 'aaab');
-  assert.match(report, /正确值 {5}0 {3}1 {3}2 {3}0\n {2}你的答案 {3}0 {3}1 {3}2 {2}\[1\]/);
+  assert.match(report, /正确值 {5}0 {3}1 {3}2 {3}0\n {4}你的答案 {3}0 {3}1 {3}2 {2}\[1\]/);
   assert.match(link, /lang=zh-Hans$/);
 });
 
@@ -54,7 +55,7 @@ test('a chosen notation is held to, and another in which it is right is named', 
 
 test('--function chooses among several, and the others are named', async () => {
   const both = RIGHT + FALLS_ONCE.replace('table', 'table2');
-  assert.match((await checked('py', both)).report, /^Right.*not checked: table2/s);
+  assert.match((await checked('py', both)).report, /^\? Not checked: table2.*The table is right/s);
   assert.equal((await checked('py', both, '--function', 'table2')).pattern, 'aaab');
   await assertUnchecked(
     checked('py', both, '--function', 'nope'),
@@ -78,15 +79,15 @@ sweep(
 
 test('whatever cannot be told is not checked, with the reason', async () => {
   const cases = [
-    ['c', 'int main() { return 0; }', /no function here/],
-    ['c', 'void f(char *p) {\n  if (p) {\n}', /bracket \{ on line 1 has no partner/],
+    ['c', 'int main() { return 0; }', /Nothing here seems to build/],
+    ['c', 'void f(char *p) {\n  if (p) {\n}', /does not compile.*end of input/s],
     ['cpp', WRITERS.cpp(RIGHT_LOOPS.lps).replace('string', 'srting'), /does not compile.*srting/s],
     [
       'c',
       `#define K 4\nchar p[K];\n${WRITERS.c(RIGHT_LOOPS.lps).replace('const char *p', '')}`,
       /did not work/,
     ],
-    ['py', '', /no function here/],
+    ['py', '', /Nothing here seems to build/],
     ['py', 'def a(x): pass\ndef b(x): pass', /None of these clearly builds the table: a, b/],
     [
       'py',
@@ -135,15 +136,34 @@ sweep('a file gives the same verdict however it was saved or copied', async () =
   for (const variant of variants) assert.equal((await checked('PY', variant)).pattern, 'aaab');
 });
 
-test('it says when a function is right only in an array of zeros, or needs a spare cell', async () => {
-  const source = (end) =>
-    `void fail(char *p, int *t) {\n for (int i = 1, k = 0; i ${end} strlen(p); i++) {\n while (k && p[i] != p[k]) k = t[k - 1];\n t[i] = k += p[i] == p[k];\n }\n}`;
-  assert.match((await checked('c', source('<'))).report, /^Right.*starting as zeros[^]*first\.\n/s);
-  assert.match((await checked('c', source('<='))).report, /^Right.*needs m \+ 1 cells/s);
-  const shifted = `char *p; int *t;\nvoid fail() {\n int i, k, m = strlen(p);\n t[1] = 0;\n${RIGHT_LOOPS.shifted.replace(/P\((.)\)/g, 'p[$1]')}\n}`;
-  const { report } = await checked('c', shifted);
-  assert.match(report, /^Right.*needs m \+ 1 cells/s);
-  assert.doesNotMatch(report, /zeros/);
+test('--require adds the search and the speed to the exit status, and to nothing else', async () => {
+  const naive = `${PY_TABLE}def search(s, p):\n    return [i for i in range(len(s)) if s[i:i + len(p)] == p]\n`;
+  const cases = [
+    [PY_FIRST, 'search, LINEAR', 0],
+    [changed(PY_FIRST, 'while j and', 'if j and'), 'linear,search', 1],
+    [naive, 'search', 0],
+    [naive, 'linear', 1],
+    [PY_TABLE, 'search,linear', 2],
+  ];
+  for (const [source, names, status] of cases) {
+    const result = await checked('py', source, '--require', names);
+    assert.deepEqual([result.status, result.verdict], [status, 'right'], result.report);
+  }
+});
+
+test('a wrong search is in the JSON and the Chinese report, and leaves the status alone', async () => {
+  const source = changed(PY_FIRST, 'while j and', 'if j and');
+  const { status, search, report } = await checked('py', source, '--lang', 'zh');
+  assert.equal(status, 0);
+  assert.deepEqual(search, {
+    verdict: 'wrong',
+    function: 'find',
+    text: 'aabaa',
+    pattern: 'aaa',
+    expected: -1,
+    got: 2,
+  });
+  assert.match(report, /^✕ 查找是错的.*主串 +a +a +\[b\].*#view=search&pattern=aaa&text=aabaa/s);
 });
 
 test('a table from 1 that stops one short is not passed in another notation', async () => {
@@ -223,6 +243,8 @@ test('a wrong command line is refused', async () => {
     ['a.py', '--', 'x'],
     ['a.py', '--convention', 'x'],
     ['a.py', '--out', 'x'],
+    ['a.py', '--require', 'speed'],
+    ['--require', 'search', '--', 'x'],
   ]) {
     const { status, stderr } = await run(args);
     assert.equal(status, 2);

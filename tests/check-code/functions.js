@@ -1,5 +1,6 @@
 // Functions as students write them, in every language. One loop is written once, in a C-like form,
 // and each bug is a change to it.
+import { changed } from './kmp.js';
 
 const NESTED = `k = 0;
 for (i = 1; i < m; i++) {
@@ -23,11 +24,6 @@ while (i < m - 1) {
   if (k == -1 || P(i) == P(k)) { i = i + 1; k = k + 1; t[i] = k; }
   else { k = t[k]; }
 }`;
-
-function changed(loop, from, to) {
-  if (!loop.includes(from)) throw new Error(`“${from}” is not in the loop.`);
-  return loop.replace(from, to);
-}
 
 export const RIGHT_LOOPS = {
   lps: NESTED,

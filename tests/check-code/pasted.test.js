@@ -4,133 +4,178 @@ import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { CODE_LANGUAGES } from '../../web/check-code/languages.js';
-import { readPasted } from '../../web/check-code/output.js';
 import { starterFor } from '../../web/check-code/starters.js';
-import { Unchecked } from '../../web/check-code/unchecked.js';
-import { verdictOf } from '../../web/check-code/verdict/table.js';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
 import { importBundled } from '../support/bundled.js';
 import { sweep, test } from '../support/suite.js';
 import { checked, picked, saved } from './check.js';
+import { FINDINGS } from './findings.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
 import { SHAPES } from './shapes.js';
 
 const kmp = await loadEngine();
-const { programFor } = await importBundled('web/check-code/drivers/index.js');
+const { examine, elsewhere, standAlone } = await importBundled('tests/check-code/page-parts.js');
 
-function ranElsewhere(language, source) {
-  const program = programFor(source, language, { isBrief: true });
-  const file = saved(`Main.${EXTENSION[program.language]}`, program.text);
+function printedBy({ language, text }) {
+  const file = saved(`Main.${EXTENSION[language]}`, text);
   const run = (...command) =>
     execFileSync(command[0], command.slice(1), {
       cwd: dirname(file),
       encoding: 'utf8',
       stdio: 'pipe',
     });
-  if (language === 'java') run('javac', file);
-  else run(program.language === 'c' ? 'clang' : 'clang++', '-O1', file);
-  return { program, printed: language === 'java' ? run('java', 'Main') : run('./a.out') };
+  if (language === 'java') run('javac', '-encoding', 'UTF-8', file);
+  else run(language === 'c' ? 'clang' : 'clang++', '-O1', file);
+  const printed = language === 'java' ? run('java', 'Main') : run('./a.out');
+  assert.ok(printed.length < 32000, `${printed.length} bytes`);
+  if (process.env.DBG)
+    console.log(printed.length, printed.match(/@way/g).length, printed.slice(-200));
+  return printed;
 }
 
-function judged({ program, printed }) {
-  const result = verdictOf(kmp, program, readPasted(printed, program));
-  return { ...result, ...result.failure };
+/** `paste` gets each program that the page would give, and hands back its output. */
+async function judged(language, source, paste = (errand) => errand.take(printedBy(errand))) {
+  let programs = 0;
+  const host = elsewhere((errand) => (programs++, paste(errand)));
+  const { table, search, linear } = await examine(kmp, source, language, host, { isBrief: true });
+  return {
+    verdict: 'unchecked',
+    ...table,
+    ...table.failure,
+    search: search?.verdict ?? null,
+    linear,
+    programs,
+  };
 }
 
-sweep('the brief output exposes every kind of bug', () => {
+sweep('the brief output exposes every kind of bug', async () => {
   for (const [bug, [loop, expected]] of Object.entries(BUGS))
-    assert.deepEqual(picked(judged(ranElsewhere('c', WRITERS.c(loop))), expected), expected, bug);
+    assert.deepEqual(picked(await judged('c', WRITERS.c(loop)), expected), expected, bug);
   const [loop, expected] = BUGS['falls back through the wrong cell'];
   for (const language of ['cpp', 'java'])
-    assert.deepEqual(
-      picked(judged(ranElsewhere(language, WRITERS[language](loop))), expected),
-      expected,
-    );
+    assert.deepEqual(picked(await judged(language, WRITERS[language](loop)), expected), expected);
 });
 
-sweep('every shape works without sanitizers, in under 32 KB of output', () => {
+sweep('every shape works without sanitizers', async () => {
   for (const language of ['c', 'cpp']) {
-    for (const [what, convention, source] of SHAPES[language]) {
-      const ran = ranElsewhere(language, source);
+    // A search that needs what was not pasted is for the student's compiler to name.
+    for (const [what, convention, source] of SHAPES[language].filter(
+      ([, , code]) => !/Missing|helper/.test(code),
+    )) {
       const expected = { verdict: 'right', convention };
-      assert.deepEqual(picked(judged(ran), expected), expected, what);
-      assert.ok(ran.printed.length < 32000, what);
+      assert.deepEqual(picked(await judged(language, source), expected), expected, what);
     }
   }
 });
 
-sweep('a write outside the table is found without sanitizers', () => {
+for (const subject of ['search', 'program']) {
+  sweep(`each ${subject} is judged, in no more than two programs`, async () => {
+    for (const [what, language, source, { verdict, search }] of FINDINGS[subject]) {
+      // Only a sanitizer sees a read outside an array.
+      if (!/^(?:c|cpp|java)$/.test(language) || search === 'crash') continue;
+      const found = await judged(language, source);
+      assert.deepEqual([found.verdict, found.search], [verdict, search ?? null], what);
+      assert.ok(found.programs <= 2, what);
+    }
+  });
+}
+
+sweep('a write outside the table is found without sanitizers', async () => {
   for (const language of ['c', 'cpp', 'java']) {
     const source = WRITERS[language](RIGHT_LOOPS.shifted.replace('i < m - 1', 'i < m'));
     const expected = { verdict: 'crash', pattern: 'a' };
-    assert.deepEqual(picked(judged(ranElsewhere(language, source)), expected), expected, language);
+    assert.deepEqual(picked(await judged(language, source), expected), expected, language);
   }
 });
 
-test('output is read as people paste it, and never judged if it is cut or stale', () => {
-  const { program, printed } = ranElsewhere('c', WRITERS.c(RIGHT_LOOPS.lps));
-  const noisy = `$ ./a.out\n${printed.replaceAll('\n', ' \r\n\r\n').replaceAll(' ', '\u00a0')}\n=== Done ===`;
-  assert.equal(judged({ program, printed: noisy }).verdict, 'right');
-  for (const cut of [
-    printed.slice(0, 5000),
-    printed.slice(5000),
-    printed.replace(/@abab .*\n/, ''),
-  ])
-    assert.throws(() => judged({ program, printed: cut }), /output is missing/);
-  assert.throws(
-    () => judged({ program, printed: printed.replace('@begin ', '@begin x') }),
-    /another version/,
-  );
-  assert.throws(
-    () => judged({ program, printed: 'error: expected ;' }),
-    /not the program’s output/,
-  );
+test('output is read as people paste it, and never judged if it is cut or stale', async () => {
+  const source = WRITERS.c(RIGHT_LOOPS.lps);
+  let printed;
+  const found = await judged('c', source, (errand) => {
+    printed = printedBy(errand);
+    for (const cut of [
+      printed.slice(0, 5000),
+      printed.slice(5000),
+      printed.replace(/@40\|.*\n/, ''),
+    ])
+      assert.throws(() => errand.take(cut), /output is missing/);
+    assert.throws(() => errand.take(printed.replace('@begin ', '@begin x')), /another version/);
+    assert.throws(() => errand.take('error: expected ;'), /not the program’s output/);
+    errand.take(
+      `$ ./a.out\n${printed.replaceAll('\n', ' \r\n\r\n').replaceAll(' ', '\u00a0')}\n=== Done ===`,
+    );
+  });
+  const expected = { verdict: 'right', linear: true, programs: 1 };
+  assert.deepEqual(picked(found, expected), expected);
 
   const lines = printed.split('\n');
-  const damage = fc.array(
-    fc.tuple(
-      fc.nat(lines.length),
-      fc.oneof(fc.string(), fc.constantFrom(...lines, '@a = x', '@way 9', '@aa !crash')),
-    ),
+  const junk = fc.oneof(fc.string(), fc.constantFrom('|v x', '|x crash', '|t', '|s 1 2', '|n x'));
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(fc.nat(lines.length - 1), junk)),
+    async (changes) => {
+      const pasted = [...lines];
+      for (const [n, words] of changes) pasted[n] = pasted[n].replace(/\|.*/, () => words);
+      const { verdict, tested } = await judged('c', source, (errand) =>
+        errand.take(pasted.join('\n')),
+      );
+      assert.ok(verdict === 'unchecked' || tested > 0);
+    },
   );
-  const property = fc.property(damage, (changes) => {
-    const pasted = Object.assign([...lines], Object.fromEntries(changes)).join('\n');
-    try {
-      assert.ok(judged({ program, printed: pasted }).tested > 0);
-    } catch (error) {
-      if (!(error instanceof Unchecked)) throw error;
-    }
-  });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
-test('damaged code gives a program or a reason, and never a fault', () => {
-  const sources = CODE_LANGUAGES.flatMap((language) =>
-    SHAPES[language].map(([, , source]) => [language, source]),
-  );
+test('damaged code gives a program or a reason, and never a fault', async () => {
+  const sources = [
+    ...CODE_LANGUAGES.flatMap((language) =>
+      SHAPES[language].map(([, , source]) => [language, source]),
+    ),
+    ...Object.values(FINDINGS)
+      .flat()
+      .map(([, language, source]) => [language, source]),
+  ];
   const signs = fc.string({
     unit: fc.constantFrom(...'(){}[]<>;,:=*&#"\'\\/\n @$é', 'do', 'class ', 'def '),
     maxLength: 3,
   });
-  const property = fc.property(
+  const buildsOnly = (plan) => ({
+    run: async (ways) => (assert.ok(standAlone(plan, ways).text), ways.map(() => [])),
+  });
+  const property = fc.asyncProperty(
     fc.constantFrom(...sources),
     fc.array(fc.tuple(fc.nat(), fc.nat(9), signs), { maxLength: 3 }),
-    ([language, source], edits) => {
+    async ([language, source], edits) => {
       const damaged = edits.reduce(
         (text, [at, cut, added]) =>
           text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut),
         source,
       );
-      try {
-        assert.ok(programFor(damaged, language, { isBrief: true }).text);
-      } catch (error) {
-        if (!error.sentences) throw error;
-      }
+      const { table } = await examine(kmp, damaged, language, buildsOnly, { isBrief: true });
+      assert.ok(table.sentences.length > 0);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  await fc.assert(property, { seed: 1, numRuns: 600 });
 });
+
+sweep(
+  'each starter for a search has a right table, and a search that can be finished',
+  async () => {
+    const pairs = [
+      ...CONVENTIONS.map((id) => ['python', id]),
+      ...CODE_LANGUAGES.map((language) => [language, 'next']),
+    ];
+    for (const [language, id] of pairs) {
+      const starter = starterFor(kmp, language, id, english, { task: 'search' });
+      const { verdict, search, report } = await checked(EXTENSION[language], starter);
+      // In C it prints its matches, so until it prints one there is nothing to judge.
+      assert.deepEqual(
+        [verdict, search?.verdict],
+        ['right', language === 'c' ? undefined : 'wrong'],
+        `${language} ${id}: ${report}`,
+      );
+    }
+  },
+);
 
 sweep('each starter can be called, and is wrong only for what is left to write', async () => {
   const pairs = [

@@ -1,10 +1,24 @@
-// The patterns that a function is tried on. Each driver counts through them in the same order.
+// The strings that a student's code is tried on.
+
+/** @typedef {{ pattern: string, text?: string }} Case */
 
 export const LONGEST = 8;
 /** Every fault that we know of shows on a pattern of this length or less. */
 export const LONGEST_NEEDED = 7;
 /** Up to this length, even a brief run takes every pattern. */
-export const LONGEST_IN_FULL = 3;
+const LONGEST_IN_FULL = 3;
+
+/**
+ * Shortest first, and then in alphabetical order.
+ * @param {string} letters
+ * @param {number} longest
+ */
+function wordsOver(letters, longest) {
+  const all = [''];
+  for (const word of all)
+    if (word.length < longest) all.push(...[...letters].map((letter) => word + letter));
+  return all.slice(1);
+}
 
 /**
  * Whether no earlier pattern is the same but for the names of its letters.
@@ -13,18 +27,116 @@ export const LONGEST_IN_FULL = 3;
 const isFirstOfItsKind = (pattern) => /^a+(?:b|$)/.test(pattern);
 
 /**
- * Every pattern over a, b and c, shortest first and then in alphabetical order.
+ * Every pattern over a, b and c.
  * @param {number} longest
  * @param {boolean} [isBrief] leaves out the longer ones that only rename letters
  */
-export function patternsUpTo(longest, isBrief = false) {
-  const all = [''];
-  for (const pattern of all) {
-    if (pattern.length < longest) all.push(`${pattern}a`, `${pattern}b`, `${pattern}c`);
-  }
-  return all
-    .slice(1)
-    .filter(
-      (pattern) => !isBrief || pattern.length <= LONGEST_IN_FULL || isFirstOfItsKind(pattern),
-    );
+export const patternsUpTo = (longest, isBrief = false) =>
+  wordsOver('abc', longest).filter(
+    (pattern) => !isBrief || pattern.length <= LONGEST_IN_FULL || isFirstOfItsKind(pattern),
+  );
+
+/** Every pair up to `text` and `pattern`, and near misses of the patterns up to `chained`. */
+export const PAIR_SIZES = {
+  full: { text: 7, pattern: 4, chained: 7 },
+  program: { text: 5, pattern: 3, chained: 6 },
+  brief: { text: 4, pattern: 3, chained: 4 },
+};
+
+/**
+ * Texts in which the pattern matches part of the way, and then goes on from an earlier place, with
+ * or without a c between. A search must fall back rightly there, or it misses a match or sees a
+ * false one.
+ * @param {string} pattern
+ */
+const nearMisses = (pattern) =>
+  [...pattern].flatMap((_, k) => {
+    const start = pattern.slice(0, k + 1);
+    return [...start].flatMap((_, j) => [
+      start + pattern.slice(j),
+      ...(start.endsWith(pattern.slice(0, j)) ? [`${start}c${pattern.slice(j + 1)}`] : []),
+    ]);
+  });
+
+/**
+ * Texts and patterns over a and b, the smallest pair first.
+ * @param {typeof PAIR_SIZES.full} sizes
+ * @returns {Required<Case>[]}
+ */
+export function pairsOf({ text: longestText, pattern: longestPattern, chained }) {
+  const texts = wordsOver('ab', longestText);
+  const pairs = wordsOver('ab', chained).flatMap((pattern) => {
+    if (pattern.length > 2 && !isFirstOfItsKind(pattern)) return [];
+    const all = new Set([
+      ...(pattern.length <= longestPattern ? texts : []),
+      ...nearMisses(pattern),
+    ]);
+    return [...all].map((text) => ({ text, pattern }));
+  });
+  const sizeOf = (/** @type {Required<Case>} */ { text, pattern }) => text.length + pattern.length;
+  return pairs.sort((a, b) => sizeOf(a) - sizeOf(b) || a.pattern.length - b.pattern.length);
 }
+
+/** A few pairs that tell the order of the arguments, and the shape of the input. */
+export const TRIAL_PAIRS = [
+  'cab ab',
+  'ccc ab',
+  'abc abc',
+  'abcab ab',
+  'bbabc abc',
+  'cb abc',
+  'caaa aa',
+  'cca a',
+  'bcbc a',
+  'cccaba aba',
+].map((pair) => {
+  const [text, pattern] = pair.split(' ');
+  return { text, pattern };
+});
+export const TRIAL_PATTERNS = ['abc', 'a', 'aa', 'aba', 'aab', 'abab', 'aaba', 'ababc'];
+
+/**
+ * With a text that holds the pattern, for code that builds its table on the way to a search. Two
+ * other letters come first, so that the text is not taken for the pattern from index 1.
+ * @param {string} pattern
+ */
+export const inText = (pattern) => ({
+  pattern,
+  text: `${pattern[0] === 'c' ? 'bb' : 'cc'}${pattern}`,
+});
+
+/** The first is a baseline, and each other is four times the one before. A text is twice as long. */
+export const GROWTH_SIZES = [2, 10, 40, 160];
+
+const run = (/** @type {number} */ length) => 'a'.repeat(length);
+
+/**
+ * The inputs of one size on which a slow method is at its worst.
+ * @type {Record<'table' | 'search', (m: number) => Case[]>}
+ */
+export const WORST_CASES = {
+  table: (m) =>
+    [
+      run(m),
+      `${run(m - 1)}b`,
+      `${run(m / 2)}b${run(m / 2 - 1)}`,
+      `a${'b'.repeat(m - 1)}`,
+      'ab'.repeat(m / 2),
+    ].map(inText),
+  search: (m) => [
+    { text: run(2 * m), pattern: `${run(m - 1)}b` },
+    { text: run(2 * m), pattern: `b${run(m - 1)}` },
+    { text: run(2 * m), pattern: run(m) },
+    { text: `${run(m - 1)}b`.repeat(2), pattern: run(m) },
+  ],
+};
+
+/**
+ * The usual inputs of a whole program. T and P are the strings, n and m their lengths, 1 the number
+ * of test cases, | a line break and _ a space.
+ */
+export const SEARCH_SHAPES =
+  'T|P| P|T| T|P T_P| P_T| m|P|n|T| n|T|m|P| n_m|T|P| m_n|P|T| 1|T|P| 1|P|T| 1|T_P| 1|P_T| 1|n_m|T|P| T|1|P|'.split(
+    ' ',
+  );
+export const SHAPES = [...'P| m|P| m_P| 1|P| 1|m|P|'.split(' '), ...SEARCH_SHAPES];

@@ -1,65 +1,257 @@
-// All that one check found: a result, or the reason why there is none.
-import { InputError } from '../messages/errors.js';
-import { message } from '../messages/message.js';
-import { callSentences, headline } from './report/table.js';
-import { Unchecked } from './unchecked.js';
-import { verdictOf } from './verdict/table.js';
+// All that one check finds: the table, the search, their speed, and what it could not judge.
+import { list, message } from '../messages/message.js';
+import { outlineOf } from './outline/index.js';
+import { noBuilder } from './plan/choose.js';
+import { planOf } from './plan/index.js';
+import { usageOf } from './plan/usage.js';
+import { Unchecked, orRefusal } from './unchecked.js';
+import { measureGrowth } from './verdict/growth.js';
+import { entryToProbe } from './verdict/probing.js';
+import { judgeSearch } from './verdict/search.js';
+import { judgeShown, judgeTable } from './verdict/table.js';
+import { batched } from './ways.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { ConventionId } from '../engine/names.js' */
-/** @import { Program } from './drivers/index.js' */
-/** @import { Output } from './output.js' */
-/** @import { Paragraph } from '../messages/message.js' */
-/** @import { Result } from './verdict/table.js' */
-
-/** @typedef {{ source: string, call: Paragraph, result?: Result, refusal?: Unchecked }} Finding */
+/** @import { Message } from '../messages/message.js' */
+/** @import { CodeLanguage } from './languages.js' */
+/** @import { Routine } from './outline/types.js' */
+/** @import { Plan } from './plan/index.js' */
+/** @import { Growth } from './verdict/growth.js' */
+/** @import { SearchResult } from './verdict/search-result.js' */
+/** @import { TableFinding } from './verdict/table.js' */
+/** @import { Lab, Runner, Setting } from './ways.js' */
 
 /**
- * @param {(finding: Finding) => void | Promise<void>} check fills the finding in as far as it gets
+ * Something that was not judged, and why.
+ * @typedef {{ what: Message, why?: Unchecked }} Gap
+ */
+
+/**
+ * @typedef {object} Finding
+ * @property {string} source
+ * @property {TableFinding | Unchecked} table
+ * @property {Plan} [plan]
+ * @property {string} [command] that was run in place of a file
+ * @property {SearchResult} [search]
+ * @property {Growth[]} growth
+ * @property {boolean | null} linear
+ * @property {Gap[]} gaps
+ */
+
+/**
+ * Runs the code of a plan. `validate` throws the compiler's words if the code is not valid.
+ * @typedef {(plan: Plan) => { run: Runner, validate?: () => Promise<void> }} Host
+ */
+
+export const MOST_CODE_LENGTH = 100000;
+
+/** @type {(table: Finding['table'], source?: string) => Finding} */
+export const tableAlone = (table, source = '') => ({
+  source,
+  table,
+  growth: [],
+  linear: null,
+  gaps: [],
+});
+
+/** @param {Routine} routine */
+export const routineName = ({ name }) =>
+  name ? message('code.name', { name }) : message('code.top-level');
+
+/**
+ * What becomes of a right table in code that does not search.
+ * @param {Lab} lab
+ * @param {TableFinding} table
+ * @returns {Promise<{ table?: TableFinding, gaps: Gap[] }>}
+ */
+async function afterTable(lab, table) {
+  const { builder, tableCalls } = lab.plan;
+  if (!builder) return { gaps: [] };
+  const programs = tableCalls.filter(({ isProgram }) => isProgram);
+  const entry =
+    table.source === 'local'
+      ? table.entry
+      : await entryToProbe(lab, builder, programs, () => {}).catch(() => undefined);
+  if (!entry) return { gaps: programs.map(() => ({ what: message('code.gap.program') })) };
+  const shown = await orRefusal(judgeShown(lab, builder, entry));
+  if (typeof shown === 'object' && !(shown instanceof Unchecked)) return { table: shown, gaps: [] };
+  const { unreached = [] } = table;
+  const name = routineName(entry.call.routine);
+  return {
+    gaps: [
+      ...(unreached.length
+        ? [
+            {
+              what: message('code.gap.unreached', {
+                name,
+                count: unreached.length,
+                pattern: unreached[0],
+              }),
+            },
+          ]
+        : []),
+      ...(shown === 'same'
+        ? []
+        : [
+            {
+              what: entry.call.isProgram
+                ? message('code.gap.program')
+                : message('code.gap.result', { name }),
+            },
+          ]),
+    ],
+  };
+}
+
+/**
+ * The speed of what is right. A search's steps include those of its table.
+ * @param {Lab} lab
+ * @param {Finding['table']} table
+ * @param {SearchResult | Unchecked | undefined} search
+ */
+async function speedOf(lab, table, search) {
+  const rightTable = table instanceof Unchecked || table.failure ? undefined : table;
+  const rightSearch = search instanceof Unchecked || search?.failure ? undefined : search;
+  const measured = await Promise.all([
+    rightTable?.entry &&
+      orRefusal(
+        measureGrowth(
+          lab,
+          { ...rightTable.entry, mode: rightTable.source === 'local' ? 'probe' : 'table' },
+          'table',
+        ),
+      ),
+    rightSearch &&
+      orRefusal(measureGrowth(lab, { ...rightSearch.entry, mode: 'answer' }, 'search')),
+  ]);
+  const growth = measured.flatMap((one) => (one && !(one instanceof Unchecked) ? one : []));
+  const slow = growth.find(({ isLinear }) => !isLinear);
+  const why = measured.find((one) => one instanceof Unchecked);
+  const part = measured[0] instanceof Unchecked ? 'table' : 'search';
+  if (slow) return { growth: [slow], linear: false, gaps: [] };
+  return {
+    growth,
+    linear: (growth.length > 0 && !why) || null,
+    gaps: why ? [{ what: message('code.gap.growth', { part }), why }] : [],
+  };
+}
+
+/**
+ * What else looks like KMP, and was not run as part of what was judged.
+ * @param {Plan} plan
+ * @param {Finding['table']} table
+ * @param {SearchResult | undefined} search
+ * @returns {Gap[]}
+ */
+function othersIn({ outline, others, builder }, table, search) {
+  const buildsTable = (/** @type {Routine} */ routine) =>
+    usageOf(outline, routine).selfComparisons.length > 0;
+  const passesTableOn = (/** @type {Routine} */ routine) =>
+    builder?.direct?.holder &&
+    usageOf(outline, routine).returned.at(-1)?.length === 1 &&
+    !(table instanceof Unchecked);
+  const left = others.filter(
+    (routine) =>
+      buildsTable(routine) ||
+      !(
+        search?.entry.call.reached.includes(routine) ||
+        (!routine.parameters[1] && passesTableOn(routine))
+      ),
+  );
+  const lineOf = (/** @type {Routine} */ { tokens }) => tokens[0]?.line ?? 1;
+  const names = left.map((routine) =>
+    message('code.on-line', { name: routineName(routine), line: lineOf(routine) }),
+  );
+  return names.length
+    ? [{ what: message('code.gap.others', { names: list(names), count: names.length }) }]
+    : [];
+}
+
+/**
+ * A search that passes with a wrong table may still fail on longer strings.
+ * @param {Plan} plan
+ * @param {Finding['table']} table
+ * @param {SearchResult | Unchecked | undefined} search
+ */
+function restsOnWrongTable({ builder }, table, search) {
+  if (!builder || !search || search instanceof Unchecked || table instanceof Unchecked)
+    return false;
+  return (
+    table.failure &&
+    !table.rightIn &&
+    !search.failure &&
+    search.entry.call.reached.includes(builder.routine)
+  );
+}
+
+/**
+ * @param {Lab} lab
+ * @returns {Promise<Omit<Finding, 'source'>>}
+ */
+async function findingIn(lab) {
+  const { plan } = lab;
+  const { builder, outline } = plan;
+  const [built, answered] = await Promise.all([
+    builder ? orRefusal(judgeTable(lab, builder)) : noBuilder(outline),
+    orRefusal(judgeSearch(lab)),
+  ]);
+  const searched = restsOnWrongTable(plan, built, answered)
+    ? new Unchecked(message('code.search.wrong-table'))
+    : answered;
+  const search = searched instanceof Unchecked ? undefined : searched;
+  const isRight = !(built instanceof Unchecked) && !built.failure;
+  const after = isRight && !search && !plan.search ? await afterTable(lab, built) : { gaps: [] };
+  const table = after.table ?? built;
+  const speed = await speedOf(lab, table, searched);
+  // One reason, such as code that does not compile, is given once.
+  const isNews =
+    searched instanceof Unchecked &&
+    !(table instanceof Unchecked && table.message === searched.message);
+  return {
+    plan,
+    table,
+    search,
+    ...speed,
+    gaps: [
+      ...(isNews && plan.search
+        ? [{ what: message('code.gap.search', { name: routineName(plan.search) }), why: searched }]
+        : []),
+      ...after.gaps,
+      ...(search?.printsMore ? [{ what: message('code.gap.printed') }] : []),
+      ...othersIn(plan, table, search),
+      ...speed.gaps,
+    ],
+  };
+}
+
+/**
+ * @param {Engine} kmp
+ * @param {string} source as `cleaned` leaves it
+ * @param {CodeLanguage} language
+ * @param {Host} host
+ * @param {Setting & { name?: string }} [choices] `name` is that of the function to check
  * @returns {Promise<Finding>}
  */
-export async function findingOf(check) {
-  /** @type {Finding} */
-  const finding = { source: '', call: [] };
-  try {
-    await check(finding);
-    return finding;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const refusal = error instanceof Unchecked ? error : new Unchecked(...error.sentences);
-    return { ...finding, refusal };
+export async function examine(kmp, source, language, host, { name, ...setting } = {}) {
+  async function examined() {
+    if (source.length > MOST_CODE_LENGTH)
+      throw new Unchecked(message('code.too-long', { limit: MOST_CODE_LENGTH }));
+    const outline = outlineOf(source, language);
+    const planned = await orRefusal((async () => planOf(outline, name))());
+    const plan =
+      planned instanceof Unchecked
+        ? { outline, tableCalls: [], searchCalls: [], others: [] }
+        : planned;
+    const { run, validate } = host(plan);
+    const found =
+      planned instanceof Unchecked
+        ? tableAlone(planned)
+        : await findingIn({ ...setting, kmp, plan, run: batched(plan, run) });
+    // A slip such as a missing bracket can hide a function from the outline.
+    if (outline.isBroken && found.table instanceof Unchecked && !found.table.line && !found.search)
+      await validate?.();
+    return found;
   }
-}
-
-/**
- * The call is noted first, so that it is told even if there can be no verdict.
- * @param {Engine} kmp
- * @param {Finding} finding
- * @param {Program} program
- * @param {Output} output
- * @param {ConventionId} [convention]
- */
-export function noteVerdict(kmp, finding, program, output, convention) {
-  finding.call = callSentences(program.plan);
-  finding.result = verdictOf(kmp, program, output, convention);
-  finding.call = callSentences(program.plan, finding.result);
-}
-
-/**
- * @param {Engine} kmp
- * @param {Finding} finding
- */
-export const leadOf = (kmp, { result, refusal }) =>
-  result ? headline(kmp, result) : [message('code.unchecked'), ...(refusal?.sentences ?? [])];
-
-/**
- * The student's line, and a tool's words about it, with no control characters.
- * @param {Finding} finding
- */
-export function causeLines({ source, result, refusal }) {
-  const { line, detail = '' } = refusal ?? result?.failure ?? {};
-  const quoted = line ? [`${line} | ${source.split('\n')[line - 1]?.trim() ?? ''}`] : [];
-  return [...quoted, ...detail.split('\n')]
-    .filter(Boolean)
-    .map((text) => text.replace(/\p{Cc}/gu, ' '));
+  const found = await orRefusal(examined());
+  return found instanceof Unchecked ? tableAlone(found, source) : { ...found, source };
 }

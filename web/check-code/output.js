@@ -1,106 +1,119 @@
-// Reads what a driver printed. Anything else among its lines is passed over.
+// Reads what a harness printed. Anything else among its lines is passed over.
+//
+//   @begin MARK
+//   @way 0
+//   @12|t 0 0 1|w 97 97 98      a case by its number: the table, and at a probe the string's codes
+//   @12|r 0 2   |v -1   |b 1   |s words      it returned a list, a number, a boolean or a string
+//   @12|n 57    |p Found at 2~               its steps; what it printed, with ~ for a line break
+//   @12|x hang LINE   |x crash LINE why
+//   @error LINE why
+//   @end
 import { message } from '../messages/message.js';
 import { Unchecked } from './unchecked.js';
 
-/** @import { Run } from '../engine/judge.js' */
-/** @import { Program } from './drivers/index.js' */
+/** @import { Case } from './cases.js' */
+/** @import { Way } from './ways.js' */
+
+/** @typedef {(number | null)[]} Cells null is no number, or memory that was never set */
 
 /**
- * `isLast` marks a table that was put together from the last values of the pattern's prefixes.
- * @typedef {Run & { line?: number, detail?: string, isEmpty?: boolean, isLast?: boolean }} Attempt
+ * @typedef {object} Observed
+ * @property {'hung' | 'crashed'} [ending]
+ * @property {number} [line]
+ * @property {string} [detail] the runtime's words
+ * @property {Cells} [held] by a parameter, a global or a field, or at a probe
+ * @property {string} [seen] the string that the table's loop worked on
+ * @property {Cells | number | boolean | string | null} [returned] null is no number that we know
+ * @property {string} [printed]
+ * @property {number} [steps]
  */
 
-/** @typedef {{ ways: Attempt[][], hasEnded: boolean }} Output */
+/** @typedef {Case & Observed} Outcome */
 
-const LINE = /@(begin|way|error|end|[abc]+)(?:\s+(.*))?$/;
+/** A harness keeps this much of what one call prints. */
+export const MOST_PRINTED = 700;
+
+const LINE = /@(?:(begin|way|error|end)\b *|(\d+)(?=\||$))(.*)$/;
 
 /** @param {string} cell */
-const numberOrNull = (cell) => (/^-?\d{1,6}$/.test(cell) ? Number(cell) : null);
+const numberOrNull = (cell) => (/^-?\d{1,4}$/.test(cell) ? Number(cell) : null);
+
+/** @param {string} cells */
+const cellsIn = (cells) => cells.split(' ').filter(Boolean).map(numberOrNull);
+
+/** @type {Record<string, (rest: string) => Observed>} */
+const FIELDS = {
+  t: (rest) => ({ held: cellsIn(rest) }),
+  w: (rest) => ({ seen: String.fromCharCode(...cellsIn(rest).map(Number)) }),
+  r: (rest) => ({ returned: cellsIn(rest) }),
+  v: (rest) => ({ returned: numberOrNull(rest.trim()) }),
+  b: (rest) => ({ returned: rest.trim() === '1' }),
+  s: (rest) => ({ returned: rest }),
+  p: (rest) => ({ printed: rest.replaceAll('~', '\n') }),
+  n: (rest) => ({ steps: Number(rest) }),
+  x(rest) {
+    const [kind, line, ...words] = rest.split(' ');
+    return {
+      ending: kind === 'hang' ? 'hung' : 'crashed',
+      line: Number(line) || undefined,
+      detail: words.join(' '),
+    };
+  },
+};
 
 /**
- * @param {string} pattern
- * @param {string} rest of its line
- * @param {Map<string, Attempt>} earlier
- * @returns {Attempt}
- */
-function attemptOf(pattern, rest, earlier) {
-  const [first, ...others] = rest.split(/\s+/).filter(Boolean);
-  const line = Number(others[0]) || undefined;
-  if (first === '!hang') return { pattern, ending: 'hung', line };
-  if (first === '!crash')
-    return { pattern, ending: 'crashed', line, detail: others.slice(1).join(' ') };
-  if (first === '!none' || !first) return { pattern, cells: [], isEmpty: true };
-  if (first !== '=') return { pattern, cells: [first, ...others].map(numberOrNull) };
-  const { cells = [] } = earlier.get(pattern.slice(0, -1)) ?? {};
-  const before = Array.from({ length: pattern.length - 1 }, (_, j) => cells[j] ?? null);
-  return { pattern, cells: [...before, numberOrNull(others[0])], isLast: true };
-}
-
-/**
- * Each way's attempts stop at the first pattern that is missing, so a failure is always a shortest.
+ * Adds to each way's outcomes. They stop at the first case that is missing, so a failure is always
+ * a smallest. `pending` is the case that was running when the output ended.
  * @param {string} printed
- * @param {Pick<Program, 'mark' | 'ways'>} program
- * @returns {Output}
+ * @param {Way[]} ways
+ * @param {(Outcome[] | Error)[]} [results] so far
  */
-export function readOutput(printed, { mark, ways }) {
-  const found = ways.map(() => /** @type {Map<string, Attempt>} */ (new Map()));
-  let [hasBegun, hasEnded] = [false, false];
-  /** @type {Map<string, Attempt> | undefined} */
-  let way;
-  for (const line of printed.normalize('NFKC').split(/[\r\n]+/)) {
-    const [, key, rest = ''] = LINE.exec(line.trim()) ?? [];
-    // A terminal may still hold an older run, so the last one counts.
-    if (key === 'begin') [hasBegun, hasEnded, way] = [rest === mark, false, undefined];
-    else if (!hasBegun) continue;
-    else if (key === 'way') way = found[Number(rest)];
+export function readOutput(printed, ways, results = ways.map(() => [])) {
+  let [mark, way, hasEnded] = ['', -1, false];
+  for (const line of printed.split(/[\r\n]+/)) {
+    const [, key, index, rest = ''] = LINE.exec(line.trim()) ?? [];
+    const outcomes = results[way];
+    if (key === 'begin') mark = rest;
+    else if (key === 'way') way = Number(rest);
     else if (key === 'end') hasEnded = true;
     else if (key === 'error') {
       const [number, ...words] = rest.split(' ');
-      const cause = { line: Number(number) || null, detail: words.join(' ') };
-      throw new Unchecked(message('code.does-not-compile')).because(cause);
-    } else if (key) way?.set(key, attemptOf(key, rest, way));
+      const cause = { line: Number(number), detail: words.join(' ') };
+      throw new Unchecked(message(cause.line ? 'code.does-not-compile' : 'code.not-built')).because(
+        cause,
+      );
+    } else if (
+      index &&
+      Array.isArray(outcomes) &&
+      Number(index) === outcomes.length &&
+      ways[way].cases[outcomes.length]
+    ) {
+      const fields = rest.split('|').map((field) => FIELDS[field[0]]?.(field.slice(2)));
+      outcomes.push(Object.assign({ ...ways[way].cases[outcomes.length] }, ...fields));
+    }
   }
-  if (!hasBegun)
-    throw new Unchecked(
-      message(/@begin \w+\s*$/m.test(printed) ? 'code.output.stale' : 'code.output.none'),
-    );
-  return {
-    hasEnded,
-    ways: ways.map(({ patterns }, n) => {
-      const missing = patterns.findIndex((pattern) => !found[n].has(pattern));
-      return patterns
-        .slice(0, missing < 0 ? undefined : missing)
-        .map((pattern) => /** @type {Attempt} */ (found[n].get(pattern)));
-    }),
-  };
+  const outcomes = results[way];
+  const isPending =
+    !hasEnded && Array.isArray(outcomes) && outcomes.length < ways[way].cases.length;
+  return { mark, results, pending: isPending ? { way, index: outcomes.length } : undefined };
 }
 
 /**
- * The pattern that was being tried when the program stopped.
- * @param {string} printed
- * @param {Program} program
- */
-export function pendingIn(printed, program) {
-  const way = Number([...printed.matchAll(/@way (\d+)/g)].at(-1)?.[1] ?? -1);
-  if (!program.ways[way]) return undefined;
-  const index = readOutput(printed, program).ways[way].length;
-  const pattern = program.ways[way].patterns[index];
-  return pattern ? { way, index, pattern } : undefined;
-}
-
-/**
- * Output that a student pasted. It must be whole, though a way ends early at a crash.
+ * Output that a student pasted. It must be whole. A terminal may still hold an older run, so the
+ * last one counts.
  * @param {string} pasted
- * @param {Program} program
+ * @param {Way[]} ways
+ * @param {string} mark
  */
-export function readPasted(pasted, program) {
-  if (!pasted.includes('@begin') && pasted.includes('@end'))
+export function readPasted(pasted, ways, mark) {
+  const text = pasted.normalize('NFKC');
+  const start = text.lastIndexOf('@begin');
+  if (start < 0)
+    throw new Unchecked(message(text.includes('@end') ? 'code.output.cut' : 'code.output.none'));
+  const output = readOutput(text.slice(start), ways);
+  if (output.mark !== mark) throw new Unchecked(message('code.output.stale'));
+  const [, count] = /@end (\d+)/.exec(text.slice(start)) ?? [];
+  if (output.results.flat().length !== Number(count))
     throw new Unchecked(message('code.output.cut'));
-  const output = readOutput(pasted, program);
-  const isWhole = output.ways.every(
-    (attempts, n) =>
-      attempts.length === program.ways[n].patterns.length || attempts.at(-1)?.ending === 'crashed',
-  );
-  if (isWhole && output.hasEnded) return output;
-  throw new Unchecked(message('code.output.cut'));
+  return output.results;
 }

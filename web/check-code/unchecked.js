@@ -12,3 +12,15 @@ export class Unchecked extends InputError {
     return Object.assign(this, { line, detail });
   }
 }
+
+/**
+ * What a check finds, or why it cannot.
+ * @template T
+ * @param {Promise<T>} checking
+ * @returns {Promise<T | Unchecked>}
+ */
+export const orRefusal = (checking) =>
+  checking.catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+    return error instanceof Unchecked ? error : new Unchecked(...error.sentences);
+  });

@@ -21,13 +21,15 @@ const HELP = `Usage:
       The default port is ${DEFAULT_PORT}; 0 takes any free one.
 
   kmp-lab check FILE [--function NAME] [--convention C] [--json]
-      Find the shortest pattern on which your own function goes wrong.
+                     [--require search,linear]
+      Check your own table and search, and whether they are linear.
       FILE is .c, .cpp, .java, .py or .js. It runs with your own rights.
       The exit status is 0 for right, 1 for a failure and 2 for not checked.
+      It is about the table, and whatever else --require names.
 
   kmp-lab check [--convention C] [--json] -- COMMAND...
-      The same for any command that reads a pattern a line, and prints a
-      table a line.
+      Check the table of any command that reads a pattern a line, and prints
+      a table a line.
 
   kmp-lab export FORMAT [PATTERNS_FILE] --out FILE [options]
       FORMAT is one of ${FORMAT_IDS.join(', ')}.
@@ -79,6 +81,7 @@ const OPTIONS = /** @type {const} */ ({
   lesson: { type: 'boolean' },
   chapter: text,
   function: text,
+  require: { type: 'string', multiple: true },
   lang: text,
   json: { type: 'boolean' },
 });
@@ -105,7 +108,16 @@ let translator = translatorFor();
 
 async function main() {
   const { values, positionals, tokens } = readArguments();
-  const { help, version, port, function: name, json, lang: tag, ...exportOptions } = values;
+  const {
+    help,
+    version,
+    port,
+    function: name,
+    require,
+    json,
+    lang: tag,
+    ...exportOptions
+  } = values;
   const lang = languageOf(tag);
   translator = translatorFor(lang);
   const [command, ...rest] = positionals;
@@ -122,10 +134,10 @@ async function main() {
     const fileCount = rest.length - (dashes < 0 ? 0 : tokens.length - dashes - 1);
     const [files, program] = [rest.slice(0, fileCount), rest.slice(fileCount)];
     const app = new URL('index.html', import.meta.url);
-    return runCheck(files, program, { function: name, json, convention, lang }, app);
+    return runCheck(files, program, { function: name, require, json, convention, lang }, app);
   }
-  if (name !== undefined || json)
-    throw new UsageError(`--${json ? 'json' : 'function'} goes with “kmp-lab check”.`);
+  const forCheck = ['json', 'function', 'require'].find((option) => option in values);
+  if (forCheck) throw new UsageError(`--${forCheck} goes with “kmp-lab check”.`);
   if (command === 'export') {
     if (port !== undefined) throw new UsageError('--port is for serving, not for export.');
     return runExport(rest, exportOptions, lang);

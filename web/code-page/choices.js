@@ -1,5 +1,6 @@
 // What code.html opens with: what its link says, or else what was chosen last, here or in the app.
 import { CODE_LANGUAGES } from '../check-code/languages.js';
+import { TASKS } from '../check-code/starters.js';
 import { CONVENTIONS } from '../engine/names.js';
 import { readFragment } from '../platform/fragment.js';
 import { rememberedNotation } from '../platform/notation.js';
@@ -10,6 +11,7 @@ import { readDraft } from './draft.js';
  * @typedef {object} Choices
  * @property {import('../check-code/languages.js').CodeLanguage} language
  * @property {import('../engine/names.js').ConventionId | ''} convention
+ * @property {typeof TASKS[number]} task what the starter leaves to write
  * @property {string} name
  */
 
@@ -23,6 +25,7 @@ export function firstChoices() {
   return {
     language: CODE_LANGUAGES.find((id) => id === language) ?? 'python',
     convention: CONVENTIONS.find((id) => id === convention) ?? '',
+    task: TASKS.find((id) => id === readDraft('task')) ?? 'table',
     name: '',
   };
 }

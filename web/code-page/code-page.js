@@ -1,11 +1,11 @@
-// <kmp-lab-code>: write or paste a function, and see the shortest pattern on which it goes wrong.
+// <kmp-lab-code>: write or paste KMP code, and see the shortest input on which it goes wrong.
 import { html, nothing, unsafeCSS } from 'lit';
-import { programFor } from '../check-code/drivers/index.js';
-import { findingOf, noteVerdict } from '../check-code/finding.js';
+import { examine } from '../check-code/finding.js';
 import { CODE_LANGUAGES, isTyped } from '../check-code/languages.js';
-import { readPasted } from '../check-code/output.js';
+import { reportOf } from '../check-code/report/index.js';
 import { cleaned } from '../check-code/source.js';
-import { starterFor } from '../check-code/starters.js';
+import { TASKS, starterFor } from '../check-code/starters.js';
+import { Unchecked } from '../check-code/unchecked.js';
 import { alertView } from '../components/alert.js';
 import { button, select } from '../components/controls.js';
 import { copyButton } from '../components/copy-box.js';
@@ -21,19 +21,26 @@ import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { firstChoices, forgetLinkedChoices, ownName } from './choices.js';
 import styles from './code-page.css';
-import { readDraft, writeDraft } from './draft.js';
+import { draftKey, readDraft, writeDraft } from './draft.js';
 import './editor.js';
-import { findingView } from './finding-view.js';
-import { runInSandbox } from './sandbox.js';
+import { elsewhere } from './elsewhere.js';
+import { reportView } from './finding-view.js';
+import { sandbox } from './sandbox.js';
 
-/** @import { Program } from '../check-code/drivers/index.js' */
 /** @import { Finding } from '../check-code/finding.js' */
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @import { Choices } from './choices.js' */
+/** @import { Errand } from './elsewhere.js' */
 
 /** The messages that ask the student to name a function. */
-const ASKS_FOR_NAME = ['code.call.others', 'code.which-function', 'code.no-such-function'];
+const ASKS_FOR_NAME = ['code.gap.others', 'code.which-function', 'code.no-such-function'];
+
+/** @param {Finding} finding */
+const faultyLine = ({ table, search }) =>
+  (table instanceof Unchecked ? table : table.failure)?.line ??
+  search?.failure?.outcome.line ??
+  null;
 
 export class CodePage extends PageElement {
   static styles = [...componentStyles, unsafeCSS(styles)];
@@ -42,8 +49,9 @@ export class CodePage extends PageElement {
     'failure',
     'choices',
     'finding',
-    'program',
+    'errand',
     'pasted',
+    'pasteError',
     'run',
   );
 
@@ -61,9 +69,11 @@ export class CodePage extends PageElement {
     this.choices = firstChoices();
     /** @type {Finding | undefined} */
     this.finding = undefined;
-    /** @type {Program | undefined} for the student to run elsewhere */
-    this.program = undefined;
+    /** @type {Errand | undefined} */
+    this.errand = undefined;
     this.pasted = '';
+    /** @type {Paragraph | undefined} */
+    this.pasteError = undefined;
     /** @type {AbortController | undefined} */
     this.run = undefined;
     loadEngine().then(
@@ -75,10 +85,15 @@ export class CodePage extends PageElement {
   /** The draft, or else the starter. */
   get #text() {
     const { kmp, choices, translator } = this;
-    const { language, convention } = choices;
+    const { language, convention, task } = choices;
     return (
-      readDraft(language) ??
-      (kmp ? starterFor(kmp, language, convention || 'lps', translator, ownName(convention)) : '')
+      readDraft(draftKey(choices)) ??
+      (kmp
+        ? starterFor(kmp, language, convention || 'lps', translator, {
+            task,
+            ownName: ownName(convention),
+          })
+        : '')
     );
   }
 
@@ -86,21 +101,22 @@ export class CodePage extends PageElement {
   #choose(changes) {
     this.run?.abort();
     this.choices = { ...this.choices, ...changes };
-    [this.finding, this.program, this.run, this.#replaced] = [
+    [this.finding, this.errand, this.run, this.#replaced] = [
       undefined,
       undefined,
       undefined,
       undefined,
     ];
     writeDraft('language', this.choices.language);
+    writeDraft('task', this.choices.task);
     writeDraft('convention', this.choices.convention);
     forgetLinkedChoices();
   }
 
   /** @param {string | null} text null goes back to the starter */
   #handleInput = (text) => {
-    this.#isSaved = writeDraft(this.choices.language, text);
-    [this.program, this.#replaced] = [undefined, undefined];
+    this.#isSaved = writeDraft(draftKey(this.choices), text);
+    [this.errand, this.#replaced] = [undefined, undefined];
     this.requestUpdate();
   };
 
@@ -110,9 +126,12 @@ export class CodePage extends PageElement {
     this.#replaced = replaced === undefined ? now : undefined;
   };
 
-  /** @param {Finding} finding */
-  async #show(finding) {
-    const said = [...finding.call, ...(finding.refusal?.sentences ?? [])];
+  /**
+   * @param {Engine} kmp
+   * @param {Finding} finding
+   */
+  async #show(kmp, finding) {
+    const said = reportOf(kmp, finding).items.flatMap(({ lead }) => lead);
     this.#offersName ||= said.some(({ id }) => ASKS_FOR_NAME.includes(id));
     this.finding = finding;
     await this.updateComplete;
@@ -122,49 +141,38 @@ export class CodePage extends PageElement {
   #handleCheck = async () => {
     const { kmp, choices } = this;
     if (!kmp || this.run) return;
-    const run = (this.run = new AbortController());
-    [this.finding, this.pasted] = [undefined, ''];
-    const runsElsewhere = isTyped(choices.language);
-    const finding = await findingOf(async (found) => {
-      found.source = cleaned(this.#text);
-      const program = programFor(found.source, choices.language, {
-        name: choices.name,
-        isBrief: runsElsewhere,
-      });
-      if (runsElsewhere) this.program = program;
-      else
-        noteVerdict(
-          kmp,
-          found,
-          program,
-          await runInSandbox(program, run.signal),
-          choices.convention || undefined,
+    const { language, name, convention } = choices;
+    const isBrief = isTyped(language);
+    const run = isBrief ? undefined : new AbortController();
+    [this.run, this.finding, this.errand] = [run, undefined, undefined];
+    const host = run
+      ? sandbox(run.signal)
+      : elsewhere(
+          (errand) => ([this.errand, this.pasted, this.pasteError] = [errand, '', undefined]),
         );
-    });
-    if (this.run !== run) return;
-    this.run = undefined;
-    if (finding.result || finding.refusal) this.#show(finding);
+    const setting = {
+      name,
+      convention: convention || undefined,
+      isBrief,
+      isMicroPython: language === 'python',
+    };
+    const finding = await examine(kmp, cleaned(this.#text), language, host, setting);
+    if (this.run !== run || this.choices !== choices) return;
+    [this.run, this.errand] = [undefined, undefined];
+    this.#show(kmp, finding);
   };
 
-  #handlePaste = async (/** @type {string} */ pasted) => {
-    const { kmp, program, choices } = this;
-    [this.pasted, this.finding] = [pasted, undefined];
-    if (!kmp || !program || !pasted.trim()) return;
-    const finding = await findingOf((found) => {
-      found.source = program.source;
-      noteVerdict(
-        kmp,
-        found,
-        program,
-        readPasted(pasted, program),
-        choices.convention || undefined,
-      );
-    });
-    this.#show(finding);
+  #handlePaste = (/** @type {string} */ pasted) => {
+    [this.pasted, this.pasteError] = [pasted, undefined];
+    try {
+      if (pasted.trim()) this.errand?.take(pasted);
+    } catch (error) {
+      this.pasteError = inputErrorMessage(error);
+    }
   };
 
   #choicesRow() {
-    const { language, convention, name } = this.choices;
+    const { language, convention, task, name } = this.choices;
     const languages = select({
       label: t('ui.language'),
       values: CODE_LANGUAGES,
@@ -179,6 +187,13 @@ export class CodePage extends PageElement {
       value: convention,
       onChange: (chosen) => this.#choose({ convention: chosen }),
     });
+    const tasks = select({
+      label: t('code.ui.task'),
+      values: TASKS,
+      nameOf: (id) => message(`code.ui.task.${id}`),
+      value: task,
+      onChange: (chosen) => this.#choose({ task: chosen, name: '' }),
+    });
     const naming = lineField({
       label: t('code.ui.function'),
       value: name,
@@ -186,21 +201,20 @@ export class CodePage extends PageElement {
       onEnter: this.#handleCheck,
     });
     return html`<div class="row choices">
-      ${languages} ${conventions} ${this.#offersName ? naming : nothing}
+      ${languages} ${conventions} ${tasks} ${this.#offersName ? naming : nothing}
     </div>`;
   }
 
   #writing() {
     const { finding, run, choices } = this;
     const text = this.#text;
-    const { line = null } =
-      (finding?.source === cleaned(text) && (finding.refusal ?? finding.result?.failure)) || {};
+    const line = finding?.source === cleaned(text) ? faultyLine(finding) : null;
     const label = run
       ? 'code.ui.stop'
       : isTyped(choices.language)
         ? 'code.ui.make'
         : 'code.ui.check';
-    const hasOwnCode = readDraft(choices.language) !== null || this.#replaced !== undefined;
+    const hasOwnCode = readDraft(draftKey(choices)) !== null || this.#replaced !== undefined;
     const starter = t(this.#replaced === undefined ? 'code.ui.starter' : 'code.ui.undo');
     return html`<section class="card flow">
       <p>${t('code.ui.intro')}</p>
@@ -208,6 +222,7 @@ export class CodePage extends PageElement {
       <kmp-lab-editor
         .text=${text}
         .language=${choices.language}
+        .draft=${draftKey(choices)}
         .faultyLine=${line}
         .onInput=${this.#handleInput}
         .onRun=${this.#handleCheck}
@@ -225,8 +240,8 @@ export class CodePage extends PageElement {
     </section>`;
   }
 
-  /** @param {Program} program */
-  #elsewhere({ language, text }) {
+  /** @param {Errand} errand */
+  #elsewhere({ language, text, isFirst }) {
     const output = areaField({
       label: t('code.ui.step.paste'),
       value: this.pasted,
@@ -235,23 +250,25 @@ export class CodePage extends PageElement {
       onInput: this.#handlePaste,
     });
     return html`<section class="card flow elsewhere">
+      <div aria-live="polite">${isFirst ? nothing : html`<p>${t('code.ui.step.again')}</p>`}</div>
       <p>
         ${t('code.ui.step.copy', { language: message(`language.${language}`), isJava: language === 'java' })}
       </p>
-      ${copyButton(message('code.ui.program'), text)} ${output}
+      ${copyButton(message('code.ui.program'), text)} ${output} ${alertView(this.pasteError)}
     </section>`;
   }
 
   /** @param {Engine} kmp */
   #outcome(kmp) {
-    const { finding, run, program } = this;
+    const { finding, run, errand } = this;
+    const convention = finding?.table instanceof Unchecked ? null : finding?.table.convention;
     const isStale = finding && finding.source !== cleaned(this.#text);
     const waiting = html`<p class="note">${t(run ? 'code.ui.running' : 'code.ui.nothing-yet')}</p>`;
     return html`<div class="flow">
-      ${program ? this.#elsewhere(program) : nothing}
+      ${errand ? this.#elsewhere(errand) : nothing}
       <section class="card flow finding" aria-live="polite">
         ${isStale ? html`<p class="note">${t('code.ui.stale')}</p>` : nothing}
-        ${finding ? findingView(kmp, finding, { lang: this.chosenLanguage, name: ownName(finding.result?.convention) }) : waiting}
+        ${finding ? reportView(reportOf(kmp, finding, ownName), { lang: this.chosenLanguage, name: ownName(convention) }) : waiting}
       </section>
     </div>`;
   }

@@ -1,6 +1,12 @@
-// The student's code and choices, kept in this browser. Each language has a draft of its own.
+// The student's code and choices, kept in this browser. Each language has a draft for each starter.
 
-/** @typedef {'language' | 'convention' | import('../check-code/languages.js').CodeLanguage} Key */
+/** @import { CodeLanguage } from '../check-code/languages.js' */
+
+/** @typedef {'language' | 'convention' | 'task' | CodeLanguage | `${CodeLanguage}-search`} Key */
+
+/** @type {(choices: { language: CodeLanguage, task: string }) => Key} */
+export const draftKey = ({ language, task }) =>
+  task === 'search' ? `${language}-search` : language;
 
 /** What was typed in this visit, which outlasts a change of language even if storage is blocked. */
 const typed = new Map();

@@ -40,7 +40,7 @@ const COLOURS = HighlightStyle.define([
 ]);
 
 class Editor extends LightElement {
-  static properties = properties('text', 'language', 'faultyLine', 'onInput', 'onRun');
+  static properties = properties('text', 'draft', 'language', 'faultyLine', 'onInput', 'onRun');
 
   /** @type {EditorView | undefined} */
   #view;
@@ -49,6 +49,7 @@ class Editor extends LightElement {
   constructor() {
     super();
     this.text = '';
+    this.draft = '';
     /** @type {CodeLanguage} */
     this.language = 'python';
     /** @type {number | null} */
@@ -59,7 +60,7 @@ class Editor extends LightElement {
     this.onRun = SET_BY_PARENT;
   }
 
-  /** Each language has a history of its own, so Undo never brings another's code back. */
+  /** Each draft has a history of its own, so Undo never brings another's code back. */
   #freshState() {
     const run = () => (this.onRun(), true);
     return EditorState.create({
@@ -101,7 +102,7 @@ class Editor extends LightElement {
   updated(changed) {
     const root = /** @type {ShadowRoot} */ (this.getRootNode());
     const view = (this.#view ??= new EditorView({ parent: this, root }));
-    if (changed.has('language')) view.setState(this.#freshState());
+    if (changed.has('draft')) view.setState(this.#freshState());
     if (view.state.doc.toString() !== this.text) {
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert: this.text },

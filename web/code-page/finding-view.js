@@ -1,42 +1,52 @@
 // What a check found, with the ways on from it.
 import { html, nothing } from 'lit';
-import { causeLines, leadOf } from '../check-code/finding.js';
-import { findingBlocks, linksOf } from '../check-code/report/table.js';
+import { MARKS } from '../check-code/report/index.js';
 import { blocksView } from '../components/blocks.js';
 import { localized, t } from '../components/text.js';
-import { chapterTitle } from '../lesson/chapters/names.js';
 import { writeFragment } from '../platform/fragment.js';
 
-/** @import { Finding } from '../check-code/finding.js' */
-/** @import { Engine } from '../engine/engine.js' */
+/** @import { reportOf } from '../check-code/report/index.js' */
 /** @import { Settings } from '../state/settings.js' */
 
+/** @typedef {ReturnType<typeof reportOf>} Report */
+
 /**
- * @param {Engine} kmp
- * @param {Finding} finding
+ * The mark repeats what the first words say, so it is not spoken.
+ * @param {Report['items'][number]} item
+ * @param {Partial<Settings>} kept
+ */
+function itemView({ mark, lead, causeLines, blocks = [], links = [] }, kept) {
+  const anchors = links.map(
+    ({ label, settings }) =>
+      html`<a href="index.html#${writeFragment({ ...settings, ...kept })}" target="_blank"
+        >${localized(label)}</a
+      >`,
+  );
+  return html`<li class="is-${mark}">
+    <span class="mark" aria-hidden="true">${MARKS[mark]}</span>
+    <div class="flow tight">
+      <p class="lead">${localized(lead)}</p>
+      ${causeLines.length ? html`<pre class="cause">${causeLines.join('\n')}</pre>` : nothing}
+      ${blocksView(blocks)}
+      ${anchors.length ? html`<div class="row onward">${anchors}</div>` : nothing}
+    </div>
+  </li>`;
+}
+
+/**
+ * @param {Report} report
  * @param {Partial<Settings>} kept the settings that every link carries
  */
-export function findingView(kmp, finding, kept) {
-  const { result, call } = finding;
-  const cause = causeLines(finding);
-  const { watch, learn } = result ? linksOf(kmp, result) : {};
-  /** @type {(settings: Partial<Settings>, label: unknown) => unknown} */
-  const link = (settings, label) =>
-    html`<a href="index.html#${writeFragment({ ...settings, ...kept })}" target="_blank"
-      >${label}</a
-    >`;
-  return html`
-    <p class="lead">${localized(leadOf(kmp, finding))}</p>
-    ${cause.length ? html`<pre class="cause">${cause.join('\n')}</pre>` : nothing}
-    ${result ? blocksView(findingBlocks(kmp, result, kept.name)) : nothing}
-    ${
-      watch
-        ? html`<div class="row onward">
-            ${link(watch, t('code.ui.watch'))}
-            ${learn?.chapter ? link(learn, t('learn.ui.cure', { title: chapterTitle(learn.chapter) })) : nothing}
-          </div>`
-        : nothing
-    }
-    ${call.length ? html`<p class="note">${localized(call)}</p>` : nothing}
-  `;
-}
+export const reportView = ({ items, how }, kept) => html`
+  <ul class="verdicts">
+    ${items.map((item) => itemView(item, kept))}
+  </ul>
+  ${
+    how.length
+      ? html`<details class="how">
+          <summary>${t('code.ui.how')}</summary>
+          ${blocksView(how)}
+        </details>`
+      : nothing
+  }
+`;

@@ -2,12 +2,17 @@
 // code cannot reach the page or its storage, and its policy, which the worker inherits, allows no
 // request at all.
 import pythonWorker from 'built:python-worker';
-import { pendingIn, readOutput } from '../check-code/output.js';
+import { standAlone } from '../check-code/drivers/index.js';
+import { studentLine } from '../check-code/drivers/javascript.js';
+import { readOutput } from '../check-code/output.js';
 import { Unchecked } from '../check-code/unchecked.js';
 import { message } from '../messages/message.js';
 
-/** @import { Program } from '../check-code/drivers/index.js' */
-/** @import { Output } from '../check-code/output.js' */
+/** @import { Host } from '../check-code/finding.js' */
+/** @import { CodeLanguage } from '../check-code/languages.js' */
+/** @import { Runner } from '../check-code/ways.js' */
+
+/** @typedef {{ line?: number, detail?: string }} Failure */
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob:; worker-src blob:";
@@ -32,7 +37,7 @@ function relay() {
     worker.onerror = (event) => {
       event.preventDefault();
       send();
-      port.postMessage({ failure: event.message ?? '' });
+      port.postMessage({ failure: { line: event.lineno, detail: event.message ?? '' } });
     };
     port.onmessage = () => worker.terminate();
     worker.postMessage(input);
@@ -41,11 +46,12 @@ function relay() {
 
 /**
  * Silence is counted in looks and not by the clock, so a tab that slept is not taken for a hang.
- * @param {Program} program
+ * @param {CodeLanguage} language
+ * @param {string} text
  * @param {AbortSignal} signal
- * @returns {Promise<{ printed: string, end: 'done' | 'silence' | 'time' | 'failure', detail: string }>}
+ * @returns {Promise<{ printed: string, end: 'done' | 'silence' | 'time', failure?: Failure }>}
  */
-function runInFrame({ language, text }, signal) {
+function runInFrame(language, text, signal) {
   const frame = document.createElement('iframe');
   frame.hidden = true;
   frame.sandbox.add('allow-scripts');
@@ -58,13 +64,13 @@ function runInFrame({ language, text }, signal) {
 
   return new Promise((resolve) => {
     let [printed, looks, silentLooks] = ['', 0, 0];
-    /** @type {(end: 'done' | 'silence' | 'time' | 'failure', detail?: string) => void} */
-    const finish = (end, detail = '') => {
+    /** @type {(end: 'done' | 'silence' | 'time', failure?: Failure) => void} */
+    const finish = (end, failure) => {
       clearInterval(watch);
       port1.postMessage('stop');
       port1.close();
       frame.remove();
-      resolve({ printed, end, detail });
+      resolve({ printed, end, failure });
     };
     const watch = setInterval(() => {
       if (document.hidden) return;
@@ -73,7 +79,7 @@ function runInFrame({ language, text }, signal) {
     }, LOOK_EVERY_MS);
     port1.onmessage = ({ data: { lines = '', failure } }) => {
       [printed, silentLooks] = [printed + lines, 0];
-      if (failure !== undefined) finish('failure', `${failure}`);
+      if (failure) finish('done', failure);
       else if (/^@(?:end$|error )/m.test(lines)) finish('done');
       else if (printed.length > MOST_OUTPUT) finish('time');
     };
@@ -82,15 +88,44 @@ function runInFrame({ language, text }, signal) {
 }
 
 /**
- * @param {Program} program in Python or JavaScript
+ * Runs Python or JavaScript in the page.
  * @param {AbortSignal} signal
- * @returns {Promise<Output>}
+ * @returns {Host}
  */
-export async function runInSandbox(program, signal) {
-  const { printed, end, detail } = await runInFrame(program, signal);
-  if (signal.aborted) throw new Unchecked(message('code.stopped'));
-  if (!printed || end === 'failure')
-    throw new Unchecked(message('code.no-worker')).because({ detail });
-  const pending = end === 'silence' && pendingIn(printed, program);
-  return readOutput(pending ? `${printed}@${pending.pattern} !hang 0` : printed, program);
-}
+export const sandbox = (signal) => (plan) => {
+  const { language, text, isBroken } = plan.outline;
+
+  /** @type {Runner} */
+  async function run(ways) {
+    const ran = signal.aborted
+      ? undefined
+      : await runInFrame(language, standAlone(plan, ways).text, signal);
+    if (!ran || signal.aborted) throw new Unchecked(message('code.stopped'));
+    const { printed, end, failure: { line = 0, detail = '' } = {} } = ran;
+    if (!printed && detail.includes('SyntaxError')) {
+      // Only a program with no calls, or with code that the grammar stumbles on, has it as written.
+      if (ways.length && !isBroken) await run([]);
+      const isOwn = isBroken || !ways.length;
+      const cause = {
+        line: isOwn ? studentLine(line, text) : undefined,
+        detail: detail.replace('Uncaught ', ''),
+      };
+      throw new Unchecked(message(isOwn ? 'code.does-not-compile' : 'code.not-built')).because(
+        cause,
+      );
+    }
+    if (!printed || detail) throw new Unchecked(message('code.no-worker')).because({ detail });
+    // What the grammar takes for Python and MicroPython refuses may be newer than MicroPython.
+    const [, number, words] = /^@error (\d+) (.*)/m.exec(printed) ?? [];
+    if (words && language === 'python' && !isBroken && !words.startsWith('Indent'))
+      throw new Unchecked(message('code.micropython')).because({
+        line: Number(number),
+        detail: words,
+      });
+    const { results, pending } = readOutput(printed, ways);
+    if (pending && end === 'silence')
+      readOutput(`@way ${pending.way}\n@${pending.index}|x hang 0`, ways, results);
+    return results;
+  }
+  return { run, validate: async () => void (await run([])) };
+};

@@ -2,7 +2,7 @@
 import { checked } from '../check.js';
 import { EXTENSION } from '../functions.js';
 import { sourceOf } from './margin.js';
-import { truthOf } from './truth.js';
+import { failsOn, truthOf } from './truth.js';
 
 export const PARTS = ['table', 'search'];
 
@@ -19,6 +19,8 @@ export async function trialOf(mutant) {
   const truth = await truthOf(mutant);
   if (!truth) return null;
   const { verdict, search, report } = await checkedMutant(mutant);
+  if (truth.search === 'right' && search?.text && (await failsOn(mutant, search)))
+    truth.search = 'wrong';
   const verdicts = { table: verdict, search: search?.verdict ?? 'unchecked' };
   const outcomes = Object.fromEntries(
     PARTS.map((part) => [part, outcomeOf(truth[part], verdicts[part])]),

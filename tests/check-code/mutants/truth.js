@@ -62,10 +62,10 @@ const ACCEPTED_FORMS = [...Object.values(ANSWERS), ...OTHER_ANSWERS].flatMap((an
   ),
 );
 
-function searchTruth(answers, { answer }) {
+function searchTruth(answers, { answer }, searches = SEARCHES) {
   if (!answers) return 'wrong';
   const fits = (form) =>
-    SEARCHES.every((search, n) => `${valuesIn(answers[n])}` === `${form(search)}`);
+    searches.every((search, n) => `${valuesIn(answers[n])}` === `${form(search)}`);
   if (fits(({ at }) => ANSWERS[answer](at))) return 'right';
   return ACCEPTED_FORMS.some(fits) ? 'other' : 'wrong';
 }
@@ -78,6 +78,13 @@ async function provenTablesOf(program) {
   assert.ok(holdsTables(outputs.table, numbering, LAYOUTS[numbering].first), `${name}: table`);
   assert.equal(searchTruth(outputs.search, program), 'right', `${name}: search`);
   return outputs.table;
+}
+
+/** Whether the search really fails on one more pair, which may be longer than those above. */
+export async function failsOn(mutant, { text, pattern }) {
+  const searches = [...SEARCHES, { text, pattern, at: occurrences(pattern, text) }];
+  const outputs = await outputsOf(mutant, { search: searches });
+  return searchTruth(outputs.search, mutant.program, searches) === 'wrong';
 }
 
 const proven = new Map();

@@ -1,187 +1,293 @@
-/** KMP Lab's test of your function. Run this program, and paste all that it prints into the page. */
-class KmpLab extends KmpLabPlan {
-  static final int LAST_PASSES = 60;
-  static final java.io.PrintStream OUT = System.out;
-  static long passes, mostPasses, limit = 3000000;
-  static int stuckAt, m;
-  static String text;
-  static Object firstValues;
-  static boolean hasExplained;
+/** KMP Lab's test of your code. Run this program, and paste all that it prints into the page. */
+public class Main {
+  static final int TABLE = 0, PROBE = 1, ANSWER = 2;
+  static final int LAST_PASSES = 60, MOST_PRINTED = 700, MOST_PASTED = 30000, MOST_TOUCHED = 800;
+  /** The first few cases are enough to show which string a loop works on. */
+  static final int MOST_SEEN = 20;
+  static final ByteArrayOutputStream PRINTED = new ByteArrayOutputStream();
+  static final Map<java.lang.reflect.Field, Object[]> FIRST_VALUES = new HashMap<>();
+  static final Map<String, byte[]> CLASS_FILES = new HashMap<>();
+  static int call = -1, index, start, fill, mode, stuckAt;
+  static long passes, mostPasses, limit;
+  static boolean counts, hasExplained;
+  static String pattern, text, shape, result;
 
   static class Stop extends Error {
-    final Object table;
-
-    Stop(Object table) {
+    Stop() {
       super(null, null, false, false);
-      this.table = table;
     }
   }
 
+  // ---- What your code calls ----
+
   /** The loop that never ends is the outermost one that is still going round. */
-  static boolean tick(int line) {
-    if (++passes > limit && (stuckAt == 0 || line < stuckAt)) stuckAt = line;
-    if (passes > limit + LAST_PASSES) throw new Stop(null);
+  public static boolean tick(int line) {
+    if (++passes > limit && line > 0 && (stuckAt == 0 || line < stuckAt)) stuckAt = line;
+    if (passes > limit + LAST_PASSES) throw new Stop();
     return false;
   }
 
-  static void take(Object table) {
-    throw new Stop(table);
+  public static <T> T countSlice(T slice) {
+    if (counts && slice instanceof String) passes += ((String) slice).length();
+    return slice;
   }
 
-  static Object valueFor(String role, Class<?> type) {
-    if (role.equals("length")) return m;
-    if (role.equals("zero")) return 0;
-    boolean isPattern = role.equals("pattern");
-    if (isPattern && type.isInstance(text)) return text;
-    if (type == StringBuilder.class) return new StringBuilder(text);
-    if (type == byte[].class && isPattern) return text.getBytes();
+  public static void exit(int status) {
+    throw new Stop();
+  }
+
+  public static void probe(Object table, Object string) {
+    if (mode != PROBE) return;
+    if (result.isEmpty()) result = cells("|t", table) + (index < MOST_SEEN ? cells("|w", string) : "");
+    throw new Stop();
+  }
+
+  public static void hold(Object table) {
+    if (mode != PROBE) result += cells("|t", table);
+  }
+
+  public static void give(Object value) {
+    if (value instanceof Boolean) result += (Boolean) value ? "|b 1" : "|b 0";
+    else if (value instanceof Number) result += "|v " + value;
+    else if (value instanceof CharSequence) result += "|s " + oneLine(value.toString());
+    else result += cells("|r", value);
+  }
+
+  /** What to pass, or to put in a field. A table that the code has made for itself stays. */
+  public static Object value(String role, String room, Class<?> type, Object now) {
+    if (role.equals("length")) return pattern.length();
+    if (role.equals("text-length")) return text.length();
+    if (role.equals("from")) return Math.min(start, 1);
+    if (role.equals("pattern") || role.equals("text")) {
+      return stringAs(type, padded(role.equals("text") ? text : pattern));
+    }
+    if (now instanceof int[] && ((int[]) now).length > 2 * pattern.length() + text.length() + 20) {
+      if (fill != 0) Arrays.fill((int[]) now, 0, pattern.length() + 2, fill);
+      return now;
+    }
+    if (now instanceof List && room.equals("empty")) return now;
     if (Map.class.isAssignableFrom(type)) return new HashMap<Object, Object>();
-    int size = isPattern || ROOM.equals("exact") ? text.length() : ROOM.equals("empty") ? 0 : m + 2;
-    List<Object> items = new ArrayList<Object>();
-    for (int j = 0; j < size; j++) items.add(isPattern ? (Object) text.charAt(j) : (Object) FILL);
-    if (!type.isArray()) return items;
-    Object array = Array.newInstance(type.getComponentType(), size);
-    for (int j = 0; j < size; j++) Array.set(array, j, items.get(j));
+    int size = room.equals("exact") ? padded(pattern).length() : pattern.length() + 2;
+    if (room.equals("empty")) size = type.isArray() ? text.length() + 2 : 0;
+    return collected(type, Collections.nCopies(size, (Object) fill));
+  }
+
+  // ---- Values ----
+
+  static String padded(String string) {
+    int length = string.length();
+    return new String[] {"", " ", "" + (char) length, "" + (char) ('0' + length)}[start] + string;
+  }
+
+  static Object stringAs(Class<?> type, String string) {
+    if (type.isInstance(string)) return string;
+    if (type == StringBuilder.class) return new StringBuilder(string);
+    if (type == StringBuffer.class) return new StringBuffer(string);
+    if (type == byte[].class) return string.getBytes();
+    if (type == String[].class) return string.split("");
+    List<Object> letters = new ArrayList<>();
+    for (char c : string.toCharArray()) letters.add(type == Integer[].class ? (Object) (int) c : c);
+    return collected(type, letters);
+  }
+
+  static Object collected(Class<?> type, List<Object> items) {
+    if (type == LinkedList.class) return new LinkedList<>(items);
+    if (type == Vector.class) return new Vector<>(items);
+    if (!type.isArray()) return new ArrayList<>(items);
+    Object array = java.lang.reflect.Array.newInstance(type.getComponentType(), items.size());
+    for (int j = 0; j < items.size(); j++) java.lang.reflect.Array.set(array, j, items.get(j));
     return array;
   }
 
-  static Object[] valuesFor(String[] roles, Executable called) {
-    Object[] values = new Object[roles.length];
-    for (int n = 0; n < roles.length; n++) {
-      values[n] = valueFor(roles[n], called.getParameterTypes()[n]);
-    }
-    return values;
-  }
-
-  /** Of several with one name, the one whose parameters have the planned types. */
-  static <T extends Executable> T find(T[] all, String name, String[] types) {
-    for (T one : all) {
-      boolean fits = one.getName().equals(name) && one.getParameterCount() == types.length;
-      for (int n = 0; fits && n < types.length; n++) {
-        String actual = one.getParameterTypes()[n].getSimpleName();
-        fits = actual.equals(types[n]) || types[n].matches("[A-Z](\\[\\])?");
-      }
-      if (!fits) continue;
-      one.setAccessible(true);
-      return one;
-    }
-    throw new UnsupportedOperationException("Cannot call " + name);
-  }
-
-  static Field field(String name) {
-    for (Class<?> type = OWNER; type != null; type = type.getEnclosingClass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (!field.getName().equals(name)) continue;
-        field.setAccessible(true);
-        return field;
-      }
-    }
-    throw new UnsupportedOperationException("No field " + name);
-  }
-
-  /** Gives a table the values that it had before the first call. False if it needs a new one. */
-  @SuppressWarnings("unchecked")
-  static boolean restore(Object table) {
-    if (table instanceof int[] && ((int[]) table).length > 20) {
-      if (firstValues == null) firstValues = Arrays.copyOf((int[]) table, 20);
-      System.arraycopy(firstValues, 0, table, 0, 20);
-      if (FILL < 0) Arrays.fill((int[]) table, 0, 20, FILL);
-      return true;
-    }
-    if (!(table instanceof List) || !ROOM.equals("empty")) return false;
-    List<Object> list = (List<Object>) table;
-    if (firstValues == null) firstValues = new ArrayList<Object>(list);
-    list.clear();
-    list.addAll((List<Object>) firstValues);
-    return true;
-  }
-
-  static Object call() throws Exception {
-    Object object = null;
-    if (!IS_STATIC) {
-      Constructor<?> maker = find(OWNER.getDeclaredConstructors(), OWNER.getName(), MAKER_TYPES);
-      object = maker.newInstance(valuesFor(MAKER_ROLES, maker));
-    }
-    for (String[] variable : VARIABLES) {
-      Field field = field(variable[0]);
-      boolean isRestored = variable[1].equals("table") && restore(field.get(object));
-      if (!isRestored) field.set(object, valueFor(variable[1], field.getType()));
-    }
-    if (METHOD != null) {
-      Method method = find(OWNER.getDeclaredMethods(), METHOD, TYPES);
-      Object[] values = valuesFor(ROLES, method);
-      Object returned = method.invoke(object, values);
-      if (RESULT.equals("parameter")) return values[Arrays.asList(ROLES).indexOf("table")];
-      if (RESULT.equals("return") || RESULT.equals("last")) return returned;
-    }
-    return RESULT.equals("variable") ? field(TABLE).get(object) : null;
-  }
-
-  static String cellsOf(Object table) {
-    if (table instanceof Number) return " = " + table;
-    if (table instanceof String) return " = " + ((String) table).length();
-    Object array = table instanceof List ? ((List<?>) table).toArray() : table;
+  static String cells(String tag, Object table) {
+    if (table == null) return "";
+    Object array = table instanceof Collection ? ((Collection<?>) table).toArray() : table;
+    if (table instanceof CharSequence) array = table.toString().toCharArray();
     boolean isMap = table instanceof Map;
-    if (!isMap && (array == null || !array.getClass().isArray())) return " !none";
-    StringBuilder line = new StringBuilder();
-    for (int j = 0; j < m + 2 && (isMap || j < Array.getLength(array)); j++) {
-      Object cell = isMap ? ((Map<?, ?>) table).get(j) : Array.get(array, j);
+    if (!isMap && !array.getClass().isArray()) return tag + " ?";
+    int most = counts ? 0 : pattern.length() + 2 + (mode == ANSWER ? text.length() : 0);
+    StringBuilder line = new StringBuilder(tag);
+    for (int j = 0; j < most && (isMap || j < java.lang.reflect.Array.getLength(array)); j++) {
+      Object cell = isMap ? ((Map<?, ?>) table).get(j) : java.lang.reflect.Array.get(array, j);
+      if (tag.equals("|w") && !(cell instanceof Number)) cell = (int) (cell + "\0").charAt(0);
       line.append(' ').append(cell instanceof Number ? cell : "?");
     }
     return line.toString();
   }
 
-  /** Only the first crash is explained, to keep the output short. */
-  static String failureOf(Throwable error) {
-    if (stuckAt > 0) return " !hang " + stuckAt;
-    if (error instanceof Stop) return cellsOf(((Stop) error).table);
-    if (hasExplained) return " !crash 0";
-    hasExplained = true;
-    int line = 0;
-    for (StackTraceElement frame : error.getStackTrace()) {
-      if (line == 0 && frame.getClassName().startsWith("YourCode")) line = frame.getLineNumber();
-    }
-    return " !crash " + line + " " + error.toString().replace("java.lang.", "").replace('\n', ' ');
+  static String oneLine(String words) {
+    String kept = words.substring(0, Math.min(words.length(), MOST_PRINTED));
+    return kept.replace('|', ' ').replace('~', ' ').replace('@', ' ').replace('\r', ' ').replace('\n', '~');
   }
 
-  static String attempt(String pattern, int start) {
-    m = pattern.length();
-    text = new String[] {"", " ", "" + (char) m, "" + m}[start] + pattern;
-    passes = stuckAt = 0;
-    String outcome;
-    try {
-      outcome = cellsOf(call());
-    } catch (InvocationTargetException error) {
-      outcome = failureOf(error.getCause());
-    } catch (Throwable error) {
-      outcome = failureOf(error);
-    }
-    // After one hang, the others need not be waited for so long.
-    if (stuckAt > 0) limit = 200 + 4 * mostPasses;
-    else mostPasses = Math.max(mostPasses, passes);
-    return outcome;
-  }
+  // ---- A fresh start for each case ----
 
-  static void run() {
-    java.io.OutputStream nowhere =
-        new java.io.OutputStream() {
-          public void write(int ignored) {}
-        };
-    System.setOut(new java.io.PrintStream(nowhere));
-    System.setErr(System.out);
-    OUT.println("@begin " + MARK);
-    for (int way = 0; way < STARTS.length; way++) {
-      OUT.println("@way " + way);
-      hasExplained = false;
-      List<String> patterns = new ArrayList<String>(Arrays.asList("a", "b", "c"));
-      for (int n = 0; n < patterns.size(); n++) {
-        String p = patterns.get(n);
-        if (p.length() < LONGEST) Collections.addAll(patterns, p + "a", p + "b", p + "c");
-        if (p.length() > LONGEST_IN_FULL && !p.matches("a+(b.*)?")) continue;
-        OUT.println("@" + p + attempt(p, STARTS[way]));
+  /** Notes what each static field holds before the first call. */
+  static void noteFields(Class<?> type) {
+    for (Class<?> inner : type.getDeclaredClasses()) noteFields(inner);
+    for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+      try {
+        field.setAccessible(true);
+        Object value = field.get(null), contents = null;
+        if (value instanceof int[]) contents = Arrays.copyOf((int[]) value, Math.min(((int[]) value).length, MOST_TOUCHED));
+        if (value instanceof Collection) contents = new ArrayList<Object>((Collection<?>) value);
+        FIRST_VALUES.put(field, new Object[] {value, contents});
+      } catch (Throwable notStatic) {
+        // Each call has a new object.
       }
     }
-    OUT.println("@end");
+  }
+
+  @SuppressWarnings("unchecked")
+  static void restoreFields() throws Exception {
+    for (Map.Entry<java.lang.reflect.Field, Object[]> entry : FIRST_VALUES.entrySet()) {
+      Object value = entry.getValue()[0], contents = entry.getValue()[1];
+      if (!java.lang.reflect.Modifier.isFinal(entry.getKey().getModifiers())) entry.getKey().set(null, value);
+      if (contents instanceof int[]) System.arraycopy(contents, 0, value, 0, ((int[]) contents).length);
+      if (value instanceof StringBuilder) ((StringBuilder) value).setLength(0);
+      if (contents instanceof List && !new ArrayList<Object>((Collection<?>) value).equals(contents)) {
+        ((Collection<Object>) value).clear();
+        ((Collection<Object>) value).addAll((List<Object>) contents);
+      }
+    }
+  }
+
+  /** A whole program may keep its readers in static fields, so it is loaded anew for each case. */
+  static class FreshLoader extends ClassLoader {
+    FreshLoader() {
+      super(Main.class.getClassLoader());
+    }
+
+    protected Class<?> loadClass(String name, boolean links) throws ClassNotFoundException {
+      if (!name.startsWith("YourCode")) return super.loadClass(name, links);
+      Class<?> loaded = findLoadedClass(name);
+      if (loaded != null) return loaded;
+      if (!CLASS_FILES.containsKey(name)) CLASS_FILES.put(name, bytesOf(getParent().getResourceAsStream(name + ".class")));
+      return defineClass(name, CLASS_FILES.get(name), 0, CLASS_FILES.get(name).length);
+    }
+  }
+
+  static byte[] bytesOf(InputStream stream) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    byte[] part = new byte[8192];
+    try {
+      for (int size; (size = stream.read(part)) > 0; ) all.write(part, 0, size);
+    } catch (IOException error) {
+      throw new UncheckedIOException(error);
+    }
+    return all.toByteArray();
+  }
+
+  static void makeCall() throws Throwable {
+    java.lang.reflect.Method method = null;
+    for (java.lang.reflect.Method one : YourCode.class.getDeclaredMethods()) {
+      if (one.getName().equals("kmpLabCall" + call)) method = one;
+    }
+    if (method != null) restoreFields();
+    else method = new FreshLoader().loadClass("YourCode").getDeclaredMethod("kmpLabRun" + call);
+    method.setAccessible(true);
+    try {
+      method.invoke(null);
+    } catch (java.lang.reflect.InvocationTargetException error) {
+      throw error.getCause();
+    }
+  }
+
+  // ---- Running the jobs ----
+
+  static void openStreams() throws IOException {
+    StringBuilder input = new StringBuilder();
+    for (char sign : shape.toCharArray()) {
+      input.append(new Object[] {pattern, text, pattern.length(), text.length(), "\n", " ", 1}["PTmn|_1".indexOf(sign)]);
+    }
+    System.setIn(new ByteArrayInputStream(input.toString().getBytes()));
+    PRINTED.reset();
+    if (mode != ANSWER && System.out == System.err) return;
+    System.setOut(mode == ANSWER ? new PrintStream(new Captured(), true, "UTF-8") : System.err);
+  }
+
+  static class Captured extends OutputStream {
+    public void write(int letter) {
+      if (mode == ANSWER && PRINTED.size() < 4 * MOST_PRINTED) PRINTED.write(letter);
+    }
+  }
+
+  /** Only the first crash is explained in full, to keep the output short. */
+  static String crashOf(Throwable error) {
+    int line = 0;
+    for (StackTraceElement frame : error.getStackTrace()) {
+      boolean isOwn = frame.getClassName().startsWith("YourCode") && frame.getLineNumber() <= KmpLabJobs.LAST_LINE;
+      if (line == 0 && isOwn) line = frame.getLineNumber();
+    }
+    String words = hasExplained ? error.getClass().getSimpleName() : error.toString();
+    hasExplained = true;
+    return "|x crash " + line + " " + oneLine(words.replace("java.lang.", ""));
+  }
+
+  static String attempt() throws IOException {
+    passes = stuckAt = 0;
+    result = "";
+    openStreams();
+    try {
+      makeCall();
+    } catch (Stop stop) {
+      // The result so far is the result.
+    } catch (Throwable error) {
+      // A program that has answered and asks for more is done.
+      boolean isDone = error instanceof NoSuchElementException && PRINTED.toString().matches("(?s).*\\d.*");
+      if (!isDone) result = crashOf(error);
+    }
+    if (passes > limit + LAST_PASSES) {
+      // After one hang, the others need not be waited for so long.
+      limit = 2000 + 4 * mostPasses;
+      return "|x hang " + stuckAt;
+    }
+    mostPasses = Math.max(mostPasses, passes);
+    if (counts) return result + "|n " + passes;
+    return PRINTED.size() > 0 ? result + "|p " + oneLine(PRINTED.toString("UTF-8")) : result;
+  }
+
+  static void startWay(String[] settings) {
+    int lastCall = call;
+    index = Integer.parseInt(settings[2]);
+    call = Integer.parseInt(settings[3]);
+    start = Integer.parseInt(settings[4]);
+    fill = Integer.parseInt(settings[5]);
+    mode = Integer.parseInt(settings[6]);
+    counts = settings[7].equals("1");
+    if (call != lastCall || counts) limit = Long.parseLong(settings[8]);
+    shape = settings[9];
+    hasExplained = false;
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    PrintStream out = new PrintStream(System.out, true, "UTF-8");
+    String inside = String.join("", KmpLabJobs.PARTS);
+    String[] jobs = (inside.isEmpty() ? new String(bytesOf(System.in)) : inside).split(",");
+    System.setIn(new ByteArrayInputStream(new byte[0]));
+    System.setErr(new PrintStream(new OutputStream() {
+      public void write(int ignored) {}
+    }));
+    System.setOut(new PrintStream(new Captured(), true, "UTF-8"));
+    out.println("@begin " + jobs[0]);
+    limit = Integer.MAX_VALUE;
+    noteFields(YourCode.class);
+    int count = 0, said = 0;
+    for (int n = 1; n < jobs.length; n++) {
+      String[] words = jobs[n].split(" ");
+      if (words[0].equals("#")) {
+        startWay(words);
+        out.println("@way " + words[1]);
+      } else if (inside.isEmpty() || said < MOST_PASTED) {
+        pattern = words[0];
+        text = words.length > 1 ? words[1] : "";
+        String line = "@" + index++ + attempt();
+        out.println(line);
+        said += line.length() + 1;
+        count++;
+      }
+    }
+    out.println("@end " + count);
     System.exit(0);
   }
 }

@@ -1,90 +1,108 @@
-// The statements in C or C++ that set up one call, make it, and take its table.
-import { isNumber } from '../plan/roles.js';
-import { resolved } from './c-types.js';
-import { argumentFor, takeFrom, valueInto } from './c-values.js';
+// The statements in C or C++ that set up one call, make it, and take what it gives.
+import { recordOf, resolved } from './c-types.js';
+import { argumentFor, valueInto } from './c-values.js';
 
-/** @import { Outline, Variable } from '../outline/types.js' */
-/** @import { Plan } from '../plan/index.js' */
+/** @import { Outline, Routine, Variable } from '../outline/types.js' */
+/** @import { Call, Step } from '../plan/calls.js' */
 /** @import { Slot } from '../plan/roles.js' */
 
 /**
  * @param {Outline} outline
- * @param {Plan} plan
+ * @param {Routine} routine
  * @param {string} call
+ * @param {string} [text] the argument that a pointer to a match would point into
  */
-function returnedLines(outline, { routine }, call) {
-  const returns = resolved(outline, routine.returns ?? { name: '' });
-  const last = (/** @type {string} */ value) => [
-    `kmp_lab_cells[0] = (int)${value};`,
-    'kmp_lab_count = 1;',
-    'return KMP_LAB_LAST;',
-  ];
-  if (returns.type === 'void') return [`${call};`, 'return KMP_LAB_NONE;'];
-  if (isNumber(returns)) return last(call);
-  if (/string$/.test(returns.type ?? '')) return last(`${call}.size()`);
-  const declaration = outline.language === 'c' ? `const ${returns.type} *` : 'auto &&';
-  return [
-    `${declaration}kmp_lab_result = ${call};`,
-    takeFrom(returns, 'kmp_lab_result'),
-    'return KMP_LAB_TABLE;',
-  ];
+function returnedLine(outline, routine, call, text) {
+  const { type, depth } = resolved(outline, routine.returns ?? { name: '' });
+  if ((type === 'void' && !depth) || routine.isConstructor) return `${call};`;
+  if (text && type === 'char' && depth === 1)
+    return `{ const char *match = ${call}; kmp_lab_note("|v %ld", match ? match - &${text}[0] : -1); }`;
+  if (outline.language === 'cpp') return `kmp_lab_give(${call});`;
+  if (depth) return `KMP_LAB_TAKE('r', ${call});`;
+  if (recordOf(outline, type)) return `${call}; kmp_lab_note("|v ?", 0);`;
+  return `kmp_lab_note("|${/bool/i.test(type ?? '') ? 'b' : 'v'} %ld", (signed)${call});`;
 }
 
 /**
- * The body of kmp_lab_call.
  * @param {Outline} outline with the supplied declarations in it
- * @param {Plan} plan
+ * @param {Call} call
  */
-export function callLines(outline, plan) {
-  const { routine, maker, result } = plan;
-  const isMethod = outline.classes.some(({ name }) => name === routine.owner) && !routine.isStatic;
-  const scope = routine.path.map((name) => `${name}::`).join('');
-  /** @type {(slots: Slot[], prefix: string) => ReturnType<typeof argumentFor>[]} */
-  const argumentsFor = (slots, prefix) =>
-    slots.map((slot, n) => argumentFor(outline, plan, slot, `kmp_lab_${prefix}${n}`));
-  const forMaker = argumentsFor(maker?.parameters ?? [], 'made');
-  const forCall = argumentsFor(plan.isCalledByMaker ? [] : plan.parameters, 'given');
-  const passed = (/** @type {typeof forCall} */ given) => given.map((one) => one.passed).join(', ');
-  /** @param {Variable & { isField: boolean }} variable */
-  const placeOf = ({ name, owner }) =>
-    owner ? (isMethod ? 'kmp_lab_object->' : scope) + name : name;
+export function callLines(outline, call) {
+  const { routine, maker, before, holder, shared } = call;
+  const awaiting = `kmp_lab_awaited = ${routine.end};`;
+  if (call.isProgram) {
+    const given = ['1', 'kmp_lab_words', '0'].slice(0, routine.parameters.length);
+    const isConstant = routine.parameters[1]?.isConstant ? 'const ' : '';
+    return [
+      `static ${isConstant}char *kmp_lab_words[] = {(char *)"kmp", 0};`,
+      awaiting,
+      `${[...routine.path, routine.name].join('::')}(${given.join(', ')});`,
+    ];
+  }
+  const isClass = (/** @type {string | undefined} */ name) =>
+    outline.classes.some((one) => one.name === name);
+  const isMethod = (/** @type {Routine} */ one) => isClass(one.owner) && !one.isStatic;
+  const scopeOf = (/** @type {Routine} */ one) =>
+    isMethod(one) ? 'kmp_lab_object->' : one.path.map((name) => `${name}::`).join('');
+  const placeOf = (/** @type {Variable} */ { name, owner }) =>
+    owner ? scopeOf(routine) + name : name;
   /** @type {<T extends Variable>(variable: T) => T} */
-  const declared = (variable) => {
-    const supplied = variable.type
-      ? {}
-      : outline.variables.find(({ name }) => name === variable.name);
-    return resolved(outline, { ...variable, ...supplied });
-  };
+  const declared = (variable) =>
+    resolved(outline, {
+      ...variable,
+      ...(variable.type ? {} : outline.variables.find(({ name }) => name === variable.name)),
+    });
   const setting = (/** @type {boolean} */ areFields) =>
-    plan.variables
-      .filter(({ isField }) => isField === areFields)
-      .flatMap((slot) => valueInto(outline, plan, declared(slot), placeOf(slot)));
+    call.variables
+      .filter(({ isField = false }) => isField === areFields)
+      .flatMap((slot) => valueInto(outline, call, declared(slot), placeOf(slot)));
 
+  /** @type {(step: Step | undefined, prefix: string, table?: string) => { slot: Slot, lines: string[], passed: string, place: string }[]} */
+  const argumentsOf = (step, prefix, table) =>
+    (step?.parameters ?? []).map((slot, n) =>
+      table && slot.role === 'table'
+        ? { slot, lines: [], passed: table, place: table }
+        : argumentFor(outline, call, slot, `kmp_lab_${prefix}${n}`),
+    );
+  const forMaker = argumentsOf(maker, 'made');
+  const forBefore = argumentsOf(before, 'first', shared && placeOf(shared));
+  const handed = shared
+    ? placeOf(shared)
+    : before?.returnsTable
+      ? 'kmp_lab_table'
+      : forBefore.find(({ slot }) => slot.role === 'table')?.place;
+  const forCall = call.isCalledByMaker ? forMaker : argumentsOf(call, 'given', handed);
+  const passed = (/** @type {typeof forCall} */ given) => given.map((one) => one.passed).join(', ');
+
+  function building() {
+    if (!before) return [];
+    const type = outline.language === 'cpp' ? 'auto ' : `${before.routine.returns?.type} *`;
+    const receiver = before.returnsTable ? `${shared ? '' : type}${handed} = ` : '';
+    return [`${receiver}${scopeOf(before.routine)}${before.routine.name}(${passed(forBefore)});`];
+  }
   // The object is never destroyed: its destructor is not what is being judged.
-  const type = scope.slice(0, -2);
+  const type = routine.path.join('::');
   const making = [
     `static void *kmp_lab_space = calloc(1, sizeof(${type}));`,
     `${type} *kmp_lab_object = new (kmp_lab_space) ${type}(${passed(forMaker)});`,
   ];
-  const call = `${isMethod ? 'kmp_lab_object->' : scope}${routine.name}(${passed(forCall)})`;
-  const given = forCall.find(({ slot }) => slot.role === 'table');
-
-  function ending() {
-    if (result === 'return' || result === 'last') return returnedLines(outline, plan, call);
-    const calling = plan.isCalledByMaker ? [] : [`${call};`];
-    if (result === 'local') return [...calling, 'return KMP_LAB_NONE;'];
-    const taking = given
-      ? takeFrom(given.slot, given.place)
-      : takeFrom(declared(plan.table), placeOf(plan.table));
-    return [...calling, taking, 'return KMP_LAB_TABLE;'];
-  }
-  const spaces = routine.path.filter((name) => !outline.classes.some((one) => one.name === name));
+  const invocation = `${scopeOf(routine)}${routine.name}(${passed(forCall)})`;
+  const text = forCall.find(({ slot }) => slot.role === 'text')?.place;
+  const calling =
+    holder?.role === 'table'
+      ? [`${invocation};`]
+      : [holder ? '' : awaiting, returnedLine(outline, routine, invocation, text)];
+  const held =
+    holder && (forCall.find(({ slot }) => slot.name === holder.name)?.place ?? placeOf(holder));
+  const spaces = routine.path.filter((name) => !isClass(name));
   return [
     ...(spaces.length && !routine.owner ? [`using namespace ${spaces.join('::')};`] : []),
-    ...[...forMaker, ...forCall].flatMap(({ lines }) => lines),
+    ...[...new Set([...forMaker, ...forBefore, ...forCall])].flatMap(({ lines }) => lines),
     ...setting(false),
-    ...(isMethod ? making : []),
+    ...(isMethod(routine) ? making : []),
     ...setting(true),
-    ...ending(),
+    ...building(),
+    ...(call.isCalledByMaker ? [] : calling),
+    ...(held ? [`if (kmp_lab_job.mode != KMP_LAB_PROBE) KMP_LAB_TAKE('t', ${held});`] : []),
   ];
 }

@@ -1,171 +1,154 @@
-// A whole program in C or C++ around a student's function.
-import { unreachedFrom } from '../plan/choose.js';
-import { bracesOutline } from '../outline/braces.js';
-import { edited, insertion, removal, spanOf, without, word } from '../source.js';
-import { START_CODES } from '../plan/starts.js';
+// A whole program in C or C++ around a student's code.
+import { outlineOf } from '../outline/index.js';
+import { reads, within } from '../outline/tokens.js';
+import { unreachedFrom } from '../plan/reach.js';
+import { edited, holds, insertion, removal, replacement } from '../source.js';
+import { joined } from '../ways.js';
 import { callLines } from './c-call.js';
-import { SUPPLIED_SIZE, missingDeclarations, resolved } from './c-types.js';
-import { takeFrom } from './c-values.js';
-import { braceGuards } from './guards.js';
+import { headersFor } from './c-headers.js';
+import { SUPPLIED_SIZE, missingDeclarations } from './c-types.js';
+import { probeEdit, reachedBy, recursionGuards, sliceGuards, wanted } from './guards.js';
 import harness from './harness.c';
+import cppHarness from './harness.cpp';
+import macros from './macros.h';
 
-/** @import { Outline } from '../outline/types.js' */
-/** @import { Plan } from '../plan/index.js' */
+/** @import { Outline, Routine } from '../outline/types.js' */
+/** @import { Call } from '../plan/calls.js' */
 /** @import { Driver } from './index.js' */
 
-/** What compilers call the student's code, and the call that follows it. */
+/** What compilers call the student's code, and the calls that follow it. */
 export const STUDENT_FILE = 'your-code';
 export const CALL_FILE = 'kmp-lab-call';
 
-const C_HEADERS = ['assert.h', 'ctype.h', 'limits.h', 'stdbool.h', 'stddef.h', 'stdint.h'];
-const TEMPLATES = 'array deque list map set queue stack unordered_map unordered_set bitset tuple';
-
-/** Only those that are used are included, since all of them take seconds to compile. */
-const CPP_HEADERS = Object.entries({
-  new: /./,
-  stdexcept: /./,
-  string: /./,
-  vector: /vector/,
-  iostream: /\b(?:cout|cin|cerr|endl|[io]stream|ios)\b/,
-  iomanip: /\bset(?:w|fill)\b/,
-  fstream: /fstream/,
-  sstream: /stringstream/,
-  algorithm: /\b(?:min|max|fill|fill_n|reverse|copy|equal|sort|find|for_each|\w+_element)\b/,
-  string_view: /string_view/,
-  memory: /_ptr\b|\bmake_(?:unique|shared)\b/,
-  numeric: /\b(?:iota|accumulate)\b/,
-  limits: /numeric_limits/,
-  functional: /\bfunction\b/,
-  utility: /\b(?:pair|swap|move)\b/,
-  ...Object.fromEntries(TEMPLATES.split(' ').map((name) => [name, new RegExp(`\\b${name}\\s*<`)])),
-});
-
-const SILENCE = ['printf', 'puts', 'putchar', 'fprintf'].flatMap((name) => [
-  `#undef ${name}`,
-  `#define ${name}(...) kmp_lab_quiet(0, __VA_ARGS__)`,
-]);
-
-/** Without a sanitizer, the harness's own blocks show a write outside an array. */
-const ALLOCATION = `#ifndef KMP_LAB_SANITIZED
-#define malloc(size) kmp_lab_allocate(size, KMP_LAB_UNSET)
-#define calloc(count, size) kmp_lab_allocate((count) * (size), 0)
-#define realloc kmp_lab_reallocate
-#define free(block) (void)(block)
-#ifdef __cplusplus
-void *operator new[](size_t size) { return malloc(size); }
-void operator delete[](void *) noexcept {}
-#endif
-#endif`;
+const MACRO_NAMES =
+  /^(?:f?printf|f?scanf|f?puts|(?:put|get)char|[mc]alloc|realloc|free|exit|system|freopen|fgets)$/;
 
 /**
  * The student's includes go, since a paste often names files that are not here. A class opens up,
  * so that a private function can be called.
  * @param {Outline} outline
  */
-function openings({ text, code, classes }) {
-  const unwanted = [
-    ...text.matchAll(/^[ \t]*#\s*(?:include\s*[<"][^\n>"]*[>"]|pragma\b.*)/gm),
-    ...code.matchAll(
-      /\busing\s+(?:namespace\s+std|std::\w+)\s*;|\bstd::(?=printf|puts|[mc]alloc|free)/g,
-    ),
-  ];
-  return [
-    ...unwanted.map((match) => removal(text, spanOf(match))),
-    ...[...code.matchAll(/\b(?:private|protected)(?=\s*:)/g)].map((match) => ({
-      ...spanOf(match),
-      text: 'public',
-    })),
-    ...classes
-      .filter(({ start, bodyStart }) =>
-        /(?<!enum\s+)\bclass\s+\w+\s*(?::|final|$)/.test(code.slice(start, bodyStart)),
-      )
-      .map(({ bodyStart }) => insertion(bodyStart + 1, ' public: ')),
-  ];
-}
+const openings = ({ text, tokens, directives, classes }) => [
+  ...directives
+    .filter((one) => /^#\s*(?:include|pragma)/.test(one.text))
+    .map((one) => removal(text, one)),
+  ...tokens.flatMap((token) => {
+    const { next, previous } = token;
+    if (reads(token, 'using', 'namespace', 'std', ';'))
+      return removal(text, { start: token.start, end: next.next.next.end });
+    if (reads(token, 'using', 'std', '::', /./, ';'))
+      return removal(text, { start: token.start, end: next.next.next.next.end });
+    if (reads(token, 'std', '::', MACRO_NAMES) && previous.text !== 'using')
+      return removal(text, { start: token.start, end: next.end });
+    return reads(token, /^(?:private|protected)$/, ':') ? replacement(token, 'public') : [];
+  }),
+  ...classes
+    .filter(({ head }) => head === 'class')
+    .map(({ bodyStart }) => insertion(bodyStart + 1, ' public: ')),
+];
 
 /**
- * A global array that was sized for one example gets room for every pattern.
+ * A global array that was sized for one example gets room for every case.
  * @param {Outline} outline
- * @param {Plan} plan
+ * @param {Call[]} calls
  */
-function widenings({ code, routines }, { variables }) {
-  const outside = without(code, routines);
-  return variables.flatMap(({ name }) => {
-    const small = new RegExp(String.raw`(?<=${word(name)}\s*\[)[ \t]*\d{0,2}[ \t]*(?=\])`).exec(
-      outside,
-    );
-    return small ? { ...spanOf(small), text: `${SUPPLIED_SIZE}` } : [];
+function widenings({ tokens }, calls) {
+  const places = new Set(calls.flatMap(({ variables }) => variables.map(({ at }) => at)));
+  return tokens.flatMap(({ start, next }) => {
+    const isSmall = reads(next, '[', ']') || reads(next, '[', /^\d\d?$/, ']');
+    return places.has(start) && isSmall && next.partner
+      ? replacement({ start: next.end, end: next.partner.start }, `${SUPPLIED_SIZE}`)
+      : [];
   });
 }
 
 /**
- * @param {string} used the code that will be compiled
- * @param {boolean} isCpp
+ * A function that runs off its end gives nothing, whatever its register holds. Once renamed, main
+ * has no return of its own, and no type by default.
+ * @param {Outline} outline
+ * @param {Routine[]} called
  */
-const headersFor = (used, isCpp) => [
-  ...C_HEADERS,
-  ...(/\b(?:pow|sqrt|floor|ceil|fm(?:in|ax))\b/.test(used) ? ['math.h'] : []),
-  ...(isCpp ? CPP_HEADERS.filter(([, sign]) => sign.test(used)).map(([name]) => name) : []),
-];
+const endings = ({ tokens, main }, called) =>
+  called.flatMap((routine) => [
+    insertion(routine.end - 1, `if (kmp_lab_awaited == ${routine.end}) kmp_lab_stop(); `),
+    ...(routine === main && within(tokens, routine)[0].text === main.name
+      ? [insertion(routine.start, 'signed ')]
+      : []),
+  ]);
 
-/**
- * It says `signed`, since contest code often redefines `int`.
- * @param {string[]} call
- * @param {string[]} headers
- */
-const cppCall = (call, headers) => [
-  'signed kmp_lab_inner(void) {',
-  ...call.map((line) => `  ${line}`),
-  '}',
-  '}',
-  'signed kmp_lab_call(void) {',
-  ...(headers.includes('iostream') ? ['  std::cout.rdbuf(0);', '  std::cerr.rdbuf(0);'] : []),
-  '  try { return student::kmp_lab_inner(); }',
-  '  catch (const std::out_of_range &) { return KMP_LAB_OUTSIDE; }',
-  '  catch (...) { return KMP_LAB_THREW; }',
-  '}',
-];
+/** @param {string[]} jobs */
+export const jobLiterals = (jobs) =>
+  (joined(jobs).match(/.{1,96}/g) ?? ['']).map((part) => `"${part}"`);
 
 /** @type {Driver} */
-export function cProgram(outline, plan, { mark, ways, longestInFull }) {
-  const { text, code } = outline;
+export function cProgram(plan, { calls: numbered, jobs, hasAllHeaders }) {
+  const { outline } = plan;
+  const { text } = outline;
+  const calls = wanted(numbered);
   const isCpp = outline.language === 'cpp';
-  const unreached = unreachedFrom(outline, [plan.routine, plan.maker?.routine ?? plan.routine]);
-  const kept = without(code, unreached);
-  const supplied = missingDeclarations(outline, plan, kept).join('\n');
-  const whole = bracesOutline(`${supplied}\n${text}`, isCpp ? 'cpp' : 'c');
-  const taking = takeFrom(resolved(whole, plan.table), plan.table.name);
+  const reached = reachedBy(calls);
+  const unreached = calls.length ? unreachedFrom(outline, reached) : [];
+  const kept = outline.tokens.filter(
+    (token) => !unreached.some((routine) => holds(routine, token)),
+  );
+  const supplied = missingDeclarations(plan, kept).join('\n');
+  const whole = supplied ? outlineOf(`${supplied}\n${text}`, outline.language) : outline;
+  const probe = (/** @type {string} */ table, string = '') =>
+    ` if (kmp_lab_job.mode == KMP_LAB_PROBE) { KMP_LAB_TAKE('t', ${table}); ${string && `if (kmp_lab_job.index < KMP_LAB_MOST_SEEN) KMP_LAB_TAKE('w', ${string});`} kmp_lab_stop(); }`;
   const student = edited(text, [
     ...unreached.map((routine) => removal(text, routine)),
     ...openings(outline),
-    ...widenings(outline, plan),
-    ...braceGuards(code, 'kmp_lab_tick'),
-    ...(plan.result === 'local'
-      ? [insertion(plan.builtAt, `{ ${taking} longjmp(kmp_lab_exit, KMP_LAB_TABLE); }`)]
-      : []),
+    ...widenings(outline, calls),
+    ...(isCpp && calls.length ? sliceGuards(outline, 'kmp_lab_count_slice') : []),
+    ...recursionGuards(outline, reached, 'kmp_lab_tick'),
+    ...probeEdit(plan, calls, probe),
+    ...endings(outline, [...new Set(calls.map(({ routine }) => routine))]),
   ]);
-  const headers = headersFor(`${supplied} ${kept} ${text.match(/#\s*define.*/g)}`, isCpp);
-  const call = callLines(whole, plan);
-  const list = ways.map((way) => `{${START_CODES[way.start]}, ${way.fill}, ${way.longest}}`);
+  const headers = headersFor(outline, kept, supplied, hasAllHeaders);
+  const mentioned = new Set(reached.flatMap(({ tokens }) => tokens.map((token) => token.text)));
+  const isFunction = (/** @type {string} */ name) =>
+    whole.routines.some((one) => one.name === name && !one.owner);
+  const globals = whole.variables.filter(
+    ({ name, owner, isConstant }) =>
+      !owner && !isConstant && mentioned.has(name) && !isFunction(name),
+  );
 
+  // It says `signed`, since contest code often redefines `int`.
+  const calling = [
+    'signed kmp_lab_make_call(void) {',
+    '  kmp_lab_awaited = 0;',
+    ...[...new Map(globals.map((one) => [one.name, one])).values()].map(
+      ({ name, isArray }) => `  KMP_LAB_RESTORE(${name}, ${Number(isArray)})`,
+    ),
+    ...numbered.flatMap((call, n) =>
+      call
+        ? [
+            `  if (kmp_lab_job.call == ${n}) {`,
+            ...callLines(whole, call).map((line) => `    ${line}`),
+            '  }',
+          ]
+        : [],
+    ),
+    '  return KMP_LAB_DONE;',
+    '}',
+  ];
   // In a namespace, a global called next does not clash with std::next.
   return [
     harness,
-    ...headers.map((name) => `#include <${name}>`),
-    `const char kmp_lab_mark[] = "${mark}";`,
-    `const kmp_lab_way kmp_lab_ways[] = {${list.join(', ')}};`,
-    `const int kmp_lab_way_count = ${ways.length}, kmp_lab_longest_in_full = ${longestInFull};`,
-    'int kmp_lab_quiet(int result, ...) { return result; }',
-    ...SILENCE,
-    ALLOCATION,
+    ...headers,
+    isCpp ? cppHarness : '',
+    `const char kmp_lab_jobs[] =\n${jobLiterals(jobs).join('\n')};`,
+    macros,
+    ...(calls.length ? [] : ['#undef for', '#undef while']),
     ...(isCpp ? ['using namespace std;', 'namespace student {'] : []),
     supplied,
     `#line 1 "${STUDENT_FILE}"`,
     student,
-    `#line 1 "${CALL_FILE}"`,
-    ...(isCpp
-      ? cppCall(call, headers)
-      : ['signed kmp_lab_call(void) {', ...call.map((line) => `  ${line}`), '}']),
+    ...(calls.length ? [`#line 1 "${CALL_FILE}"`] : []),
+    ...calling,
+    isCpp
+      ? '}\nsigned kmp_lab_inner(void) { return student::kmp_lab_make_call(); }'
+      : 'signed kmp_lab_call(void) { return kmp_lab_make_call(); }',
     '',
   ].join('\n');
 }

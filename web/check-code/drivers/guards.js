@@ -1,40 +1,90 @@
-// Makes every loop count its passes, so that one that never ends is stopped at once, with its line.
-import { lineAt } from '../../platform/decode.js';
-import { statementEnd } from '../outline/braces.js';
-import { closing, insertion, nextOutside } from '../source.js';
+// The changes to a student's code that count its steps, stop a loop that never ends, and show its
+// table. None adds a line, except Python's probe.
+import { expressionFrom, within } from '../outline/tokens.js';
+import { isLoopVariable, recursiveAmong, slicesIn } from '../plan/cost.js';
+import { insertion } from '../source.js';
 
-/** @import { Edit } from '../source.js' */
+/** @import { Outline, Routine } from '../outline/types.js' */
+/** @import { Call } from '../plan/calls.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Edit, Span } from '../source.js' */
+/** @import { Options } from './index.js' */
+
+/** @param {Options['calls']} calls */
+export const wanted = (calls) => calls.flatMap((call) => call ?? []);
+
+/** @param {Call[]} calls */
+export const reachedBy = (calls) => [...new Set(calls.flatMap(({ reached }) => reached))];
+
+/** @type {(span: Span, before: string, after: string) => Edit[]} */
+const wrapped = ({ start, end }, before, after) => [
+  insertion(start, before),
+  insertion(end, after),
+];
+
+/**
+ * @param {Outline} outline
+ * @param {string} count a function that adds the length of a slice to the steps, and returns it
+ */
+export const sliceGuards = (outline, count) =>
+  slicesIn(outline).flatMap((slice) => wrapped(slice, `${count}(`, ')'));
 
 /**
  * The condition is left alone, since Java reasons about `while (true)`.
- * @param {string} code masked
+ * @param {Outline} outline
  * @param {string} tick a function that takes the line, and returns false
- * @returns {Edit[]}
  */
-export function braceGuards(code, tick) {
-  const tails = new Set();
-  return [...code.matchAll(/(?<![\w$.])(?:(?:for|while)\s*\(|do\b)/g)].flatMap(
-    ({ 0: head, index }) => {
-      if (tails.has(index)) return [];
-      const after = index + head.length;
-      if (head === 'do') tails.add(code.indexOf('while', statementEnd(code, after)));
-      const at = head === 'do' ? after : closing(code, after - 1) + 1;
-      return insertion(at, ` if (${tick}(${lineAt(code, index)})) {} else `);
-    },
+export const loopGuards = ({ loops, tokens }, tick) =>
+  loops.flatMap((loop) => {
+    const [keyword] = within(tokens, loop);
+    const head = keyword?.text === 'do' ? keyword : keyword?.next.partner;
+    return head ? insertion(head.end, ` if (${tick}(${keyword.line})) {} else `) : [];
+  });
+
+/**
+ * @param {Outline} outline
+ * @param {Routine[]} reached
+ * @param {string} tick
+ */
+export const recursionGuards = (outline, reached, tick) =>
+  recursiveAmong(outline, reached).flatMap(({ tokens: [brace] }) =>
+    brace?.text === '{' ? insertion(brace.end, ` ${tick}(0);`) : [],
   );
+
+/**
+ * A `for` always ends, so it only counts.
+ * @param {Outline} outline
+ * @param {Routine[]} reached
+ */
+export function pythonGuards(outline, reached) {
+  const recursive = new Set(recursiveAmong(outline, reached).map(({ name }) => name));
+  return outline.tokens.flatMap((token) => {
+    const { text, previous, next, line } = token;
+    /** @type {(stops: string[], before: string, after: string) => Edit[]} */
+    const around = (stops, before, after) => {
+      const last = expressionFrom(next, stops).at(-1);
+      return last ? wrapped({ start: token.end, end: last.end }, before, after) : [];
+    };
+    if (text === 'while') return around([':'], ` kmp_lab_tick(${line}) and (`, ')');
+    if (text === 'in' && isLoopVariable(previous))
+      return around([':', 'if', 'for'], ' kmp_lab_each((', '))');
+    const isRecursion =
+      recursive.has(text) && next.text === '(' && previous.text !== 'def' && previous.text !== '.';
+    return isRecursion ? wrapped(token, '(kmp_lab_tick(0) and ', ')') : [];
+  });
 }
 
 /**
- * @param {string} code masked
- * @param {string} tick a function that takes the line, and returns True
- * @returns {Edit[]}
+ * @param {Plan} plan
+ * @param {Call[]} calls
+ * @param {(table: string, string: string | undefined) => string} statement
  */
-export function pythonGuards(code, tick) {
-  const plain = code.replace(/:=|\\\n/g, '  ');
-  return [...code.matchAll(/^[ \t]*while\b/gm)].flatMap(({ 0: head, index }) => {
-    const colon = nextOutside(plain, ':\n', index);
-    if (code[colon] !== ':') return [];
-    const line = lineAt(code, index);
-    return [insertion(index + head.length, ` ${tick}(${line}) and (`), insertion(colon, ')')];
-  });
+export function probeEdit({ builder, tableCalls }, calls, statement) {
+  const probe = builder?.probe;
+  const isUsed = calls.some(
+    (call) => tableCalls.includes(call) || (call === builder?.direct && builder.result === 'local'),
+  );
+  return probe && isUsed
+    ? [insertion(probe.statement.end, statement(probe.table, probe.string))]
+    : [];
 }

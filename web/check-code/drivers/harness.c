@@ -1,9 +1,10 @@
-/* KMP Lab's test of your function. Run this program, and paste all that it prints into the page. */
+/* KMP Lab's test of your code. Run this program, and paste all that it prints into the page. */
 #ifndef _GLIBCXX_ASSERTIONS
 #define _GLIBCXX_ASSERTIONS 1 /* NOLINT: the library's own switch for checking indices */
 #endif
 #include <setjmp.h>
 #include <signal.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,63 +18,58 @@
 #define KMP_LAB_SANITIZED
 #endif
 
-enum { KMP_LAB_MOST = 12, KMP_LAB_ROOM = 1 << 21, KMP_LAB_LAST_PASSES = 60 };
-enum {
-  KMP_LAB_TABLE = 1,
-  KMP_LAB_LAST,
-  KMP_LAB_NONE,
-  KMP_LAB_HANG,
-  KMP_LAB_CRASH,
-  KMP_LAB_OUTSIDE,
-  KMP_LAB_THREW
-};
+enum { KMP_LAB_LONGEST = 400, KMP_LAB_MOST_PRINTED = 700, KMP_LAB_MOST_PASTED = 30000 };
+enum { KMP_LAB_ROOM = 1 << 21, KMP_LAB_LAST_PASSES = 60, KMP_LAB_MOST_FAILED_READS = 20 };
+enum { KMP_LAB_DONE = 1, KMP_LAB_HANG, KMP_LAB_CRASH, KMP_LAB_OUTSIDE, KMP_LAB_THREW };
+/* The first few cases are enough to show which string a loop works on. */
+enum { KMP_LAB_MOST_SEEN = 20 };
+enum { KMP_LAB_TABLE, KMP_LAB_PROBE, KMP_LAB_ANSWER };
 
+/* `size` counts what stands before the first letter too. */
 typedef struct {
-  int start; /* what stands before the pattern: 0 nothing, 1 a space, 2 its length, 3 as a digit */
-  int fill;  /* what a supplied array holds at first */
-  int longest;
-} kmp_lab_way;
+  char at[KMP_LAB_LONGEST];
+  int length, size;
+} kmp_lab_string;
+
+/* `start` is what stands before a string: 0 nothing, 1 a space, 2 its length, 3 that as a digit. */
+struct {
+  long way, index, call, start, fill, mode, counts, limit;
+  char shape[16];
+} kmp_lab_job;
 
 /* These are defined around your code. */
-extern const char kmp_lab_mark[];
-extern const kmp_lab_way kmp_lab_ways[];
-extern const int kmp_lab_way_count, kmp_lab_longest_in_full;
+extern const char kmp_lab_jobs[];
 int kmp_lab_call(void);
+void kmp_lab_stop(void);
 
-char kmp_lab_text[KMP_LAB_MOST];
-int kmp_lab_size, kmp_lab_m, kmp_lab_fill, kmp_lab_count, kmp_lab_cells[KMP_LAB_MOST];
+kmp_lab_string kmp_lab_pattern, kmp_lab_text;
 jmp_buf kmp_lab_exit;
-static long kmp_lab_passes, kmp_lab_most_passes, kmp_lab_limit = 3000000;
-static int kmp_lab_line;
+static char kmp_lab_result[2 * KMP_LAB_MOST_PRINTED], kmp_lab_printed[KMP_LAB_MOST_PRINTED + 1];
+static char kmp_lab_input[4 * KMP_LAB_LONGEST];
+static long kmp_lab_passes, kmp_lab_most_passes, kmp_lab_limit, kmp_lab_bytes_said;
+static int kmp_lab_line, kmp_lab_failed_reads;
 
-#define KMP_LAB_FILL(array, count)                                                                 \
-  for (int kmp_lab_j = 0; kmp_lab_j < (int)(count); kmp_lab_j++) (array)[kmp_lab_j] = kmp_lab_fill
-#define KMP_LAB_RESTORE(array, count)                                                              \
-  {                                                                                                \
-    static int kmp_lab_first[KMP_LAB_MOST], kmp_lab_is_noted;                                      \
-    for (int kmp_lab_j = 0; kmp_lab_j < KMP_LAB_MOST && kmp_lab_j < (int)(count); kmp_lab_j++) {   \
-      if (!kmp_lab_is_noted) kmp_lab_first[kmp_lab_j] = (int)(array)[kmp_lab_j];                   \
-      (array)[kmp_lab_j] = kmp_lab_first[kmp_lab_j];                                               \
-    }                                                                                              \
-    kmp_lab_is_noted = 1;                                                                          \
-  }
-#define KMP_LAB_COPY(array)                                                                        \
-  for (int kmp_lab_j = 0; kmp_lab_j <= kmp_lab_size; kmp_lab_j++)                                  \
-  (array)[kmp_lab_j] = kmp_lab_text[kmp_lab_j]
-#define KMP_LAB_TAKE(array, has_cell)                                                              \
-  for (kmp_lab_count = 0; kmp_lab_count < kmp_lab_m + 2 && (has_cell); kmp_lab_count++)            \
-  kmp_lab_cells[kmp_lab_count] = (int)(array)[kmp_lab_count]
+/* ---- Memory ---- */
 
 #ifdef KMP_LAB_SANITIZED
 #include <sanitizer/asan_interface.h>
 #define KMP_LAB_CATCH(number)
 
-/* How many bytes of its array lie at and after `start`. */
-size_t kmp_lab_bytes_at(const void *start) {
-  void *block = NULL;
-  size_t size = 0;
-  __asan_locate_address((void *)start, NULL, 0, &block, &size);
-  return block ? size - (size_t)((const char *)start - (const char *)block) : 0;
+/* GCC has these without their header. */
+#ifdef __cplusplus
+extern "C" {
+#endif
+int __sanitizer_get_ownership(const volatile void *start);
+size_t __sanitizer_get_allocated_size(const volatile void *start);
+#ifdef __cplusplus
+}
+#endif
+
+/* How many bytes of its array lie at and after `start`, if that is fewer than `most`. */
+static size_t kmp_lab_bytes_at(const char *start, size_t most) {
+  if (__sanitizer_get_ownership(start)) return __sanitizer_get_allocated_size(start);
+  const char *end = (const char *)__asan_region_is_poisoned((void *)start, most);
+  return end ? (size_t)(end - start) : most;
 }
 
 static int kmp_lab_has_overrun(void) { return 0; }
@@ -94,7 +90,7 @@ void *kmp_lab_allocate(size_t size, int fill) {
   unsigned char *whole = (unsigned char *)calloc(size + 3 * margin, 1);
   unsigned char *block = whole + 2 * margin;
   *kmp_lab_size_of(block) = size;
-  memset(block, fill, size < margin ? size : margin);
+  memset(block, fill, size < 2 * margin ? size : 2 * margin);
   memset(block - margin, KMP_LAB_UNSET, margin);
   memset(block + size, KMP_LAB_UNSET, margin);
   if (kmp_lab_block_count < KMP_LAB_MOST_BLOCKS) kmp_lab_blocks[kmp_lab_block_count++] = block;
@@ -107,11 +103,11 @@ void *kmp_lab_reallocate(void *old, size_t size) {
   return block;
 }
 
-size_t kmp_lab_bytes_at(const void *start) {
+static size_t kmp_lab_bytes_at(const char *start, size_t most) {
   for (int n = 0; n < kmp_lab_block_count; n++) {
-    if (kmp_lab_blocks[n] == start) return *kmp_lab_size_of(kmp_lab_blocks[n]);
+    if ((char *)kmp_lab_blocks[n] == start) return *kmp_lab_size_of(kmp_lab_blocks[n]);
   }
-  return start ? KMP_LAB_ROOM : 0;
+  return most;
 }
 
 static int kmp_lab_has_overrun(void) {
@@ -127,25 +123,138 @@ static int kmp_lab_has_overrun(void) {
 }
 #endif
 
+/* A local array that is never set then holds no number that could pass for right. */
+static void kmp_lab_dirty_stack(void) {
+  volatile signed char stack[4096];
+  for (size_t j = 0; j < sizeof stack; j++) stack[j] = -66;
+}
+
+/* The first call notes what a global holds, and each later one puts that back. */
+void kmp_lab_restore_bytes(void *variable, size_t size, int is_array, void **first) {
+  size_t most = 8192;
+  if (is_array && size > most) size = most;
+  if (*first) memcpy(variable, *first, size);
+  if (!*first) *first = memcpy(malloc(size), variable, size);
+}
+
+/* ---- What the code gives ---- */
+
+void kmp_lab_note(const char *format, long value) {
+  size_t used = strlen(kmp_lab_result);
+  (void)snprintf(kmp_lab_result + used, sizeof kmp_lab_result - used, format, value);
+}
+
+/* A field has room for the table and its extra cells, or for every match. */
+long kmp_lab_open_field(char tag) {
+  kmp_lab_note(tag == 't' ? "|t" : tag == 'w' ? "|w" : "|r", 0);
+  long matches = kmp_lab_job.mode == KMP_LAB_ANSWER ? kmp_lab_text.length : 0;
+  return kmp_lab_job.counts ? 0 : kmp_lab_pattern.length + 2 + matches;
+}
+
+void kmp_lab_note_cell(long cell) { kmp_lab_note(labs(cell) < 10000 ? " %ld" : " ?", cell); }
+
+void kmp_lab_take_cells(char tag, const void *cells, size_t size) {
+  if (!cells) return;
+  const char *start = (const char *)cells;
+  size_t most = (size_t)kmp_lab_open_field(tag);
+  size_t count = kmp_lab_bytes_at(start, most * size) / size;
+  for (size_t j = 0; j < most && j < count; j++) {
+    const void *cell = start + j * size;
+    if (size == 1) kmp_lab_note_cell(*(const signed char *)cell);
+    if (size == 2) kmp_lab_note_cell(*(const short *)cell);
+    if (size == 4) kmp_lab_note_cell(*(const int *)cell);
+    if (size > 4) kmp_lab_note_cell((long)*(const long long *)cell);
+  }
+}
+
+int kmp_lab_putchar(int letter) {
+  size_t used = kmp_lab_job.mode == KMP_LAB_ANSWER ? strlen(kmp_lab_printed) : KMP_LAB_MOST_PRINTED;
+  if (used == KMP_LAB_MOST_PRINTED) return letter;
+  kmp_lab_printed[used] = (char)(letter == '\n' ? '~' : strchr("|~\r@", letter) ? ' ' : letter);
+  kmp_lab_printed[used + 1] = 0;
+  return letter;
+}
+
+int kmp_lab_printf(const char *format, ...) {
+  if (kmp_lab_job.mode != KMP_LAB_ANSWER || kmp_lab_printed[KMP_LAB_MOST_PRINTED - 1]) return 0;
+  char words[KMP_LAB_MOST_PRINTED + 1];
+  va_list values;
+  va_start(values, format);
+  int length = vsnprintf(words, sizeof words, format, values); /* NOLINT: it was started above */
+  va_end(values);
+  for (const char *letter = words; *letter; letter++) kmp_lab_putchar(*letter);
+  return length;
+}
+
+/* ---- What the code reads ---- */
+
+const char *kmp_lab_unread;
+int kmp_lab_scanned;
+
+/* A program that has answered and asks for more is done, whatever it would wait for. */
+int kmp_lab_fail_read(int result) {
+  int has_answered = !*kmp_lab_unread && strpbrk(kmp_lab_printed, "0123456789");
+  if (has_answered || ++kmp_lab_failed_reads > KMP_LAB_MOST_FAILED_READS) kmp_lab_stop();
+  return result;
+}
+
+int kmp_lab_getchar(void) { return *kmp_lab_unread ? *kmp_lab_unread++ : kmp_lab_fail_read(EOF); }
+
+int kmp_lab_after_scan(int count) {
+  int used = kmp_lab_scanned;
+  kmp_lab_scanned = 0;
+  kmp_lab_unread += count == EOF ? strlen(kmp_lab_unread) : (size_t)used;
+  return used ? count : kmp_lab_fail_read(count);
+}
+
+char *kmp_lab_gets(char *line, long size, int keeps_break) {
+  if (!*kmp_lab_unread && kmp_lab_fail_read(1)) return NULL;
+  long length = 0;
+  while (*kmp_lab_unread && length < size - 1) {
+    char letter = *kmp_lab_unread++;
+    if (letter != '\n' || keeps_break) line[length++] = letter;
+    if (letter == '\n') break;
+  }
+  line[length] = 0;
+  return line;
+}
+
+static void kmp_lab_write_input(const char *pattern, const char *text) {
+  kmp_lab_unread = kmp_lab_input;
+  char *end = kmp_lab_input;
+  for (const char *sign = kmp_lab_job.shape; *sign; sign++) {
+    size_t room = sizeof kmp_lab_input - (size_t)(end - kmp_lab_input);
+    const char *string = *sign == 'P' || *sign == 'm' ? pattern : text;
+    if (strchr("PT", *sign)) end += snprintf(end, room, "%s", string);
+    if (strchr("mn", *sign)) end += snprintf(end, room, "%d", (int)strlen(string));
+    if (strchr("|_1", *sign))
+      end += snprintf(end, room, "%s", *sign == '|' ? "\n" : *sign == '_' ? " " : "1");
+  }
+}
+
+/* ---- Running the jobs ---- */
+
 /* The loop that never ends is the outermost one that is still going round. */
 int kmp_lab_tick(int line) {
   if (++kmp_lab_passes <= kmp_lab_limit) return 0;
-  if (!kmp_lab_line || line < kmp_lab_line) kmp_lab_line = line;
+  if (line && (!kmp_lab_line || line < kmp_lab_line)) kmp_lab_line = line;
   if (kmp_lab_passes > kmp_lab_limit + KMP_LAB_LAST_PASSES) longjmp(kmp_lab_exit, KMP_LAB_HANG);
   return 0;
 }
 
 void kmp_lab_crash(int number) {
-  (void)number;
+  KMP_LAB_CATCH(number);
   longjmp(kmp_lab_exit, KMP_LAB_CRASH); /* NOLINT: the failed call is abandoned, never resumed */
 }
 
 static int kmp_lab_guarded_call(void) {
   switch (setjmp(kmp_lab_exit)) {
   case 0:
+    if (!kmp_lab_jobs[0]) return kmp_lab_call();
+    kmp_lab_dirty_stack();
     return kmp_lab_call();
-  case KMP_LAB_TABLE:
-    return KMP_LAB_TABLE;
+  case KMP_LAB_DONE:
+    return KMP_LAB_DONE;
   case KMP_LAB_HANG:
     return KMP_LAB_HANG;
   default:
@@ -153,70 +262,83 @@ static int kmp_lab_guarded_call(void) {
   }
 }
 
-static void kmp_lab_print(const char *pattern, int ending) {
-  printf("@%s", pattern);
-  if (ending == KMP_LAB_LAST) printf(" =");
-  if (ending == KMP_LAB_NONE) printf(" !none");
-  if (ending == KMP_LAB_HANG) printf(" !hang %d", kmp_lab_line);
-  if (ending == KMP_LAB_CRASH) printf(" !crash 0 out of bounds, or abort");
-  if (ending == KMP_LAB_OUTSIDE) printf(" !crash 0 out of bounds");
-  if (ending == KMP_LAB_THREW) printf(" !crash 0 exception");
-  for (int j = 0; ending <= KMP_LAB_LAST && j < kmp_lab_count; j++) {
-    int cell = kmp_lab_cells[j];
-    printf(cell > -100 && cell < 100 ? " %d" : " ?", cell);
-  }
-  printf("\n");
+static void kmp_lab_say(int ending) {
+  if (ending != KMP_LAB_DONE) kmp_lab_result[0] = 0;
+  if (ending == KMP_LAB_HANG) kmp_lab_note("|x hang %ld", kmp_lab_line);
+  if (ending == KMP_LAB_CRASH) kmp_lab_note("|x crash 0 out of bounds, or abort", 0);
+  if (ending == KMP_LAB_OUTSIDE) kmp_lab_note("|x crash 0 out of bounds", 0);
+  if (ending == KMP_LAB_THREW) kmp_lab_note("|x crash 0 exception", 0);
+  if (kmp_lab_job.counts) kmp_lab_note("|n %ld", kmp_lab_passes);
+  if (kmp_lab_job.counts || ending != KMP_LAB_DONE) kmp_lab_printed[0] = 0;
+  const char *tag = kmp_lab_printed[0] ? "|p " : "";
+  kmp_lab_bytes_said +=
+      printf("@%ld%s%s%s\n", kmp_lab_job.index++, kmp_lab_result, tag, kmp_lab_printed);
   (void)fflush(stdout);
 }
 
-static int kmp_lab_try(const char *pattern, kmp_lab_way way) {
-  int m = (int)strlen(pattern);
-  const char before[] = {0, ' ', (char)m, (char)('0' + m)};
-  kmp_lab_text[0] = before[way.start];
-  memcpy(kmp_lab_text + (way.start > 0), pattern, (size_t)m + 1);
-  kmp_lab_m = m;
-  kmp_lab_size = m + (way.start > 0);
-  kmp_lab_fill = way.fill;
-  kmp_lab_passes = kmp_lab_line = kmp_lab_count = 0;
+static void kmp_lab_set(kmp_lab_string *string, const char *letters) {
+  int length = (int)strlen(letters);
+  const char before[] = {0, ' ', (char)length, (char)('0' + length)};
+  string->at[0] = before[kmp_lab_job.start];
+  memcpy(string->at + (kmp_lab_job.start > 0), letters, (size_t)length + 1);
+  string->length = length;
+  string->size = length + (kmp_lab_job.start > 0);
+}
+
+static int kmp_lab_try(char *pattern) {
+  char *text = pattern + strcspn(pattern, " ");
+  if (*text) *text++ = 0;
+  kmp_lab_set(&kmp_lab_pattern, pattern);
+  kmp_lab_set(&kmp_lab_text, text);
+  kmp_lab_write_input(pattern, text);
+  kmp_lab_passes = kmp_lab_line = kmp_lab_failed_reads = 0;
+  kmp_lab_result[0] = kmp_lab_printed[0] = kmp_lab_printed[KMP_LAB_MOST_PRINTED - 1] = 0;
 
   int ending = kmp_lab_guarded_call();
   if (kmp_lab_has_overrun() && ending != KMP_LAB_CRASH) ending = KMP_LAB_OUTSIDE;
-  kmp_lab_print(pattern, ending);
+  kmp_lab_say(ending);
   /* After one hang, the others need not be waited for so long. */
-  if (ending == KMP_LAB_HANG) kmp_lab_limit = 200 + 4 * kmp_lab_most_passes;
-  if (ending < KMP_LAB_HANG && kmp_lab_passes > kmp_lab_most_passes)
+  if (ending == KMP_LAB_HANG) kmp_lab_limit = 2000 + 4 * kmp_lab_most_passes;
+  if (ending == KMP_LAB_DONE && kmp_lab_passes > kmp_lab_most_passes)
     kmp_lab_most_passes = kmp_lab_passes;
   return ending;
 }
 
-static void kmp_lab_advance(char *pattern) {
-  size_t m = strlen(pattern);
-  size_t j = m;
-  while (j > 0 && pattern[j - 1] == 'c') pattern[--j] = 'a';
-  if (j > 0) pattern[j - 1]++;
-  if (j == 0) pattern[m] = 'a';
+static void kmp_lab_start_way(char *line) {
+  long last_call = kmp_lab_job.limit ? kmp_lab_job.call : -1;
+  long *settings[] = {&kmp_lab_job.way,    &kmp_lab_job.index, &kmp_lab_job.call,
+                      &kmp_lab_job.start,  &kmp_lab_job.fill,  &kmp_lab_job.mode,
+                      &kmp_lab_job.counts, &kmp_lab_job.limit};
+  for (size_t n = 0; n < sizeof settings / sizeof settings[0]; n++)
+    *settings[n] = strtol(line + 1, &line, 10);
+  (void)snprintf(kmp_lab_job.shape, sizeof kmp_lab_job.shape, "%s", line + 1);
+  if (kmp_lab_job.call != last_call || kmp_lab_job.counts) kmp_lab_limit = kmp_lab_job.limit;
+  kmp_lab_bytes_said += printf("@way %ld\n", kmp_lab_job.way);
+  (void)fflush(stdout);
 }
 
-/* The arguments say where to go on after a crash: which way, and after how many patterns. */
-int main(int count, char **arguments) {
-  int first = count > 2 ? (int)strtol(arguments[1], NULL, 10) : 0;
-  long skipped = count > 2 ? strtol(arguments[2], NULL, 10) : 0;
+int main(void) {
+  static char jobs[1 << 20];
+  size_t length = kmp_lab_jobs[0] ? strlen(kmp_lab_jobs) : fread(jobs, 1, sizeof jobs - 1, stdin);
+  if (kmp_lab_jobs[0]) memcpy(jobs, kmp_lab_jobs, length + 1);
   KMP_LAB_CATCH(SIGSEGV);
   KMP_LAB_CATCH(SIGABRT);
-  printf("@begin %s\n", kmp_lab_mark);
-  for (int n = first; n < kmp_lab_way_count; n++) {
-    printf("@way %d\n", n);
-    (void)fflush(stdout);
-    char pattern[KMP_LAB_MOST] = "a";
-    for (; (int)strlen(pattern) <= kmp_lab_ways[n].longest; kmp_lab_advance(pattern)) {
-      int only_renames = pattern[0] != 'a' || pattern[strspn(pattern, "a")] == 'c';
-      if ((only_renames && (int)strlen(pattern) > kmp_lab_longest_in_full) || skipped-- > 0)
-        continue;
+  long count = 0;
+  int has_crashed = 0;
+  for (char *line = jobs, *end; (end = (char *)memchr(line, ',', length - (size_t)(line - jobs)));
+       line = end + 1) {
+    *end = 0;
+    if (line == jobs) {
+      printf("@begin %s\n", line);
+    } else if (*line == '#') {
+      kmp_lab_start_way(line);
+    } else if (!has_crashed && !(kmp_lab_jobs[0] && kmp_lab_bytes_said > KMP_LAB_MOST_PASTED)) {
       /* Nothing can be trusted after a crash that was caught as a signal. */
-      if (kmp_lab_try(pattern, kmp_lab_ways[n]) == KMP_LAB_CRASH) break;
+      has_crashed = kmp_lab_try(line) == KMP_LAB_CRASH;
+      count++;
     }
   }
-  printf("@end\n");
+  printf("@end %ld\n", count);
   (void)fflush(stdout);
   _Exit(0);
 }

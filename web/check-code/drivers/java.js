@@ -1,105 +1,165 @@
-// A whole program in Java around a student's function. The harness calls it by reflection.
-import { unreachedFrom } from '../plan/choose.js';
-import { edited, insertion, mentions, removal, spanOf, without } from '../source.js';
-import { START_CODES } from '../plan/starts.js';
-import { SUPPLIED_SIZE, missingConstants } from './c-types.js';
-import { braceGuards } from './guards.js';
+// A whole program in Java around a student's code, which goes inside one class with the calls.
+import { reads } from '../outline/tokens.js';
+import { unreachedFrom } from '../plan/reach.js';
+import { edited, holds, insertion, removal, replacement } from '../source.js';
+import { jobLiterals } from './c.js';
+import { missingConstants, missingVariables } from './c-types.js';
+import {
+  loopGuards,
+  probeEdit,
+  reachedBy,
+  recursionGuards,
+  sliceGuards,
+  wanted,
+} from './guards.js';
 import harness from './Harness.java';
 
-/** @import { Outline, Routine } from '../outline/types.js' */
-/** @import { Plan } from '../plan/index.js' */
+/** @import { Outline, Routine, Variable } from '../outline/types.js' */
+/** @import { Call, Step } from '../plan/calls.js' */
 /** @import { Slot } from '../plan/roles.js' */
+/** @import { Usage } from '../plan/usage.js' */
 /** @import { Driver } from './index.js' */
 
-const IMPORTS = 'import java.util.*; import java.lang.reflect.*;';
-const MAIN = 'public class Main { public static void main(String[] arguments) { KmpLab.run(); } }';
+/** The student may have a Main too, so the harness is reached under this name. */
+const HOOKS = 'YourCodeHooks';
 
-/** @type {(items: string[]) => string} */
-const strings = (items) => `{${items.map((item) => JSON.stringify(item)).join(', ')}}`;
-
-/** @param {Slot} slot */
-const simpleType = ({ type = '', depth = 0 }) =>
-  type.replace(/\s*<.*|^[\w.]*\./g, '') + '[]'.repeat(depth);
-
-/**
- * @param {Plan} plan
- * @param {Slot} slot
- */
-function fieldFor({ usage }, { name, role }) {
-  const hasMethods = usage.isFollowedBy(name, String.raw`\.\s*\w+\s*\(`);
-  if (role === 'length') return `static int ${name};`;
-  if (role === 'pattern') return `static ${hasMethods ? 'String' : 'char[]'} ${name};`;
-  return `static ${hasMethods ? 'List<Integer>' : 'int[]'} ${name};`;
+/** @param {Slot & { usage: Usage }} slot */
+function typeFor({ name, role, usage }) {
+  const hasMethods = usage.isFollowedBy(name, '.', /./, '(');
+  if (role === 'length' || role === 'text-length') return 'int';
+  if (role === 'pattern' || role === 'text') return hasMethods ? 'String' : 'char[]';
+  return hasMethods ? 'List<Integer>' : 'int[]';
 }
 
 /**
- * Constructors stay for their final fields, and a class that inherits keeps its methods.
- * @param {Outline} outline
- * @param {Plan} plan
+ * Without its type arguments, and with Character for a type variable.
+ * @param {Variable} variable
  */
-function unneeded(outline, plan) {
-  const heirs = outline.classes
-    .filter(({ start, bodyStart }) =>
-      /\b(?:implements|extends)\b/.test(outline.code.slice(start, bodyStart)),
-    )
-    .map(({ name }) => name);
-  const stays = (/** @type {Routine} */ { name, owner = '', isConstructor }) =>
-    isConstructor || (name !== 'main' && heirs.includes(owner));
-  return unreachedFrom(outline, [plan.routine, ...outline.routines.filter(stays)]);
+const plainType = ({ type = '', depth = 0 }) =>
+  type.replace(/<.*/, '').replace(/^[A-Z]$/, 'Character') + '[]'.repeat(depth);
+
+/**
+ * The statements of one call.
+ * @param {Outline} outline
+ * @param {Call} call
+ * @param {Map<string, string>} supplied the types of the fields that were not pasted
+ */
+function callLines({ classes }, call, supplied) {
+  const { routine, maker, before, holder, shared } = call;
+  const classOf = (/** @type {Routine} */ { path }) => ['YourCode', ...path].join('.');
+  const scopeOf = (/** @type {Routine} */ one) => (one.isStatic ? classOf(one) : 'object');
+  const making = (/** @type {string[]} */ given) =>
+    `${classOf(routine)} object = new ${classOf(routine)}(${given.join(', ')});`;
+  if (call.isProgram)
+    return [
+      routine.isStatic ? '' : making([]),
+      `${scopeOf(routine)}.${routine.name}(${routine.parameters.length ? 'new String[0]' : ''});`,
+    ];
+
+  function placeOf(/** @type {Variable} */ { name, owner, at = -1 }) {
+    const isOwn = at >= 0 && owner === routine.owner;
+    const around = classes
+      .filter((one) => holds(one, { start: at, end: at }))
+      .map((one) => one.name);
+    return `${isOwn ? scopeOf(routine) : ['YourCode', ...around].join('.')}.${name}`;
+  }
+  /** @type {(slot: Slot, now?: string) => string} */
+  function valueOf(slot, now = 'null') {
+    const type = slot.type ? plainType(slot) : (supplied.get(slot.name) ?? '').replace(/<.*/, '');
+    const room = slot.role === 'scratch' && slot.name === holder?.name ? 'empty' : call.room;
+    const cast = /^(?:long|short|byte)$/.test(type) ? `(${type}) (int)` : `(${type})`;
+    return `${cast} ${HOOKS}.value("${slot.role}", "${room}", ${type}.class, ${now})`;
+  }
+  const firstTable = before?.parameters.find(({ role }) => role === 'table');
+  const handed = shared ? placeOf(shared) : before && 'table';
+  /** @param {Step} [step] */
+  const given = (step) =>
+    (step?.parameters ?? []).map(
+      (slot) =>
+        (slot.role === 'table' && handed) || (slot.name === holder?.name ? 'held' : valueOf(slot)),
+    );
+  /** @param {Step} step */
+  const invocation = (step) =>
+    `${scopeOf(step.routine)}.${step.routine.name}(${given(step).join(', ')})`;
+  const heldParameter = call.parameters.find(({ name }) => name === holder?.name);
+  const givesValue = routine.returns?.type !== 'void' && holder?.role !== 'table';
+  const tableType = before && plainType(firstTable ?? before.routine.returns ?? { name: '' });
+  return [
+    heldParameter ? `${plainType(heldParameter)} held = ${valueOf(heldParameter)};` : '',
+    routine.isStatic ? '' : making(given(maker)),
+    ...call.variables
+      .filter(({ isConstant }) => !isConstant)
+      .map((slot) => `${placeOf(slot)} = ${valueOf(slot, placeOf(slot))};`),
+    before && !shared ? `${tableType} table = ${firstTable ? valueOf(firstTable) : 'null'};` : '',
+    before ? `${before.returnsTable ? `${handed} = ` : ''}${invocation(before)};` : '',
+    call.isCalledByMaker
+      ? ''
+      : givesValue
+        ? `${HOOKS}.give(${invocation(call)});`
+        : `${invocation(call)};`,
+    holder ? `${HOOKS}.hold(${heldParameter ? 'held' : placeOf(holder)});` : '',
+  ];
 }
 
 /** @type {Driver} */
-export function javaProgram(outline, plan, { mark, ways, longestInFull }) {
-  const { text, code, classes } = outline;
-  const { routine, maker, parameters, variables } = plan;
-  const preamble = [...code.matchAll(/\b(?:package|import)\s[^;]*;/g)];
-  const removed = [...unneeded(outline, plan), ...preamble.map(spanOf)];
-  const kept = without(code, removed);
-  const isWanted = (/** @type {string} */ line) =>
-    /^import (?:static )?java\./.test(line) ||
-    mentions(kept, /^import .*\.(\w+) ?;/.exec(line)?.[1] ?? '\0');
-  const imports = preamble.map(([line]) => line.replace(/\s+/g, ' ')).filter(isWanted);
-  const student = edited(text, [
-    ...removed.map((span) => removal(text, span)),
-    ...classes
-      .filter(
-        ({ isOutermost, name, start, bodyStart }) =>
-          (isOutermost || routine.path.includes(name)) &&
-          !mentions(code.slice(start, bodyStart), 'static'),
-      )
-      .map(({ start }) => insertion(start, 'static ')),
-
-    ...braceGuards(code, 'KmpLab.tick'),
-    ...(plan.result === 'local'
-      ? [insertion(plan.builtAt, ` KmpLab.take(${plan.table.name});`)]
-      : []),
-  ]);
-  const fields = [
-    ...missingConstants(outline, plan, kept).map(
-      (name) => `static final int ${name} = ${SUPPLIED_SIZE};`,
-    ),
-    ...variables.filter(({ type }) => !type).map((slot) => fieldFor(plan, slot)),
+export function javaProgram(plan, { calls: numbered, jobs }) {
+  const { outline } = plan;
+  const { text, classes, directives } = outline;
+  const calls = wanted(numbered);
+  const reached = reachedBy(calls);
+  const unreached = calls.length ? unreachedFrom(outline, reached) : [];
+  const kept = outline.tokens.filter(
+    (token) => !unreached.some((routine) => holds(routine, token)),
+  );
+  const words = new Set(kept.map((token) => token.text));
+  const imports = directives
+    .map((one) => one.text.replace(/\s+/g, ' '))
+    .filter(
+      (line) =>
+        /^import (?:static )?java\./.test(line) ||
+        words.has(/^import .*\.(\w+) ?;/.exec(line)?.[1] ?? ''),
+    );
+  const isCalled = (/** @type {string} */ name) =>
+    calls.some(({ routine }) => routine.path.includes(name));
+  const guards = [
+    ...loopGuards(outline, `${HOOKS}.tick`),
+    ...sliceGuards(outline, `${HOOKS}.countSlice`),
+    ...recursionGuards(outline, reached, `${HOOKS}.tick`),
+    ...probeEdit(plan, calls, (table, string = 'null') => ` ${HOOKS}.probe(${table}, ${string});`),
+    ...kept
+      .filter((token) => reads(token, 'System', '.', 'exit'))
+      .map((token) => replacement(token, HOOKS)),
   ];
-  const made = maker?.parameters ?? [];
+  const student = edited(text, [
+    ...[...unreached, ...directives].map((span) => removal(text, span)),
+    ...classes
+      .filter(({ head, name }) => head === 'outermost' || (head === 'inner' && isCalled(name)))
+      .map(({ start }) => insertion(start, 'static ')),
+    ...(calls.length ? guards : []),
+  ]);
+  const supplied = new Map(missingVariables(plan).map((slot) => [slot.name, typeFor(slot)]));
+  const members = [
+    ...missingConstants(plan, kept).map(
+      ({ name, value }) => `static final int ${name} = ${value};`,
+    ),
+    ...[...supplied].map(([name, type]) => `static ${type} ${name};`),
+    ...numbered.flatMap((call, n) =>
+      call
+        ? `static void kmpLab${call.isProgram ? 'Run' : 'Call'}${n}() throws Throwable {\n  ${callLines(outline, call, supplied).filter(Boolean).join('\n  ')}\n}`
+        : [],
+    ),
+  ];
 
   // All that comes first shares line 1, so that the compiler's line numbers are the student's.
-  return `${IMPORTS} ${imports.join(' ')} ${MAIN} class YourCode { ${student}
-${fields.join('\n')}
+  return `import java.util.*; import java.io.*; ${imports.join(' ')} class YourCode { ${student}
+${members.join('\n')}
 }
 
-class KmpLabPlan {
-  static final String MARK = "${mark}", ROOM = "${plan.room}";
-  static final String RESULT = "${plan.result}", TABLE = "${plan.table.name}";
-  static final String METHOD = ${plan.isCalledByMaker ? 'null' : `"${routine.name}"`};
-  static final Class<?> OWNER = ${['YourCode', ...routine.path].join('.')}.class;
-  static final boolean IS_STATIC = ${Boolean(routine.isStatic)};
-  static final String[] ROLES = ${strings(parameters.map(({ role }) => role))};
-  static final String[] TYPES = ${strings(parameters.map(simpleType))};
-  static final String[] MAKER_ROLES = ${strings(made.map(({ role }) => role))};
-  static final String[] MAKER_TYPES = ${strings(made.map(simpleType))};
-  static final String[][] VARIABLES = {${variables.map(({ name, role }) => strings([name, role])).join(', ')}};
-  static final int[] STARTS = {${ways.map(({ start }) => START_CODES[start]).join(', ')}};
-  static final int LONGEST = ${ways[0].longest}, LONGEST_IN_FULL = ${longestInFull}, FILL = ${plan.fill};
+class ${HOOKS} extends Main {}
+
+class KmpLabJobs {
+  static final int LAST_LINE = ${text.split('\n').length};
+  static final String[] PARTS = {${jobLiterals(jobs).join(',\n')}};
 }
 
 ${harness}`;

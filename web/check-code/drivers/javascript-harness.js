@@ -1,109 +1,220 @@
-// Calls a student's function on every pattern. The function below is copied into the program as
+// Makes the planned calls of a student's code. The function below is copied into the program as
 // text, so it may use nothing from outside itself.
 
-/** @import { PlanData } from './plan-data.js' */
+/** @import { CallData, SlotData, StepData } from './call-data.js' */
+/** @import { surroundings } from './javascript-surroundings.js' */
 
 /**
- * What the student's code hands over. `get` and `set` reach its global table and variables.
- * @typedef {{ target: any, get: () => unknown, set: Record<string, (value: unknown) => void> }} Loaded
+ * How to get and set each global that a call needs, and each function or class that it calls.
+ * @typedef {Record<string, [() => any, (value: unknown) => void]>} Places
  */
 
 /**
- * @param {PlanData & { lines: number }} plan
- * @param {(tick: (line: number) => boolean) => Loaded} load
+ * @param {{ calls: CallData[], globals: string[], jobs: string, lines: number, copies: number }} plan
+ * @param {{ load: (names: object) => Places, run: (names: object) => void, surroundings: typeof surroundings }} code
  * @param {(line: string) => void} say
  */
-export function harness(plan, load, say) {
-  const LAST_PASSES = 60;
-  let [passes, mostPasses, limit, stuckAt] = [0, 0, 3e6, 0];
+export function harness(plan, { load, run, surroundings }, say) {
+  const [PROBE, ANSWER, LAST_PASSES, MOST_PRINTED, MOST_TOUCHED] = [1, 2, 60, 700, 800];
+  const STOP = Symbol('stop');
+  const job = {
+    call: -1,
+    start: 0,
+    fill: 0,
+    mode: 0,
+    counts: 0,
+    shape: '',
+    pattern: '',
+    text: '',
+    unread: '',
+  };
+  let [passes, mostPasses, limit, stuckAt, result, printed] = [0, 0, 3e6, 0, '', ''];
 
-  // The loop that never ends is the outermost one that is still going round.
-  const tick = (/** @type {number} */ line) => {
-    if (++passes > limit) stuckAt = Math.min(line, stuckAt || line);
-    if (passes > limit + LAST_PASSES) throw new Error('stuck');
-    return false;
+  const stop = () => {
+    throw STOP;
+  };
+  const oneLine = (/** @type {string} */ words) =>
+    words
+      .slice(0, MOST_PRINTED)
+      .replace(/[|~@\r]/g, ' ')
+      .replaceAll('\n', '~');
+  const write = (/** @type {string} */ words) => {
+    if (job.mode === ANSWER && printed.length < MOST_PRINTED) printed += words;
+  };
+
+  /** @type {(tag: string, table: any) => string} */
+  const cellsOf = (tag, table) => {
+    if (table === undefined || table === null) return '';
+    const items = table instanceof Set || table.next ? [...table] : table;
+    const most = job.counts
+      ? 0
+      : job.pattern.length + 2 + (job.mode === ANSWER ? job.text.length : 0);
+    const cells = Array.from({ length: Math.min(items.length ?? Infinity, most) }, (_, j) => {
+      const cell = items instanceof Map ? items.get(j) : items[j];
+      return tag === '|w' && typeof cell === 'string' ? cell.charCodeAt(0) : cell;
+    });
+    return tag + cells.map((cell) => ` ${Number.isInteger(cell) ? cell : '?'}`).join('');
+  };
+  const fieldOf = (/** @type {unknown} */ value) => {
+    if (typeof value === 'boolean') return `|b ${Number(value)}`;
+    if (typeof value === 'string') return `|s ${oneLine(value)}`;
+    return typeof value === 'number' ? `|v ${value}` : cellsOf('|r', value);
+  };
+
+  const kmpLab = {
+    // The loop that never ends is the outermost one that is still going round.
+    tick(/** @type {number} */ line) {
+      if (++passes > limit && line) stuckAt = Math.min(line, stuckAt || line);
+      return passes > limit + LAST_PASSES && stop();
+    },
+    countSlice(/** @type {any} */ slice) {
+      if (job.counts) passes += slice?.length ?? 0;
+      return slice;
+    },
+    probe(/** @type {unknown} */ table, /** @type {unknown} */ string) {
+      if (job.mode !== PROBE) return;
+      result ||= cellsOf('|t', table) + cellsOf('|w', string);
+      stop();
+    },
   };
 
   const described = (/** @type {any} */ error) => {
     const frames = `${error?.stack}`.split('\n').filter((frame) => !frame.includes('node:'));
     const lines = frames.map((frame) => Number(/:(\d+):\d+\)?$/.exec(frame)?.[1]));
-    return `${lines.find((line) => line <= plan.lines) ?? 0} ${`${error}`.split('\n')[0]}`;
+    const line = lines.find((one) => one <= plan.lines * plan.copies);
+    return `${line ? ((line - 1) % plan.lines) + 1 : 0} ${oneLine(`${error}`.split('\n')[0])}`;
   };
 
-  /** @type {any[] | undefined} what a global or a field held before the first call */
-  let firstValues;
+  const padded = (/** @type {string} */ string) =>
+    ['', ' ', String.fromCharCode(string.length), String.fromCharCode(48 + string.length)][
+      job.start
+    ] + string;
 
-  /** @type {(loaded: Loaded, text: string, m: number) => any} */
-  const call = ({ target, get, set }, text, m) => {
-    /** @param {any[]} first */
-    const tableFrom = (first) => {
-      const length = { empty: first.length, exact: text.length, spare: m + 2 }[plan.room];
-      return Array.from({ length }, (_, j) => first[j] || plan.fill);
+  /** @type {(call: CallData, slot: SlotData, now?: any) => unknown} */
+  const valueFor = ({ room, holder }, { name, role }, now) => {
+    if (role === 'pattern' || role === 'text') return padded(job[role]);
+    if (role !== 'table' && role !== 'scratch')
+      return {
+        length: job.pattern.length,
+        'text-length': job.text.length,
+        from: Math.min(job.start, 1),
+      }[role];
+    const first = Array.from(now?.slice?.(0, MOST_TOUCHED) ?? []);
+    if (room === 'empty' || (role === 'scratch' && name === holder?.name)) return first;
+    const length = room === 'exact' ? padded(job.pattern).length : job.pattern.length + 2;
+    return Array.from({ length }, (_, j) => first[j] || job.fill);
+  };
+
+  /** @type {(call: CallData, places: Places) => void} */
+  const makeCall = (call, places) => {
+    const { before, shared, holder } = call;
+    /** @type {any} */
+    let made = {};
+    const get = (/** @type {SlotData} */ { name, isField }) =>
+      isField ? made[name] : places[name][0]();
+    /** @type {(slot: SlotData, value: unknown) => unknown} */
+    const put = ({ name, isField }, value) =>
+      isField ? (made[name] = value) : places[name][1](value);
+    const setVariables = (/** @type {boolean} */ areFields) => {
+      for (const slot of call.variables)
+        if (slot.isField === areFields) put(slot, valueFor(call, slot, get(slot)));
     };
-    const valueFor = (/** @type {string} */ role) =>
-      ({ pattern: text, length: m, zero: 0 })[role] ?? tableFrom([]);
-    /** @type {(role: string, now: any) => unknown} */
-    const restored = (role, now) =>
-      role === 'table'
-        ? tableFrom((firstValues ??= Array.from(now?.slice?.(0, 99) ?? [])))
-        : valueFor(role);
-    const [fields, globals] = [true, false].map((wanted) =>
-      plan.variables.filter(({ isField }) => isField === wanted),
-    );
-    for (const { name, role } of globals) set[name](restored(role, get()));
-    const made = plan.owner && !plan.isStatic ? new target(...plan.makerRoles.map(valueFor)) : {};
-    const owner = plan.isStatic ? target : made;
-    for (const { name, role } of fields) owner[name] = restored(role, owner[name]);
-    if (!plan.isCalledByMaker) {
-      const values = plan.roles.map(valueFor);
-      const returned = (plan.owner ? owner[plan.name] : target).apply(owner, values);
-      if (plan.result === 'parameter') return values[plan.roles.indexOf('table')];
-      if (plan.result !== 'variable') return returned;
+    /** @type {(step: StepData, table: unknown) => { returned: unknown, given: unknown[] }} */
+    const invoke = ({ name, owner, isStatic, parameters }, table) => {
+      const given = parameters.map((slot) =>
+        slot.role === 'table' && table !== undefined ? table : valueFor(call, slot),
+      );
+      const object = isStatic ? places[owner][0]() : made;
+      return { returned: (owner ? object[name] : places[name][0]()).apply(object, given), given };
+    };
+    setVariables(false);
+    if (call.owner && !call.isStatic)
+      made = new (places[call.owner][0]())(
+        ...call.makerParameters.map((slot) => valueFor(call, slot)),
+      );
+    setVariables(true);
+    let table;
+    if (before) {
+      const { returned, given } = invoke(before, shared ? get(shared) : undefined);
+      if (before.returnsTable && shared) put(shared, returned);
+      table = shared
+        ? get(shared)
+        : before.returnsTable
+          ? (returned ?? null)
+          : given[before.parameters.findIndex(({ role }) => role === 'table')];
     }
-    return plan.table.isField ? owner[plan.table.name] : get();
+    const { returned, given = [] } = call.isCalledByMaker ? {} : invoke(call, table);
+    result += fieldOf(returned);
+    if (holder && job.mode !== PROBE)
+      result += cellsOf(
+        '|t',
+        given[call.parameters.findIndex(({ name }) => name === holder.name)] ?? get(holder),
+      );
   };
 
-  /** @type {(table: any, m: number) => string} */
-  const cellsOf = (table, m) => {
-    const last = typeof table === 'string' ? table.length : table;
-    if (typeof last === 'number' && plan.result !== 'local') return ` = ${last}`;
-    if (typeof table !== 'object' || !table) return ' !none';
-    const cells = Array.from({ length: Math.min(table.length ?? Infinity, m + 2) }, (_, j) =>
-      table instanceof Map ? table.get(j) : table[j],
-    );
-    return cells.map((cell) => ` ${Number.isInteger(cell) ? cell : '?'}`).join('');
+  const runProgram = () => {
+    const { names, deliver } = surroundings(job, write, stop);
+    run({ ...names, kmpLab });
+    deliver();
   };
 
-  /** @type {(loaded: Loaded, pattern: string, start: number) => string} */
-  const attempt = (loaded, pattern, start) => {
-    const m = pattern.length;
-    const before = ['', ' ', String.fromCharCode(m), m][start];
-    let outcome;
-    passes = stuckAt = 0;
+  /** @type {(places: Places, restorers: (() => void)[]) => string} */
+  const attempt = (places, restorers) => {
+    const { pattern, text } = job;
+    /** @type {Record<string, string | number>} */
+    const parts = { P: pattern, T: text, m: pattern.length, n: text.length, '|': '\n', _: ' ' };
+    job.unread = job.shape.replace(/./g, (sign) => `${parts[sign] ?? sign}`);
+    [passes, stuckAt, result, printed] = [0, 0, '', ''];
     try {
-      outcome = cellsOf(call(loaded, before + pattern, m), m);
+      for (const restore of restorers) restore();
+      if (plan.calls[job.call].isProgram) runProgram();
+      else makeCall(plan.calls[job.call], places);
     } catch (error) {
-      outcome = stuckAt ? '' : ` !crash ${described(error)}`;
+      if (error !== STOP) result = `|x crash ${described(error)}`;
     }
-    // After one hang, the others need not be waited for so long.
-    if (stuckAt) limit = 200 + 4 * mostPasses;
-    else mostPasses = Math.max(mostPasses, passes);
-    return stuckAt ? ` !hang ${stuckAt}` : outcome;
+    if (passes > limit + LAST_PASSES) {
+      // After one hang, the others need not be waited for so long.
+      limit = 2000 + 4 * mostPasses;
+      return `|x hang ${stuckAt}`;
+    }
+    mostPasses = Math.max(mostPasses, passes);
+    return result + (job.counts ? `|n ${passes}` : printed && `|p ${oneLine(printed)}`);
   };
 
-  say(`@begin ${plan.mark}`);
-  let loaded;
+  /**
+   * Short strings touch only the start of a long array.
+   * @param {Places[string]} place
+   */
+  const restorer = ([get, set]) => {
+    const value = get();
+    const [first, length] = [value?.slice?.(0, MOST_TOUCHED), value?.length];
+    return () => {
+      set(value);
+      if (Array.isArray(value)) value.length = length;
+      if (typeof value === 'object' && first) Object.assign(value, first);
+    };
+  };
+
+  const [mark, ...jobs] = plan.jobs.split(',').slice(0, -1);
+  say(`@begin ${mark}`);
+  let places;
   try {
-    loaded = load(tick);
+    places = load({ ...surroundings(job, write, stop).names, kmpLab });
   } catch (error) {
     return say(`@error ${described(error)}`);
   }
-  for (const [way, start] of plan.starts.entries()) {
-    say(`@way ${way}`);
-    const patterns = ['a', 'b', 'c'];
-    for (const pattern of patterns) {
-      if (pattern.length < plan.longest) patterns.push(`${pattern}a`, `${pattern}b`, `${pattern}c`);
-      say(`@${pattern}${attempt(loaded, pattern, start)}`);
+  const restorers = plan.globals.map((name) => restorer(places[name]));
+  let index = 0;
+  for (const [pattern, ...rest] of jobs.map((one) => one.split(' '))) {
+    if (pattern === '#') {
+      const [way, first, call, start, fill, mode, counts, most] = rest.map(Number);
+      if (call !== job.call || counts) limit = most;
+      Object.assign(job, { call, start, fill, mode, counts, shape: rest[8] });
+      index = first;
+      say(`@way ${way}`);
+    } else {
+      Object.assign(job, { pattern, text: rest[0] ?? '' });
+      say(`@${index++}${attempt(places, restorers)}`);
     }
   }
   return say('@end');

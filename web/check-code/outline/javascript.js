@@ -1,122 +1,84 @@
-// The outline of a JavaScript file, from Acorn's syntax tree.
-import { parse } from 'acorn';
-import { message } from '../../messages/message.js';
-import { edited, hiddenString, removal } from '../source.js';
-import { Unchecked } from '../unchecked.js';
+// What a file in JavaScript defines.
+import { around, childOf, childrenOf, namedParameters } from './tree.js';
 
-/** @import { Edit } from '../source.js' */
-/** @import { Outline, Routine } from './types.js' */
+/** @import { Node } from './tree.js' */
+/** @import { Declarations } from './types.js' */
 
-/** @typedef {any} Node Acorn's own types do not suit a walk over every kind of node. */
-
-/**
- * @param {string} text
- * @returns {{ text: string, tree: Node, code: string }}
- */
-function parsed(text) {
-  /** @type {Edit[]} */
-  const prose = [];
-  /** @type {Edit[]} a private name becomes one that the driver can reach */
-  const openings = [];
-  const tree = parse(text, {
-    ecmaVersion: 'latest',
-    allowImportExportEverywhere: true,
-    allowAwaitOutsideFunction: true,
-    onComment: (_, __, start, end) => prose.push(removal(text, { start, end })),
-    onToken({ type: { label }, start, end }) {
-      if (label === 'privateId') openings.push({ start, end: start + 1, text: '_' });
-      if (label === 'template') prose.push(removal(text, { start, end }));
-      if (label === 'string' || label === 'regexp')
-        prose.push({ start, end, text: hiddenString(text.slice(start, end)) });
-    },
-  });
-  if (openings.length) return parsed(edited(text, openings));
-  return { text, tree, code: edited(text, prose) };
-}
+const FUNCTION =
+  /^(?:Function(?:Declaration|Expression)|ArrowFunction|MethodDeclaration|Property)$/;
+const NAME = /^(?:Variable|Property)Definition$/;
+const ON_PROTOTYPE = /^([^.]+)\.prototype\.[^.]+$/;
 
 /**
- * A method that was pasted alone gets a class.
- * @param {string} text
+ * What a function or a class is given to, as in `const f = …` or `a.b = …`.
+ * @param {Node} node
  */
-function parsedWhole(text) {
-  try {
-    return parsed(text);
-  } catch (error) {
-    try {
-      return parsed(`class Solution { ${text}\n}`);
-    } catch {
-      const { loc, message: words } = /** @type {Node} */ (error);
-      const detail = words.replace(/ \(\d+:\d+\)$/, '');
-      throw new Unchecked(message('code.does-not-compile')).because({ line: loc?.line, detail });
-    }
-  }
+function receiverOf(node) {
+  const siblings = node.parent?.children ?? [];
+  const at = siblings.indexOf(node);
+  return /^[=:]$/.test(siblings[at - 1]?.text) ? siblings[at - 2] : undefined;
 }
 
 /** @param {Node} node */
-const nameOf = (node) => node?.name ?? node?.property?.name;
+const nameOf = (node) => (receiverOf(node) ?? childOf(node, NAME))?.text.split('.').at(-1) ?? '';
 
 /**
- * @param {Node} node a function
- * @param {Node[]} around from the nearest outwards
- * @returns {Routine}
+ * @param {Node} node
+ * @returns {Declarations['routines']}
  */
-function routineOf(node, around) {
-  const [parent, , ownClass] = around;
-  const isMethod = parent.type === 'MethodDefinition' || parent.type === 'PropertyDefinition';
-  const owner = isMethod ? (nameOf(around[3].id) ?? nameOf(ownClass.id)) : undefined;
-  const isOutermost = around.every(({ type }) => /^(?:Program|Export|Variable)/.test(type));
-  const variable = parent.init === node && nameOf(parent.id);
-  return {
-    name: variable || nameOf(parent.key ?? parent.left) || nameOf(node.id) || '',
-    start: node.start,
-    end: node.end,
-    path: owner ? [owner] : [],
-    owner,
-    isConstructor: parent.kind === 'constructor',
-    isStatic: parent.static,
-    isNested: !owner && !(isOutermost && (node.id || variable)),
-    parameters: node.params.map((/** @type {Node} */ one) => ({
-      name: nameOf(one.left ?? one) ?? '…',
-      value: one.right && 'default',
-    })),
-    bodyStart: node.body.start,
-    statementEnds: node.expression ? [] : node.body.body.map((/** @type {Node} */ { end }) => end),
-  };
-}
-
-/** @type {(node: Node, around: Node[]) => Routine[]} */
-function routinesIn(node, around) {
-  const inner = Object.values(node)
-    .flat()
-    .filter((child) => typeof child?.type === 'string')
-    .flatMap((child) => routinesIn(child, [node, ...around]));
-  return node.type.includes('Function') ? [routineOf(node, around), ...inner] : inner;
+function routineOf(node) {
+  const [name, list] = [nameOf(node), childOf(node, /^ParamList$/)];
+  if (!name || !list) return [];
+  const member = node.parent?.type === 'PropertyDeclaration' ? node.parent : node;
+  const ownClass = member.parent?.type === 'ClassBody' ? member.parent.parent : undefined;
+  const receiver = receiverOf(node);
+  const outer = around(
+    ownClass ?? node,
+    /^(?!Script|Export|VariableDeclaration|Assignment|ExpressionStatement)/,
+  );
+  const isOwnConstructor = !ownClass && /^[A-Z]/.test(name) && /\bthis\./.test(node.text);
+  const owner = ownClass
+    ? nameOf(ownClass)
+    : isOwnConstructor
+      ? name
+      : ON_PROTOTYPE.exec(receiver?.text ?? '')?.[1];
+  return [
+    {
+      name,
+      start: node.start,
+      end: node.end,
+      bodyStart: node.children[node.children.length - 1].start,
+      path: owner ? [owner] : [],
+      owner,
+      isConstructor: name === 'constructor' || isOwnConstructor,
+      isStatic: Boolean(childOf(member, /^static$/)),
+      isNested: !owner && (outer.length > 0 || receiver?.type === 'MemberExpression'),
+      parameters: namedParameters(list),
+    },
+  ];
 }
 
 /**
- * @param {Node} statement
- * @returns {Outline['statements'][number]}
+ * @param {Node} node
+ * @returns {NonNullable<Declarations['statements']>[number]}
  */
-function statementOf(statement) {
-  const { type, start, end, id } = statement.declaration ?? statement;
-  if (id) return { start, end, kind: 'definition' };
-  return { start, end, kind: type === 'VariableDeclaration' ? 'setting' : 'other' };
+function statementOf(node) {
+  const { type, start, end, children } =
+    (node.type === 'ExportDeclaration' && childOf(node, /Declaration$/)) || node;
+  if (/^(?:Function|Class)Declaration$/.test(type)) return { start, end, kind: 'definition' };
+  const assigned =
+    children[0]?.type === 'AssignmentExpression' ? children[0].children.at(-1) : undefined;
+  const sets = type === 'VariableDeclaration' || FUNCTION.test(assigned?.type ?? '');
+  return { start, end, kind: sets ? 'setting' : 'other' };
 }
 
 /**
- * @param {string} source
- * @returns {Outline}
+ * @param {Node[]} nodes
+ * @returns {Declarations}
  */
-export function javascriptOutline(source) {
-  const { text, code, tree } = parsedWhole(source);
-  return {
-    language: 'javascript',
-    text,
-    code,
-    routines: routinesIn(tree, []).filter(({ name }) => name),
-    variables: [],
-    aliases: [],
-    classes: [],
-    statements: tree.body.map(statementOf),
-  };
-}
+export const javascriptDeclarations = (nodes) => ({
+  routines: nodes.filter(({ type }) => FUNCTION.test(type)).flatMap(routineOf),
+  statements: childrenOf(nodes[0], /^(?!Import|Hashbang|.*Comment)/)
+    .map(statementOf)
+    .filter(({ start }) => !nodes[0].text.startsWith('export', start)),
+});

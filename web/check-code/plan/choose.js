@@ -1,91 +1,159 @@
-// Which of a file's functions builds the table, and which others it needs.
+// Which of a file's functions builds the table, and which searches.
 import { shortened } from '../../engine/errors.js';
 import { list, message } from '../../messages/message.js';
 import { isTyped } from '../languages.js';
-import { mentions, without } from '../source.js';
 import { Unchecked } from '../unchecked.js';
-import { usageOf } from './usage.js';
+import { namedIn, reachedFrom } from './reach.js';
+import { TABLE_WORDS, stringCount } from './roles.js';
+import { lookUp, usageOf } from './usage.js';
 
 /** @import { Outline, Routine } from '../outline/types.js' */
 
-const TABLE_WORDS = /next|nxt|lps|prefix|fail|border|table|pmt|partial|prep|overlap|^z|pi$/i;
-const SEARCH_WORDS = /search|match|index|find|strstr|count|test/i;
+export const SEARCH_WORDS =
+  /search|match|index|find|str_?str|count|contain|occur|locate|pos|kmp|knuth/i;
+/** These names promise the first match, counted from 0, or -1. */
+export const LIBRARY_NAMES = /^(?:str_?str|index_?of)$/i;
 const LEAST_LIKENESS = 4;
+
+/**
+ * Without overloading, a function that is defined again is replaced.
+ * @param {Outline} outline
+ */
+function liveRoutines({ routines, language }) {
+  const keyOf = (/** @type {Routine} */ { owner, name }) => `${owner}.${name}`;
+  const namesakes = lookUp(
+    routines.filter(({ isNested }) => !isNested),
+    keyOf,
+  );
+  return routines.filter(
+    (one) => isTyped(language) || one.isNested || namesakes(keyOf(one)).at(-1) === one,
+  );
+}
 
 /**
  * @param {Outline} outline
  * @param {Routine} routine
  */
 function likeness(outline, routine) {
-  const { tables, strings, comparesWithItself, fallsBack, uses } = usageOf(outline, routine);
-  const hasComparingHelper = () =>
-    outline.routines.some(
-      (other) => other !== routine && uses(other.name) && usageOf(outline, other).strings.length,
-    );
-  const delegates = tables.length > 0 && !strings.length && hasComparingHelper();
-  const isNamed = TABLE_WORDS.test(routine.name);
-  const signsFor = [tables.length > 0, fallsBack, comparesWithItself || delegates, isNamed];
-  const signsAgainst = [strings.length > 1, !isNamed && SEARCH_WORDS.test(routine.name)];
-  return 2 * signsFor.filter(Boolean).length - signsAgainst.filter(Boolean).length;
+  const { tables, strings, selfComparisons, crossComparisons, fallbacks, fallsBack, accessesOf } =
+    usageOf(outline, routine);
+  const delegates =
+    !strings.length &&
+    accessesOf(tables[0]).some(({ writes }) => !writes) &&
+    namedIn(outline, routine.tokens).some((helper) => {
+      const usage = usageOf(outline, helper);
+      return (
+        helper !== routine &&
+        usage.strings.length &&
+        !usage.tables.length &&
+        !usage.crossComparisons.length
+      );
+    });
+  const comparesWithItself = selfComparisons.length > 0 || delegates;
+  const isNamed = routine !== outline.main && TABLE_WORDS.test(routine.name);
+  const signsFor = [tables.length > 0, fallsBack, comparesWithItself, isNamed];
+  const signsAgainst = fallbacks.has(tables[0])
+    ? []
+    : [crossComparisons.length > 0, !isNamed && SEARCH_WORDS.test(routine.name)];
+  // A search or a main fills other arrays too, so there it takes a surer sign.
+  const isBusy = crossComparisons.length > 0 || routine === outline.main;
+  return isBusy && !comparesWithItself && !fallbacks.has(tables[0])
+    ? 0
+    : 2 * signsFor.filter(Boolean).length - signsAgainst.filter(Boolean).length;
 }
 
 /**
- * The functions that look as if they build a table, the likeliest first.
+ * The functions that a student's name for one may mean.
  * @param {Outline} outline
- * @param {string} [name] the one that the student chose
+ * @param {string} name
  */
-export function candidatesIn(outline, name) {
-  // Without overloading, a function that is defined again is replaced.
-  const isReplaced = (/** @type {Routine} */ { name: own, owner, start, isNested }) =>
-    !isTyped(outline.language) &&
-    !isNested &&
-    outline.routines.some(
-      (later) =>
-        later.name === own && later.owner === owner && !later.isNested && later.start > start,
-    );
-  const routines = outline.routines.filter(
-    (routine) => routine.name !== 'main' && !isReplaced(routine),
-  );
-  const ranked = routines
-    .map((routine) => ({ routine, score: likeness(outline, routine) }))
-    .sort((a, b) => b.score - a.score);
-  const wanted = name?.replace(/\(.*/, '').trim().split(/\.|::/).at(-1);
-  const found = ranked.filter(({ routine, score }) =>
-    wanted
-      ? routine.name === wanted
-      : score >= LEAST_LIKENESS || (routines.length === 1 && score > 0),
-  );
-  if (found.length) return found.map(({ routine }) => routine);
-
-  if (!routines.length) throw new Unchecked(message('code.no-function'));
-  const names = list([...new Set(routines.map((routine) => routine.name))], 'list.comma');
+export function chosenBy(outline, name) {
+  const wanted = name.replace(/\(.*/, '').trim().split(/\.|::/).at(-1);
+  const found = liveRoutines(outline).filter((routine) => routine.name === wanted);
+  if (found.length) return found;
+  if (!outline.routines.length) throw noBuilder(outline);
   throw new Unchecked(
-    wanted
-      ? message('code.no-such-function', { name: shortened(name), names })
-      : message('code.which-function', { names }),
+    message('code.no-such-function', { name: shortened(name), names: namesOf(outline) }),
   );
 }
 
+/** @param {Outline} outline */
+const namesOf = ({ routines }) =>
+  list([...new Set(routines.map(({ name }) => name))], 'list.comma');
+
+/** @param {Outline} outline */
+export const noBuilder = (outline) =>
+  new Unchecked(
+    outline.routines.some((routine) => routine !== outline.main)
+      ? message('code.which-function', { names: namesOf(outline) })
+      : message('code.no-function'),
+  );
+
 /**
- * The functions that the call can never reach. They are left out, so that a main or a search that
- * needs something missing does not stop the check.
+ * The functions that look as if they build a table. One that the program uses comes first.
  * @param {Outline} outline
- * @param {Routine[]} called
  */
-export function unreachedFrom({ code, routines }, called) {
-  const initialisers =
-    without(code, routines)
-      .match(/=[^;]*|\bstatic\s*\{[^}]*/g)
-      ?.join(' ') ?? '';
-  const reached = new Set([
-    ...called,
-    ...routines.filter(({ name, mustStay }) => mustStay || mentions(initialisers, name)),
-  ]);
-  for (const { start, end } of reached) {
-    const text = code.slice(start, end);
-    for (const other of routines) {
-      if (other.name !== 'main' && mentions(text, other.name)) reached.add(other);
-    }
-  }
-  return routines.filter((routine) => !reached.has(routine));
+export function buildersIn(outline) {
+  const { main } = outline;
+  const routines = liveRoutines(outline);
+  const roots = routines.filter((routine) => stringCount(outline, routine) === 2);
+  const [searched, run] = [roots, main ? [main] : []].map(
+    (from) => new Set(reachedFrom(outline, from)),
+  );
+  const called = new Set(
+    routines.flatMap((one) => namedIn(outline, one.tokens).filter((other) => other !== one)),
+  );
+  const isAlone = (/** @type {Routine} */ routine) =>
+    routine !== main &&
+    !roots.includes(routine) &&
+    routines.every((one) => one === routine || one === main);
+  return [...new Set([...routines, ...(main ? [main] : [])])]
+    .map((routine) => ({ routine, score: likeness(outline, routine) }))
+    .filter(({ routine, score }) => score >= LEAST_LIKENESS || (score > 0 && isAlone(routine)))
+    .map(({ routine, score }) => {
+      const loops = usageOf(outline, routine).tables.length > 0;
+      const uses = [run, searched, called].filter((group) => group.has(routine)).length;
+      return { routine, score: score + (loops ? 5 * Math.min(uses, 1) + uses : 0) };
+    })
+    .sort((a, b) => b.score - a.score)
+    .map(({ routine }) => routine);
+}
+
+/**
+ * The functions that take two strings and look as if they search, the likeliest first.
+ * @param {Outline} outline
+ * @param {Routine[]} builders
+ */
+export function searchesIn(outline, builders) {
+  const ranked = liveRoutines(outline)
+    .filter((routine) => routine !== outline.main)
+    .flatMap((routine) => {
+      const own = usageOf(outline, routine);
+      const compares = own.crossComparisons.length > 0;
+      if (!compares && stringCount(outline, routine) !== 2) return [];
+      const reached = reachedFrom(outline, [routine]);
+      const usesTable = reached.some(
+        (one) => builders.includes(one) || usageOf(outline, one).fallbacks.size,
+      );
+      const isNamed = SEARCH_WORDS.test(routine.name);
+      if (!usesTable && !isNamed && !compares) return [];
+      const signs = [
+        usesTable && 8,
+        reached.includes(builders[0]) && 3,
+        LIBRARY_NAMES.test(routine.name) && 3,
+        isNamed && 2,
+        compares && 2,
+        reached.some((one) => usageOf(outline, one).crossComparisons.length) && 4,
+      ];
+      return {
+        routine,
+        usesTable,
+        score: signs.reduce((/** @type {number} */ sum, sign) => sum + Number(sign), 0),
+      };
+    })
+    .sort((a, b) => b.score - a.score);
+  // A naive search that stands beside KMP is there to compare with.
+  return ranked
+    .filter(({ usesTable }) => usesTable || !ranked[0].usesTable)
+    .map(({ routine }) => routine);
 }

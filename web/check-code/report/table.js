@@ -1,5 +1,5 @@
-// A verdict in words and pictures, for the page and the command alike.
-import { curesFor } from '../../lesson/chapters/names.js';
+// A table's verdict in words and pictures.
+import { chapterTitle, curesFor } from '../../lesson/chapters/names.js';
 import { cellMeaning, conventionOf, conventionTitle } from '../../lesson/conventions.js';
 import { indexRow, letterRow, valueRow } from '../../lesson/picture.js';
 import { piece } from '../../lesson/pieces.js';
@@ -7,45 +7,17 @@ import { introduced } from '../../lesson/questions/lead.js';
 import { mistakeCure, wrongRule } from '../../lesson/questions/mistakes.js';
 import { proofBlocks } from '../../lesson/questions/proof.js';
 import { tableLesson } from '../../lesson/table/lesson.js';
-import { list, message, paragraph } from '../../messages/message.js';
+import { message, paragraph } from '../../messages/message.js';
+import { routineName } from '../finding.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { Convention } from '../../lesson/conventions.js' */
 /** @import { Picture, Row } from '../../lesson/picture.js' */
 /** @import { Block } from '../../lesson/types.js' */
 /** @import { Paragraph } from '../../messages/message.js' */
-/** @import { Settings } from '../../state/settings.js' */
-/** @import { Plan } from '../plan/index.js' */
-/** @import { Slot } from '../plan/roles.js' */
-/** @import { Failure, Result } from '../verdict/table.js' */
-
-/** @param {Slot} slot */
-const shownArgument = ({ role, name }) =>
-  role === 'pattern' ? '"…"' : role === 'length' ? 'm' : name;
-
-/**
- * How the function was called.
- * @param {Plan} plan
- * @param {Result} [result]
- */
-export function callSentences(plan, result) {
-  const { routine, maker, table, others } = plan;
-  const written = (/** @type {Slot[]} */ slots) => `(${slots.map(shownArgument).join(', ')})`;
-  const owner = routine.owner ? (routine.path.at(-1) ?? '') : '';
-  const object = routine.isStatic || !owner ? owner : owner + written(maker?.parameters ?? []);
-  const method = plan.isCalledByMaker ? '' : routine.name + written(plan.parameters);
-  const call = [object, method].filter(Boolean).join('.');
-  const holders = plan.variables.filter(({ role }) => role === 'pattern' || role === 'length');
-  const source = result?.isLast ? 'last' : plan.result === 'parameter' ? 'variable' : plan.result;
-  const start = result?.start ?? 'zero';
-  return paragraph(
-    message(`code.call.${source}`, { call, table: table.name }),
-    holders.length && message('code.call.set', { names: list(holders.map(({ name }) => name)) }),
-    plan.fill < 0 && message('code.call.filled'),
-    start !== 'zero' && message(start === 'one' ? 'code.call.from-one' : 'code.call.counted'),
-    others.length && message('code.call.others', { names: list(others), count: others.length }),
-  );
-}
+/** @import { Condition, TableFinding } from '../verdict/table.js' */
+/** @import { Failure, Result } from '../verdict/table-result.js' */
+/** @import { Item } from './index.js' */
 
 /**
  * @param {Engine} kmp
@@ -83,8 +55,7 @@ function tablesPicture(kmp, convention, { pattern, expected, got, firstWrong }) 
  * @param {Failure} failure
  * @returns {Block[]}
  */
-function wrongCellBlocks(kmp, convention, { pattern, expected, got, firstWrong, isEmpty }) {
-  if (isEmpty) return [[message('code.no-table-here')]];
+function wrongCellBlocks(kmp, convention, { pattern, expected, got, firstWrong }) {
   if (!expected || !got || firstWrong === null) return [];
   const target = `${convention.name}[${firstWrong + convention.firstIndex}]`;
   const [right, given] = [expected[firstWrong], got[firstWrong]];
@@ -96,55 +67,42 @@ function wrongCellBlocks(kmp, convention, { pattern, expected, got, firstWrong, 
   return proof ? introduced(sentence, proofBlocks(p, convention, proof)) : [[sentence]];
 }
 
-/**
- * @param {Engine} kmp
- * @param {Result} result
- * @returns {Paragraph}
- */
-export function headline(kmp, { verdict, tested, longest, failure, rightIn }) {
-  if (!failure) return [message('code.right', { tested, longest })];
-  const { pattern, line } = failure;
-  const whole = piece(kmp.characters(pattern), 0, pattern.length);
-  if (verdict === 'wrong')
-    return paragraph(
-      message('code.wrong', { whole }),
-      rightIn && message('code.right-in', { title: conventionTitle(rightIn) }),
-    );
-  return verdict === 'crash'
-    ? paragraph(
-        message('code.crash', { whole }),
-        line !== null && message('code.crash.line', { line }),
-      )
-    : paragraph(
-        message('code.timeout', { whole }),
-        line !== null && message('code.timeout.line', { line }),
-      );
-}
+/** @param {Condition[]} conditions */
+export const conditionSentences = (conditions) =>
+  conditions.flatMap(({ sentence, brokenOn }) =>
+    paragraph(sentence, brokenOn && message('code.if.broken', { line: brokenOn })),
+  );
 
 /**
- * What follows the headline.
+ * @param {Result['verdict']} verdict
+ * @param {number | null} [line]
+ */
+export const lineSentence = (verdict, line) =>
+  verdict !== 'wrong' && line
+    ? message(verdict === 'crash' ? 'code.crash.line' : 'code.timeout.line', { line })
+    : false;
+
+/**
  * @param {Engine} kmp
  * @param {Result} result
- * @param {string | null} [name] what the student calls the result's table
+ * @param {string | null} name what the student calls the table
+ * @returns {Paragraph[]}
+ */
+export const notationSentence = (kmp, { convention }, name) =>
+  convention ? [[cellMeaning(conventionOf(kmp, convention, name))]] : [];
+
+/**
+ * @param {Engine} kmp
+ * @param {Result} result
+ * @param {Failure} failure
+ * @param {string | null} name
  * @returns {Block[]}
  */
-export function findingBlocks(kmp, result, name) {
-  const { failure, tested, failures, needsZeros, cellsPast } = result;
-  const count = failure && message('code.failures', { failures, tested });
-  if (!result.convention) return [paragraph(count)];
-  const convention = conventionOf(kmp, result.convention, name);
-  const title = conventionTitle(convention.id, name);
-  const notation = paragraph(
-    message(failure && !result.isAsked ? 'code.notation.guessed' : 'code.notation', { title }),
-    cellMeaning(convention),
-  );
-  if (!failure) {
-    const notes = paragraph(
-      needsZeros && message('code.needs-zeros'),
-      cellsPast && message('code.needs-room', { count: cellsPast }),
-    );
-    return notes.length ? [notation, notes] : [notation];
-  }
+function failureBlocks(kmp, { convention: id, tested, failures, isAsked }, failure, name) {
+  const count = message('code.failures', { failures, tested });
+  if (failure.isEmpty) return [[message('code.no-table-here'), count]];
+  if (!id) return [[count]];
+  const convention = conventionOf(kmp, id, name);
   const { mistake } = failure;
   return [
     tablesPicture(kmp, convention, failure),
@@ -152,27 +110,76 @@ export function findingBlocks(kmp, result, name) {
     ...(mistake
       ? [[message('code.rule', { rule: wrongRule(mistake) }), mistakeCure(mistake)]]
       : []),
-    paragraph(notation, count),
+    [
+      message(isAsked ? 'code.notation' : 'code.notation.guessed', {
+        title: conventionTitle(id, name),
+      }),
+      cellMeaning(convention),
+      count,
+    ],
   ];
 }
 
 /**
- * The settings that play the right run of the column that went wrong, and those of the chapter
- * that cures the mistake.
+ * To the right run of the column that went wrong, and to the chapter that cures the mistake.
  * @param {Engine} kmp
  * @param {Result} result
- * @returns {{ watch?: Partial<Settings>, learn?: Partial<Settings> }}
+ * @returns {NonNullable<Item['links']>}
  */
-export function linksOf(kmp, { convention, failure }) {
-  if (!failure || !convention) return {};
+export function tableLinks(kmp, { convention, failure }) {
+  if (!failure || !convention) return [];
   const { pattern, firstWrong, mistake } = failure;
   const lesson = tableLesson(kmp, pattern, convention);
   const { cellOffset, isStrong, id } = lesson.convention;
   const length = firstWrong === null ? pattern.length : Math.max(1, firstWrong + 1 - cellOffset);
   const [from, to] = lesson.stepsFor(length, isStrong && firstWrong !== null);
-  const [chapter] = curesFor(mistake ? [mistake] : []);
+  return [
+    {
+      label: message('code.watch'),
+      settings: { pattern, convention: id, step: from, from, to, autoplay: true },
+    },
+    ...curesFor(mistake ? [mistake] : [])
+      .slice(0, 1)
+      .map((chapter) => ({
+        label: message('learn.ui.cure', { title: chapterTitle(chapter) }),
+        settings: /** @type {const} */ ({ view: 'learn', convention: id, chapter }),
+      })),
+  ];
+}
+
+/**
+ * @param {Engine} kmp
+ * @param {TableFinding} table
+ * @param {string | null} name what the student calls it
+ * @returns {Item}
+ */
+export function tableItem(kmp, table, name) {
+  const { verdict, convention, tested, longest, failure, rightIn, entry, conditions = [] } = table;
+  if (!failure) {
+    const title = conventionTitle(convention ?? 'lps', name);
+    return {
+      mark: conditions.some(({ brokenOn }) => brokenOn) ? 'warning' : 'right',
+      lead: paragraph(
+        message('code.right', { title, tested, longest }),
+        conditionSentences(conditions),
+      ),
+    };
+  }
+  const whole = piece(kmp.characters(failure.pattern), 0, failure.pattern.length);
   return {
-    watch: { pattern, convention: id, step: from, from, to, autoplay: true },
-    learn: chapter && { view: 'learn', convention: id, chapter },
+    mark: 'wrong',
+    lead: paragraph(
+      message(verdict === 'right' ? 'code.wrong' : `code.${verdict}`, { whole }),
+      lineSentence(verdict, failure.line),
+      rightIn && message('code.right-in', { title: conventionTitle(rightIn) }),
+      table.source === 'shown' && message('code.wrongly-shown'),
+      table.isRightAlone &&
+        entry &&
+        message('code.right-alone', { name: routineName(entry.call.routine) }),
+      conditionSentences(conditions),
+    ),
+    cause: failure,
+    blocks: failureBlocks(kmp, table, failure, name),
+    links: tableLinks(kmp, table),
   };
 }

@@ -1,35 +1,41 @@
 // What a function's own words say about its notation. Faulty tables can be nearer to another.
 
+/** @import { Judgement } from '../../engine/judge.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
-/** @import { Attempt } from '../output.js' */
-/** @import { Plan } from '../plan/index.js' */
+/** @import { Builder } from '../plan/builder.js' */
+/** @import { Attempt } from './table-result.js' */
 
 /**
  * Whether the function is simply given a pattern and returns its table, so that a table which makes
  * no sense cannot come from how it was called.
- * @param {Plan} plan
+ * @param {Builder} builder
  */
-const isPlainCall = ({ result, parameters, variables, maker, starts }) =>
+export const isPlainCall = ({ result, direct, starts }) =>
   result === 'return' &&
-  parameters.length === 1 &&
-  !variables.length &&
-  !maker &&
+  direct?.parameters.length === 1 &&
+  !direct.variables.length &&
+  !direct.maker &&
   `${starts}` === 'zero';
 
 /**
- * @param {Plan} plan
+ * @param {Builder} builder
  * @param {Attempt[]} attempts
- * @param {boolean} isClear some notation fits the tables well
+ * @param {Judgement} best in the notation that fits best
  * @returns {ConventionId[]} none if nothing says
  */
-export function likelyNotations(plan, attempts, isClear) {
-  const names = `${plan.routine.name} ${plan.table.name}`;
-  if (!isClear && !isPlainCall(plan)) return [];
-  if (/next_?val/i.test(plan.routine.name) || /val$/i.test(plan.table.name))
-    return ['nextval', 'strong'];
-  if (isClear) return /^z|\bz$|z_?(?:func|arr|alg)/i.test(names) ? ['z'] : [];
+export function likelyNotations(builder, attempts, { isClear, mistakes, convention }) {
+  const { routine, table } = builder;
+  const names = `${routine.name} ${table.name}`;
   const all = (/** @type {(cell: number | null) => boolean} */ test) =>
     attempts.every(({ cells = [] }) => cells.every(test));
-  const isLps = /lps/i.test(names) ? all((cell) => Number(cell) >= 0) : all((cell) => !cell);
-  return isLps ? ['lps'] : [];
+  const isNamedLps =
+    /lps/i.test(names) && `${builder.starts}` === 'zero' && all((cell) => Number(cell) >= 0);
+  if (isNamedLps && (convention === 'lps' || convention === 'shifted-zero' || !mistakes.length))
+    return ['lps'];
+  if (mistakes.length) return [];
+  if (/next_?val/i.test(routine.name) || /val$/i.test(table.name))
+    return isClear || isPlainCall(builder) ? ['nextval', 'strong'] : [];
+  if (isClear) return /^z|\bz$|z_?(?:func|arr|alg)/i.test(names) ? ['z'] : [];
+  const givesNumbers = attempts.some(({ cells = [] }) => cells.some((cell) => cell !== null));
+  return givesNumbers && isPlainCall(builder) && all((cell) => !cell) ? ['lps'] : [];
 }

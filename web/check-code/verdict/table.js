@@ -1,223 +1,243 @@
-// From the attempts to a verdict. The engine judges the tables; this decides whether to trust them.
-import { conventionTitle } from '../../lesson/conventions.js';
+// Judges the table: from its own function where that can be called, and as the file's own code
+// gets it where that could differ.
 import { list, message } from '../../messages/message.js';
-import { likelyNotations } from './likely-notation.js';
-import { LONGEST_NEEDED } from '../cases.js';
-import { Unchecked } from '../unchecked.js';
+import { LONGEST, LONGEST_NEEDED, inText, patternsUpTo } from '../cases.js';
+import { textOf, within } from '../outline/tokens.js';
+import { prints } from '../plan/accesses.js';
+import { usageOf } from '../plan/usage.js';
+import { Unchecked, orRefusal } from '../unchecked.js';
+import { numbersIn } from './answers.js';
+import { growthWay } from './growth.js';
+import { entryToProbe, probed } from './probing.js';
+import { judgeDirectly, suppliedTo } from './table-direct.js';
+import { judged, resultOf } from './table-result.js';
 
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { Judgement } from '../../engine/judge.js' */
-/** @import { ConventionId, Mistake } from '../../engine/names.js' */
-/** @import { Program } from '../drivers/index.js' */
-/** @import { Attempt, Output } from '../output.js' */
-/** @import { Plan } from '../plan/index.js' */
-/** @import { Start } from '../plan/starts.js' */
+/** @import { Message } from '../../messages/message.js' */
+/** @import { Outcome } from '../output.js' */
+/** @import { Builder } from '../plan/builder.js' */
+/** @import { Call } from '../plan/calls.js' */
+/** @import { Entry, Lab, Way } from '../ways.js' */
+/** @import { Result } from './table-result.js' */
 
 /**
- * @typedef {object} Failure
- * @property {string} pattern a shortest
- * @property {number[] | null} expected
- * @property {(number | null)[] | null} got
- * @property {number | null} firstWrong
- * @property {Mistake | null} mistake
- * @property {number | null} line
- * @property {string} detail the runtime's words
- * @property {boolean} [isEmpty] no table came out at all
+ * Something that the checker supplied, without which the table is not right. `brokenOn` is a line
+ * where the file's own code does otherwise.
+ * @typedef {{ sentence: Message, brokenOn?: number }} Condition
  */
 
 /**
- * @typedef {object} Result
- * @property {'right' | 'wrong' | 'crash' | 'timeout'} verdict
- * @property {ConventionId | null} convention
- * @property {boolean} isAsked that convention was named, and not worked out
- * @property {number} tested
- * @property {number} longest of the patterns tried
- * @property {number} failures
- * @property {Failure} [failure]
- * @property {ConventionId} [rightIn] another convention than the one asked for
- * @property {boolean} isLast only the last value was returned
- * @property {Start} [start]
- * @property {boolean} [needsZeros] it is right only if its array starts as zeros
- * @property {number} [cellsPast] how many cells beyond m it writes in an array that it is given
+ * @typedef {object} TableParts
+ * @property {Entry} [entry] how it was reached
+ * @property {'return' | 'last' | 'variable' | 'local' | 'shown'} [source] where it was read
+ * @property {Condition[]} [conditions]
+ * @property {boolean} [isRightAlone] it fails only as the file's own code calls it
+ * @property {string[]} [unreached] patterns for which the code never builds it
+ * @property {boolean} [isIdle] it stays all zeros
+ * @property {boolean} [isExact] it was built for the pattern alone
  */
 
-/** A crash on every pattern may come from a wrong call or a missing piece, unless it is one of these. */
-const FAULTS_OF_A_LOOP = /Index|Range|Recursion|flow|bounds|Assertion|memory|buffer/i;
-/** In thousandths of fit, for a start at 1 that the code itself suggests. */
-const LEAD_OF_LIKELIER_START = 300;
-const SAMPLE = 'ababc';
-const VERDICTS = /** @type {const} */ ({ returned: 'wrong', hung: 'timeout', crashed: 'crash' });
+/** @typedef {Result & TableParts} TableFinding */
+
+/** A second opinion has little room in pasted output. */
+const LONGEST_IN_BRIEF_OPINION = 4;
 
 /**
- * @param {Engine} kmp
- * @param {Attempt[]} attempts
- * @param {Plan} plan
- * @param {Start} start
- * @param {ConventionId} [asked]
+ * The table where it is complete, inside a search, a wrapper or a whole program.
+ * @param {Lab} lab
+ * @param {Builder} builder
+ * @param {Call[]} calls
+ * @param {Promise<TableFinding | Unchecked>} [alone] what a call of its own function gives
+ * @returns {Promise<TableFinding | undefined>}
  */
-function judged(kmp, attempts, plan, start, asked) {
-  /** @param {ConventionId} [convention] */
-  function judgedIn(convention) {
-    // Read from index 0, a table from 1 that stops one short would pass in another convention.
-    if (start !== 'zero' || plan.padsItself) {
-      const fromOne = kmp.judge(attempts, { convention, start: 'only-at-one' });
-      if (fromOne.isClear) return fromOne;
-    }
-    return kmp.judge(attempts, {
-      convention,
-      start: plan.writesFromOne ? 'likely-at-one' : 'likely-at-zero',
-    });
-  }
-  const best = judgedIn(asked);
-  const isSettled =
-    asked || !best.failures || best.mistakes.length || attempts.every(({ ending }) => ending);
-  if (isSettled) return best;
-  const likely = likelyNotations(plan, attempts, best.isClear).map((id) => judgedIn(id));
-  const fitting = likely.filter(({ convention }) => start === 'zero' || convention !== 'strong');
-  return fitting.sort((a, b) => b.fit - a.fit)[0] ?? best;
-}
+async function judgeAtProbe(lab, builder, calls, alone) {
+  const isOnlyEvidence = !alone;
+  const { kmp, plan, run, convention, isBrief, isMicroPython } = lab;
+  /** @type {(entry: Entry) => Way} */
+  const wayOf = (entry) => {
+    const isFull = isOnlyEvidence && !isBrief && !entry.call.isProgram;
+    const longest = isFull
+      ? LONGEST
+      : isBrief && !isOnlyEvidence
+        ? LONGEST_IN_BRIEF_OPINION
+        : LONGEST_NEEDED;
+    return { ...entry, mode: 'probe', cases: patternsUpTo(longest, !isFull).map(inText) };
+  };
+  const expect = (/** @type {Entry} */ entry) => [
+    run(wayOf(entry)),
+    isOnlyEvidence && run(growthWay(lab, { ...entry, mode: 'probe' }, 'table')),
+    !plan.search && (isOnlyEvidence || entry.call.isProgram) && run(shownWay(entry)),
+  ];
+  const entry = await entryToProbe(lab, builder, calls, expect);
+  if (!entry) return undefined;
+  const outcomes = (await expect(entry)[0]) || [];
+  const { attempts: all, start, isExact } = probed(outcomes);
 
-/**
- * @param {Engine} kmp
- * @param {Attempt} attempt
- * @param {Judgement} judgement
- * @param {boolean} triedAll
- * @returns {Failure}
- */
-function failureOf(kmp, { pattern, cells, line, detail = '', isEmpty }, judgement, triedAll) {
-  const { convention, isClear, start, extra, firstWrong, mistakes } = judgement;
-  const expected = kmp.cells(pattern, { convention }).slice(0, pattern.length + Number(extra));
+  // What goes wrong outside the table's function is for the search's verdict.
+  const inside = within(plan.outline.tokens, builder.routine);
+  const isInside = (/** @type {Outcome} */ { line }) =>
+    line ? inside[0].line <= line && line <= inside[inside.length - 1].line : isOnlyEvidence;
+  const attempts = all.filter((one) => !one.ending || isInside(one));
+  if (
+    !attempts.length ||
+    (attempts.length < outcomes.length / 2 && !attempts.some(({ ending }) => ending))
+  )
+    return undefined;
+  const planned = wayOf(entry).cases.length - (outcomes.length - attempts.length);
+  const context = { name: entry.call.routine.name, planned, asked: convention, isMicroPython };
+  const first = await alone;
+  const meant =
+    (first && !(first instanceof Unchecked) && !first.failure && first.convention) || undefined;
+  const result = resultOf(
+    kmp,
+    attempts,
+    judged(kmp, attempts, builder, start, convention ?? meant),
+    context,
+  );
+  const unreached = outcomes
+    .filter(({ held, ending }) => !held && !ending)
+    .map(({ pattern }) => pattern);
   return {
-    pattern,
-    expected: isClear ? expected : null,
-    got: cells ? expected.map((_, j) => cells[j + start] ?? null) : null,
-    firstWrong,
-    mistake: isClear && triedAll && mistakes.length === 1 ? mistakes[0] : null,
-    line: line ?? null,
-    detail,
-    isEmpty,
+    ...result,
+    entry,
+    source: 'local',
+    isExact,
+    isIdle: attempts.every(({ ending, cells = [] }) => !ending && cells.every((cell) => !cell)),
+    unreached,
+    conditions: result.failure ? [] : suppliedTo(plan, entry),
   };
 }
 
 /**
- * Throws unless the attempts show something about the function itself.
- * @param {Attempt[]} attempts
- * @param {Judgement} judgement
- * @param {string} name of the function
+ * The file's own caller settles what the checker had to guess.
+ * @param {boolean} isProbeFinal what the caller gets is just what the probe saw
+ * @param {TableFinding} alone
+ * @param {TableFinding} called
+ * @returns {TableFinding}
  */
-function requireEvidence(attempts, { isClear, first, convention }, name) {
-  const returned = attempts.filter(({ ending }) => !ending);
-  const crash = attempts.find(({ ending }) => ending === 'crashed');
-  const words = crash?.detail ?? '';
-  const mayBeTheCall = !returned.length && !FAULTS_OF_A_LOOP.test(words);
-  // MicroPython lacks some of Python.
-  if (crash && (mayBeTheCall || /^(?:NotImplemented|Import|Module)/.test(words)))
-    throw new Unchecked(message('code.cannot-run', { name })).because(crash);
-  const isBare = (/** @type {Attempt} */ { cells = [] }) => cells.every((cell) => cell === null);
-  if (returned.length === attempts.length && returned.every(isBare))
-    throw new Unchecked(message('code.no-table', { name }));
-  if (isClear || first === null || attempts[first].ending) return;
-  const { pattern, cells = [] } = returned.find((one) => one.pattern === SAMPLE) ?? returned[0];
-  const values = list(
-    (cells.length ? cells : [null]).slice(0, pattern.length + 1).map((cell) => cell ?? '?'),
-    'list.comma',
-  );
-  throw new Unchecked(
-    message('code.no-notation', { pattern, values, title: conventionTitle(convention) }),
-  );
-}
-
-/**
- * @param {Engine} kmp
- * @param {Attempt[]} attempts
- * @param {Judgement} judgement
- * @param {{ name: string, planned: number, asked?: ConventionId }} context
- * @returns {Result}
- */
-export function resultOf(kmp, attempts, judgement, { name, planned, asked }) {
-  requireEvidence(attempts, judgement, name);
-  const { first, failures, isClear, convention } = judgement;
-  const { length } = attempts[attempts.length - 1].pattern;
-  const triedAll = attempts.length >= planned;
-  const common = {
-    convention: isClear ? convention : null,
-    isAsked: Boolean(asked),
-    tested: attempts.length,
-    longest: length,
-    failures,
-    isLast: attempts.some(({ isLast }) => isLast),
-  };
-  if (first !== null) {
-    const verdict = VERDICTS[attempts[first].ending ?? 'returned'];
-    // Unless a convention was asked for, the judgement is already in the one that fits best.
-    const start = judgement.start ? 'only-at-one' : 'likely-at-zero';
-    const freely = asked && triedAll && !common.isLast && kmp.judge(attempts, { start });
-    const rightIn = freely && !freely.failures ? freely.convention : undefined;
-    const failure = failureOf(kmp, attempts[first], judgement, triedAll);
-    return { ...common, verdict, rightIn, failure };
-  }
-  if (triedAll || length > LONGEST_NEEDED) return { ...common, verdict: 'right' };
-  throw new Unchecked(message('code.too-slow', { count: attempts.length }));
-}
-
-/**
- * What a second go shows, with ones in the array that the function is given.
- * @param {Attempt[]} first
- * @param {Attempt[]} again
- * @param {Judgement} judgement of the first go
- */
-function arrayNotes(first, again, { convention, start, extra, failures }) {
-  if (failures || !again.length) return {};
-  // The Z algorithm may leave its first cell alone.
-  const from = start + Number(convention === 'z');
-  const tableIn = (/** @type {Attempt} */ { pattern, cells = [] }) =>
-    `${cells.slice(from, start + pattern.length + Number(extra))}`;
-  const past = again.map(
-    ({ pattern, cells = [] }) => cells.findLastIndex((cell) => cell !== 1) + 1 - pattern.length,
-  );
-  return {
-    needsZeros: again.some((attempt, n) => tableIn(attempt) !== tableIn(first[n])),
-    cellsPast: Math.max(0, ...past),
-  };
-}
-
-/**
- * @param {Engine} kmp
- * @param {Program} program
- * @param {Output} output
- * @param {ConventionId} [convention]
- * @returns {Result}
- */
-export function verdictOf(kmp, { plan, ways }, output, convention) {
-  const { name } = plan.routine;
-  const tries = plan.starts.flatMap((start, n) => {
-    // A search may return before it builds its local table, as for a pattern of one character.
-    const all = output.ways[n];
-    const attempts = plan.result === 'local' ? all.filter(({ isEmpty }) => !isEmpty) : all;
-    if (attempts.length < all.length / 2) throw new Unchecked(message('code.no-table', { name }));
-    if (!attempts.length) return [];
-    const planned = ways[n].patterns.length - (all.length - attempts.length);
-    const judgement = judged(kmp, attempts, plan, start, convention);
+function settled(isProbeFinal, alone, called) {
+  const [own, theirs] = [alone.failure, called.failure];
+  if (!own && !theirs) return { ...alone, conditions: called.conditions };
+  // The loop never ran, for want of a global that the checker had set.
+  const supplied = alone.entry?.call.variables.filter(({ role }) => role === 'length') ?? [];
+  if (!own && called.isIdle && supplied.length) {
+    const sentence = message('code.if.set', { names: list(supplied.map(({ name }) => name)) });
     return {
-      start,
-      attempts,
-      planned,
-      judgement,
-      again: output.ways[n + plan.starts.length] ?? [],
+      ...alone,
+      conditions: [{ sentence, brokenOn: called.entry?.call.routine.tokens[0]?.line }],
     };
-  });
-  /** @param {typeof tries[number]} one */
-  const merit = ({ start, judgement: { failures, fit } }) =>
-    failures
-      ? fit + (start === 'one' && plan.starts[0] === 'one' ? LEAD_OF_LIKELIER_START : 0)
-      : Infinity;
-  const [best] = tries.sort((a, b) => merit(b) - merit(a) || 0);
-  if (!best || (best.judgement.failures && tries.length < plan.starts.length))
-    throw new Unchecked(message('code.cannot-run', { name }));
-  const { start, attempts, planned, judgement, again } = best;
-  return {
-    ...resultOf(kmp, attempts, judgement, { name, planned, asked: convention }),
-    ...arrayNotes(attempts, again, judgement),
-    start,
-  };
+  }
+  if (!own)
+    return {
+      ...called,
+      isRightAlone: true,
+      conditions: alone.conditions?.map(({ sentence }) => ({ sentence })),
+    };
+  if (theirs) return theirs.pattern.length < own.pattern.length ? called : alone;
+  const isExcused = called.isExact && isProbeFinal && called.longest >= own.pattern.length;
+  return isExcused ? { ...called, unreached: [] } : alone;
 }
+
+/**
+ * @param {Lab} lab
+ * @param {Builder} builder
+ * @returns {Promise<TableFinding>}
+ */
+export async function judgeTable(lab, builder) {
+  const { direct, result, routine, refusal } = builder;
+  const { tableCalls } = lab.plan;
+  if (!direct || result === 'local') {
+    const own = direct && builder.probe ? [direct] : [];
+    // Alone, a search gets the pattern as its text too.
+    const isSearchCalled = tableCalls.some((call) => call.routine === routine);
+    const found = await judgeAtProbe(
+      lab,
+      builder,
+      isSearchCalled ? tableCalls : [...own, ...tableCalls],
+    );
+    if (found) return found;
+    throw tableCalls.some(({ isProgram }) => isProgram)
+      ? new Unchecked(message('code.no-shape'))
+      : (refusal ?? new Unchecked(message('code.no-table', { name: routine.name })));
+  }
+  const isGuessed = Boolean(direct.holder) || `${direct.starts}` !== 'zero';
+  const judging = orRefusal(judgeDirectly(lab, builder, direct));
+  const called = isGuessed
+    ? await orRefusal(judgeAtProbe(lab, builder, tableCalls, judging))
+    : undefined;
+  const alone = await judging;
+  const opinion = called instanceof Unchecked ? undefined : called;
+  const { returned } = usageOf(lab.plan.outline, routine);
+  const isProbeFinal =
+    Boolean(direct.holder) || (returned.length === 1 && textOf(returned[0]) === builder.table.name);
+  if (!(alone instanceof Unchecked)) return opinion ? settled(isProbeFinal, alone, opinion) : alone;
+  if (opinion && (opinion.failure || (isProbeFinal && opinion.isExact && !lab.isBrief)))
+    return opinion;
+  throw alone;
+}
+
+/**
+ * What code that does not search makes of a right table: what it returns or prints.
+ * @param {Lab} lab
+ * @param {Builder} builder
+ * @param {Entry} entry
+ * @returns {Promise<TableFinding | 'same' | 'other'>} a finding if it shows the table wrongly
+ */
+export async function judgeShown({ kmp, plan, run, convention, isMicroPython }, builder, entry) {
+  const outcomes = await run(shownWay(entry));
+  if (!outcomes.length) return 'other';
+  const shown = (/** @type {Outcome} */ { returned, printed = '' }) =>
+    Array.isArray(returned)
+      ? returned
+      : numbersIn(typeof returned === 'string' ? returned : printed);
+  /** @type {(part: (cells: (number | null)[], m: number) => (number | null)[]) => Parameters<typeof judged>[1]} */
+  const readAs = (part) =>
+    outcomes.map((one) => ({
+      ...one,
+      cells: one.ending ? undefined : part(shown(one), one.pattern.length),
+    }));
+  const whole = readAs((cells) => cells);
+  const readings = [
+    whole,
+    readAs((cells, m) => cells.slice(-m)),
+    readAs((cells, m) => cells.slice(-m - 1)),
+  ];
+  const hasOwnResult =
+    new Set(
+      outcomes.map(({ returned }) =>
+        Array.isArray(returned) || numbersIn(`${returned}`).length > 1 ? '' : returned,
+      ),
+    ).size > 1;
+  if (readings.some((attempts) => !kmp.judge(attempts).failures))
+    return hasOwnResult ? 'other' : 'same';
+
+  const { tokens } = plan.outline;
+  const later = usageOf(plan.outline, builder.routine)
+    .mentionsOf(builder.table.name)
+    .filter(({ start }) => start >= (builder.probe?.statement.end ?? Infinity));
+  const isOnlyPrinted =
+    later.length > 0 &&
+    later.every(({ line }) => tokens.some((token) => token.line === line && prints(token)));
+  const isAsLong = whole.every(
+    ({ pattern, cells }) => !cells || Math.abs(cells.length - pattern.length) <= 1,
+  );
+  const judgement = kmp.judge(whole, { convention });
+  if (!isOnlyPrinted || !isAsLong || !judgement.isClear || whole.some(({ ending }) => ending))
+    return 'other';
+  const context = {
+    name: builder.routine.name,
+    planned: outcomes.length,
+    asked: convention,
+    isMicroPython,
+  };
+  return { ...resultOf(kmp, whole, judgement, context), entry, source: 'shown' };
+}
+
+/**
+ * @param {Entry} entry
+ * @returns {Way}
+ */
+const shownWay = (entry) => ({
+  ...entry,
+  mode: 'answer',
+  cases: patternsUpTo(5, true).map(inText),
+});

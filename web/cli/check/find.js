@@ -3,18 +3,17 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
-import { MOST_CODE_LENGTH, programFor } from '../../check-code/drivers/index.js';
+import { MOST_CODE_LENGTH, examine, tableAlone } from '../../check-code/finding.js';
 import { CODE_LANGUAGES, EXTENSIONS } from '../../check-code/languages.js';
-import { findingOf, noteVerdict } from '../../check-code/finding.js';
 import { cleaned } from '../../check-code/source.js';
-import { Unchecked } from '../../check-code/unchecked.js';
-import { resultOf } from '../../check-code/verdict/table.js';
+import { Unchecked, orRefusal } from '../../check-code/unchecked.js';
+import { resultOf } from '../../check-code/verdict/table-result.js';
 import { list, message } from '../../messages/message.js';
 import { decodeCode } from '../../platform/decode.js';
 import { explain } from '../errors.js';
 import { killAll } from './limits.js';
 import { PATTERNS, runCommand } from './run-command.js';
-import { runProgram } from './run-program.js';
+import { installedTools } from './run-program.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
@@ -42,6 +41,7 @@ async function readCode(file) {
     CODE_LANGUAGES.map((id) => EXTENSIONS[id][0]),
     'list.or',
   );
+  if (/^\.[mc]?tsx?$/.test(extension)) throw new Unchecked(message('code.typescript'));
   if (!language) throw new Unchecked(message('code.unknown-language', { endings }));
   const bytes = await stat(file)
     .then(({ size }) => (size > MOST_BYTES ? undefined : readFile(file)))
@@ -58,13 +58,11 @@ async function readCode(file) {
  * @param {string} file
  * @param {{ name?: string, convention?: ConventionId }} choices
  */
-export const findInFile = (kmp, file, { name, convention }) =>
-  findingOf(async (finding) => {
-    const { language, source } = await readCode(file);
-    finding.source = source;
-    const program = programFor(source, language, { name });
-    noteVerdict(kmp, finding, program, await runProgram(program, temporaryFolder()), convention);
-  });
+export async function findInFile(kmp, file, choices) {
+  const code = await orRefusal(readCode(file));
+  if (code instanceof Unchecked) return tableAlone(code);
+  return examine(kmp, code.source, code.language, installedTools(temporaryFolder()), choices);
+}
 
 /**
  * A command runs in the user's own folder, since its arguments may name files there.
@@ -72,10 +70,10 @@ export const findInFile = (kmp, file, { name, convention }) =>
  * @param {string[]} command
  * @param {ConventionId} [convention]
  */
-export const findInCommand = (kmp, command, convention) =>
-  findingOf(async (finding) => {
-    const attempts = await runCommand(command, { TMPDIR: temporaryFolder() });
-    finding.call = [message('code.call.command', { call: command.join(' ') })];
-    const context = { name: command[0], planned: PATTERNS.length, asked: convention };
-    finding.result = resultOf(kmp, attempts, kmp.judge(attempts, { convention }), context);
-  });
+export async function findInCommand(kmp, command, convention) {
+  const context = { name: command[0], planned: PATTERNS.length, asked: convention };
+  const judging = runCommand(command, { TMPDIR: temporaryFolder() }).then((attempts) =>
+    resultOf(kmp, attempts, kmp.judge(attempts, { convention }), context),
+  );
+  return { ...tableAlone(await orRefusal(judging)), command: command.join(' ') };
+}

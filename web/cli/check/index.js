@@ -1,51 +1,67 @@
-// kmp-lab check: the shortest pattern on which a student's own function goes wrong.
-import { causeLines, leadOf } from '../../check-code/finding.js';
-import { findingBlocks, linksOf } from '../../check-code/report/table.js';
+// kmp-lab check: whether a student's own table and search are right, and linear.
+import { reportOf } from '../../check-code/report/index.js';
+import { tableLinks } from '../../check-code/report/table.js';
+import { Unchecked } from '../../check-code/unchecked.js';
 import { loadEngine } from '../../engine/inline.js';
 import { CONVENTIONS } from '../../engine/names.js';
 import { translatorFor } from '../../messages/languages.js';
-import { message, paragraph } from '../../messages/message.js';
 import { writeFragment } from '../../platform/fragment.js';
 import { UsageError } from '../errors.js';
 import { findInCommand, findInFile } from './find.js';
-import { blocksText } from './print.js';
+import { reportText } from './print.js';
 
 /** @import { Finding } from '../../check-code/finding.js' */
-/** @import { Engine } from '../../engine/engine.js' */
+/** @import { SearchResult } from '../../check-code/verdict/search-result.js' */
 /** @import { LanguageId } from '../../messages/languages.js' */
-/** @import { Translator } from '../../messages/translator.js' */
+/** @import { Settings } from '../../state/settings.js' */
 
 const STATUSES = { right: 0, wrong: 1, crash: 1, timeout: 1, unchecked: 2 };
 
-/** @type {Partial<Record<string, string>>} how to do what a refusal asks */
-const FLAGS = { 'code.no-notation': '--convention', 'code.which-function': '--function' };
+/** @type {Record<string, (finding: Finding) => number>} the exit status for what --require names */
+const REQUIREMENTS = {
+  search: ({ search }) => STATUSES[search?.verdict ?? 'unchecked'],
+  linear: ({ linear }) => STATUSES[linear === null ? 'unchecked' : linear ? 'right' : 'wrong'],
+};
+
+/** @param {string[]} lists each of names between commas */
+function requirementsIn(lists) {
+  return lists
+    .flatMap((list) => list.split(','))
+    .map((word) => {
+      const name = word.trim().toLowerCase();
+      if (Object.hasOwn(REQUIREMENTS, name)) return REQUIREMENTS[name];
+      throw new UsageError(
+        `Unknown requirement “${word}”. Use ${Object.keys(REQUIREMENTS).join(', ')} or both.`,
+      );
+    });
+}
 
 /**
- * @param {Engine} kmp
- * @param {Finding} finding
- * @param {Translator} translator
- * @param {string | null} link
+ * An answer as a program would hold it: a list, one number, or true or false.
+ * @param {(number | null)[] | null | undefined} numbers
+ * @param {SearchResult} search
  */
-function reportText(kmp, finding, translator, link) {
-  const flag = FLAGS[finding.refusal?.sentences[0].id ?? ''];
-  const parts = [
-    translator.plain(
-      paragraph(leadOf(kmp, finding), flag !== undefined && message('code.use-flag', { flag })),
-    ),
-    causeLines(finding)
-      .map((line) => `  ${line}`)
-      .join('\n'),
-    ...blocksText(finding.result ? findingBlocks(kmp, finding.result) : [], translator),
-    translator.plain(finding.call),
-    link ? `${translator.plain(message('code.watch'))}\n${link}` : '',
-  ];
-  return parts.filter(Boolean).join('\n\n');
+function answerData(numbers, { manner }) {
+  if (!numbers || !manner) return null;
+  if (manner.answer.includes('every') || numbers.length > 1) return numbers;
+  const [number = null] = numbers;
+  return manner.answer === 'whether' && (number === 0 || number === 1) ? number === 1 : number;
 }
+
+/** @param {SearchResult} search */
+const searchData = (search) => ({
+  verdict: search.verdict,
+  function: search.entry.call.routine.name || null,
+  text: search.failure?.text ?? null,
+  pattern: search.failure?.pattern ?? null,
+  expected: answerData(search.failure?.expected, search),
+  got: answerData(search.failure?.got, search),
+});
 
 /**
  * @param {string[]} files
  * @param {string[]} command what follows --
- * @param {{ function?: string, convention?: string, json?: boolean, lang?: LanguageId }} options
+ * @param {{ function?: string, convention?: string, require?: string[], json?: boolean, lang?: LanguageId }} options
  * @param {URL} app
  */
 export async function runCheck(files, command, { function: name, json, lang, ...options }, app) {
@@ -57,25 +73,46 @@ export async function runCheck(files, command, { function: name, json, lang, ...
     throw new UsageError(
       `Unknown convention “${options.convention}”. Use ${CONVENTIONS.join(', ')}.`,
     );
+  const requirements = requirementsIn(options.require ?? []);
+  if (requirements.length && command.length)
+    throw new UsageError('--require is for a file, not for a command.');
 
   const kmp = await loadEngine();
   const finding = command.length
     ? await findInCommand(kmp, command, convention)
     : await findInFile(kmp, files[0], { name, convention });
-  const { result, refusal } = finding;
-  const { watch } = result ? linksOf(kmp, result) : {};
-  const link = watch ? `${app}#${writeFragment({ ...watch, lang })}` : null;
-  const report = reportText(kmp, finding, translatorFor(lang), link);
-  const { pattern, expected, got, mistake, line } = result?.failure ?? {};
+  const { table, search, linear } = finding;
+  const result = table instanceof Unchecked ? undefined : table;
+  const translator = translatorFor(lang);
+  const linkTo = (/** @type {Partial<Settings>} */ settings) =>
+    `${app}#${writeFragment({ ...settings, lang })}`;
+  const [watch] = result ? tableLinks(kmp, result) : [];
+  const report = reportOf(kmp, finding);
+  const { pattern, expected, got, mistake } = result?.failure ?? {};
   const verdict = result?.verdict ?? 'unchecked';
   const data = {
     verdict,
     convention: result?.convention ?? null,
     tested: result?.tested ?? 0,
-    ...(pattern && { pattern, expected, got, mistake, link }),
-    line: line ?? refusal?.line ?? null,
-    report,
+    ...(pattern && {
+      pattern,
+      expected,
+      got,
+      mistake,
+      link: watch ? linkTo(watch.settings) : null,
+    }),
+    line: (table instanceof Unchecked ? table.line : table.failure?.line) || null,
+    search: search ? searchData(search) : null,
+    linear,
+    notChecked: report.items
+      .filter(({ mark }) => mark === 'unchecked')
+      .map(({ lead }) => translator.plain(lead)),
+    report: reportText(report, translator, linkTo),
   };
-  console.log(json ? JSON.stringify(data) : report);
-  process.exitCode = STATUSES[verdict];
+  console.log(json ? JSON.stringify(data) : data.report);
+  // A failure says more than something that was not checked.
+  const statuses = requirements.map((statusOf) => statusOf(finding));
+  process.exitCode =
+    STATUSES[verdict] ||
+    (statuses.includes(STATUSES.wrong) ? STATUSES.wrong : Math.max(0, ...statuses));
 }

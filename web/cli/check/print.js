@@ -1,12 +1,19 @@
 // A report as plain text for a terminal.
+import { MARKS } from '../../check-code/report/index.js';
 import { columnsOf, padded } from '../../export/text-layout.js';
 import { range } from '../../lesson/numbers.js';
+import { message, paragraph } from '../../messages/message.js';
 
+/** @import { reportOf } from '../../check-code/report/index.js' */
 /** @import { Picture } from '../../lesson/picture.js' */
 /** @import { Block } from '../../lesson/types.js' */
 /** @import { Translator } from '../../messages/translator.js' */
+/** @import { Settings } from '../../state/settings.js' */
 
 const CELL_WIDTH = 4;
+
+/** @type {Partial<Record<string, string>>} how to do what a sentence asks */
+const FLAGS = { 'code.no-notation': '--convention', 'code.which-function': '--function' };
 
 /**
  * @param {Picture} picture
@@ -30,8 +37,39 @@ function pictureText({ rows, columns }, translator) {
  * @param {Block[]} blocks
  * @param {Translator} translator
  */
-export const blocksText = (blocks, translator) =>
+const blocksText = (blocks, translator) =>
   blocks.flatMap((block, n) => {
     if (Array.isArray(block)) return translator.plain(block);
     return n === 0 && 'columns' in block ? pictureText(block, translator) : [];
   });
+
+/**
+ * @param {ReturnType<typeof reportOf>} report
+ * @param {Translator} translator
+ * @param {(settings: Partial<Settings>) => string} linkTo
+ */
+export function reportText({ items, how }, translator, linkTo) {
+  const texts = items.map(({ mark, lead, causeLines, blocks = [], links = [] }) => {
+    const flag = lead.map(({ id }) => FLAGS[id]).find(Boolean);
+    const details = [
+      causeLines.map((line) => `  ${line}`).join('\n'),
+      ...blocksText(blocks, translator),
+      ...links
+        .slice(0, 1)
+        .map(
+          ({ label, settings }) =>
+            `${translator.plain(message('code.link', { label }))}\n${linkTo(settings)}`,
+        ),
+    ].filter(Boolean);
+    const first = `${MARKS[mark]} ${translator.plain(paragraph(lead, flag !== undefined && message('code.use-flag', { flag })))}`;
+    return details.length
+      ? `${first}\n\n${details.join('\n\n').replace(/^(?=.)/gm, '  ')}\n`
+      : first;
+  });
+  return [
+    texts.join('\n').trimEnd(),
+    how.map((sentences) => translator.plain(sentences)).join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

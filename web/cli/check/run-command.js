@@ -4,7 +4,7 @@ import { Unchecked } from '../../check-code/unchecked.js';
 import { message } from '../../messages/message.js';
 import { runLimited } from './limits.js';
 
-/** @import { Attempt } from '../../check-code/output.js' */
+/** @import { Attempt } from '../../check-code/verdict/table-result.js' */
 /** @import { Ran } from './limits.js' */
 
 export const PATTERNS = patternsUpTo(LONGEST);

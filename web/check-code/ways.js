@@ -1,0 +1,149 @@
+// A way is one call of the student's code, made for each of some cases. The judges ask for ways as
+// they need them, and those asked for together go into one run of the program.
+import { callsIn } from './plan/index.js';
+import { START_CODES } from './plan/starts.js';
+
+/** @import { Engine } from '../engine/engine.js' */
+/** @import { ConventionId } from '../engine/names.js' */
+/** @import { Case } from './cases.js' */
+/** @import { Outcome } from './output.js' */
+/** @import { Call } from './plan/calls.js' */
+/** @import { Plan } from './plan/index.js' */
+/** @import { Start } from './plan/starts.js' */
+
+/** @typedef {{ call: Call, start: Start, shape?: string }} Entry */
+
+/**
+ * `table` takes what the call gives. `probe` stops it where the table is complete. `answer` takes
+ * what it prints too.
+ * @typedef {object} WayParts
+ * @property {keyof typeof MODES} mode
+ * @property {Case[]} cases
+ * @property {number} [fill] in place of the call's own
+ * @property {boolean} [counts] only the steps are wanted
+ * @property {boolean} [isTrial] the call is a guess, and not worth many crashes
+ */
+
+/** @typedef {Entry & WayParts} Way */
+
+/**
+ * Each way's outcomes stop at the first case that did not run. A way may give a reason instead.
+ * @typedef {(ways: Way[]) => Promise<(Outcome[] | Error)[]>} Runner
+ */
+
+/**
+ * @typedef {object} Setting
+ * @property {ConventionId} [convention]
+ * @property {boolean} [isBrief] the student runs the program elsewhere, so it must print little
+ * @property {boolean} [isMicroPython]
+ */
+
+/** @typedef {Setting & { kmp: Engine, plan: Plan, run: (way: Way) => Promise<Outcome[]> }} Lab */
+
+const MODES = { table: 0, probe: 1, answer: 2 };
+/** After this many passes of its loops, code is taken to hang. */
+const MOST_PASSES = { python: 50000, other: 3000000 };
+/** A whole program may clear big arrays, and a count of steps has long strings. */
+const MORE_PATIENCE = 7;
+
+/**
+ * What a harness reads: for each way its settings, and then each case.
+ * @param {Plan} plan
+ * @param {Way[]} ways
+ * @param {{ way: number, index: number }} [from] where to go on after a crash
+ */
+export function jobsOf(plan, ways, from = { way: 0, index: 0 }) {
+  const calls = callsIn(plan);
+  const passes = MOST_PASSES[plan.outline.language === 'python' ? 'python' : 'other'];
+  return ways.flatMap(
+    ({ call, start, mode, cases, fill = call.fill, counts = false, shape = 'P|P|' }, n) => {
+      if (n < from.way) return [];
+      const first = n === from.way ? from.index : 0;
+      const limit = passes * (call.isProgram || counts ? MORE_PATIENCE : 1);
+      const settings = [
+        n,
+        first,
+        calls.indexOf(call),
+        START_CODES[start],
+        fill,
+        MODES[mode],
+        Number(counts),
+        limit,
+        shape,
+      ];
+      return [
+        `# ${settings.join(' ')}`,
+        ...cases.slice(first).map(({ pattern, text }) => (text ? `${pattern} ${text}` : pattern)),
+      ];
+    },
+  );
+}
+
+/** @param {string[]} jobs after the program's mark */
+export const joined = (jobs) => jobs.map((job) => `${job},`).join('');
+
+/** Waits until all that is ready to go on has done so. A hidden tab would hold a timer back. */
+function nextTask() {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
+/**
+ * Runs each way once, in batches.
+ * @param {Plan} plan
+ * @param {Runner} runner
+ * @returns {Lab['run']}
+ */
+export function batched(plan, runner) {
+  /** @type {Map<string, Promise<Outcome[]>>} */
+  const asked = new Map();
+  /** @type {{ way: Way, settle: (result: Outcome[] | Error) => void }[]} */
+  let waiting = [];
+  let turn = Promise.resolve();
+
+  async function runWaiting() {
+    await nextTask();
+    // Long strings may overrun a small array, so they come when all else is done.
+    const batch = waiting.sort((a, b) => Number(a.way.counts ?? 0) - Number(b.way.counts ?? 0));
+    waiting = [];
+    const results = await runner(batch.map(({ way }) => way)).catch((error) =>
+      batch.map(() => error),
+    );
+    batch.forEach(({ settle }, n) => settle(results[n]));
+  }
+
+  return (way) => {
+    const key = jobsOf(plan, [way]).join();
+    const outcomes =
+      asked.get(key) ??
+      new Promise((resolve, reject) => {
+        if (!waiting.length) turn = turn.then(runWaiting);
+        waiting.push({
+          way,
+          settle: (result) => (result instanceof Error ? reject(result) : resolve(result)),
+        });
+      });
+    // A way may be asked for ahead of need, and then never looked at.
+    outcomes.catch(() => {});
+    asked.set(key, outcomes);
+    return outcomes;
+  };
+}
+
+/**
+ * For each function among some calls, in order, the entries that are worth a trial.
+ * @param {Call[]} calls
+ * @param {string[]} shapes
+ * @returns {Entry[][]}
+ */
+export const entryGroups = (calls, shapes) =>
+  [...new Set(calls.map(({ routine }) => routine))].map((routine) =>
+    calls
+      .filter((call) => call.routine === routine)
+      .flatMap((call) =>
+        call.isProgram
+          ? shapes.map((shape) => /** @type {Entry} */ ({ call, start: 'zero', shape }))
+          : call.starts.map((start) => ({ call, start })),
+      ),
+  );
