@@ -185,10 +185,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     await lab.write(WRITERS.c(BUGS['falls back by 1'][0]));
     await lab.click('Make the test program');
     await eventually(() => lab.text('.elsewhere p'), /any C compiler/);
-    const file = saved(
-      'main.c',
-      await lab.run((root) => root.querySelector('.elsewhere textarea').value),
-    );
+    const file = saved('main.c', await lab.run((root) => root.host.errand.text));
     const printed = execFileSync('sh', ['-c', 'cc main.c && ./a.out'], {
       cwd: dirname(file),
       encoding: 'utf8',

@@ -107,6 +107,8 @@ test('whatever cannot be told is not checked, with the reason', async () => {
         .replace('k = 0', 'k = from'),
       /what to pass to table as from/,
     ],
+    ['js', `f${'('.repeat(201)}`, /more than 200 brackets/],
+    ['ts', 'let a', /TypeScript is not supported/],
     ['rb', 'puts 1', /does not end in .*give a command after --/],
   ];
   for (const [extension, source, words] of cases)

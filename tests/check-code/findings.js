@@ -370,6 +370,68 @@ const SEARCHES = [
   ],
 ];
 
+const WITH_MAIN = `${PY_FIRST}at = find(input(), input())\nprint(at if at >= 0 else "Not found")\n`;
+
+const SURROUNDINGS = [
+  ['a main that prints the answer', 'python', WITH_MAIN, ALL_RIGHT],
+  [
+    'a main that loses a match at 0',
+    'python',
+    changed(WITH_MAIN, 'at >= 0', 'at > 0'),
+    { gaps: 1 },
+    /^\? Not checked: what the whole program prints.*For a in a it gives nothing/,
+  ],
+  [
+    'a name that sets another task',
+    'python',
+    pySearch('find_last(s, p)', 'at = -1', 'at = i - j + 1', 'return at'),
+    { search: null },
+    /meant for another task/,
+  ],
+  [
+    'steps returned beside a printed answer',
+    'python',
+    pySearch('search(s, p)', '', 'print("At", i - j + 1)', 'return len(s) + j'),
+    { search: 'right', gaps: 1 },
+  ],
+  [
+    'a wrong total after right matches',
+    'python',
+    pySearch('search(s, p)', 'c = 0', 'c = 1; print("At", i - j + 1)', 'print("Total", c)'),
+    { gaps: 1 },
+  ],
+  [
+    'a denial after a match',
+    'python',
+    pySearch('search(s, p)', '', 'print("At", i - j + 1)', 'print("Not found")'),
+    { gaps: 1 },
+  ],
+  [
+    'a cache kept between calls',
+    'python',
+    changed(
+      changed(PY_FIRST, '(s, p)', '(s, p, kept=[])'),
+      '    j = 0',
+      '    kept.append(0)\n    j = 0\n    if len(kept) == 99: return 7',
+    ),
+    { search: 'wrong' },
+    /only after earlier calls/,
+  ],
+  [
+    'numbers compared by identity',
+    'python',
+    changed(PY_FIRST, 'j == len', 'j is len'),
+    { search: 'wrong' },
+    /This text has 261 letters/,
+  ],
+  [
+    'a list that is copied to grow',
+    'python',
+    changed(PY_EVERY, 'at.append(i - j + 1)', 'at = at + [i - j + 1]'),
+    { search: 'right', linear: null },
+  ],
+];
+
 const BY_DEFINITION = `def lps(p):
     f = [0] * len(p)
     for i in range(len(p)):
@@ -401,7 +463,7 @@ const SPEEDS = [
     'python',
     beside('return s.find(p)'),
     { search: 'right', linear: null },
-    /Not measured.*find on line 13/,
+    /Not measured.*find takes on line 13/,
   ],
   [
     'a search that goes back after a match',
@@ -420,7 +482,7 @@ const SPEEDS = [
     'c',
     changed(C_TABLE, 'i < m', 'i < strlen(p)'),
     { verdict: 'right', linear: null },
-    /strlen on line 3/,
+    /strlen takes on line 3/,
   ],
   ['an array that holds only short patterns', 'c', cSearch(C_TABLE, 'int f[50];'), ALL_RIGHT],
   [
@@ -526,4 +588,10 @@ const PROGRAMS = [
   ],
 ];
 
-export const FINDINGS = { table: TABLES, search: SEARCHES, speed: SPEEDS, program: PROGRAMS };
+export const FINDINGS = {
+  table: TABLES,
+  search: SEARCHES,
+  surroundings: SURROUNDINGS,
+  speed: SPEEDS,
+  program: PROGRAMS,
+};

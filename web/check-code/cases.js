@@ -110,6 +110,12 @@ export const GROWTH_SIZES = [2, 10, 40, 160];
 
 const run = (/** @type {number} */ length) => 'a'.repeat(length);
 
+/** Past the counts that fit in a byte, or that a language compares by identity. */
+export const LONG_PAIRS = [
+  { text: `b${run(260)}`, pattern: run(260) },
+  { text: `${run(300)}b`, pattern: `${run(260)}b` },
+];
+
 /**
  * The inputs of one size on which a slow method is at its worst.
  * @type {Record<'table' | 'search', (m: number) => Case[]>}
@@ -136,7 +142,9 @@ export const WORST_CASES = {
  * of test cases, | a line break and _ a space.
  */
 export const SEARCH_SHAPES =
-  'T|P| P|T| T|P T_P| P_T| m|P|n|T| n|T|m|P| n_m|T|P| m_n|P|T| 1|T|P| 1|P|T| 1|T_P| 1|P_T| 1|n_m|T|P| T|1|P|'.split(
+  'T|P| P|T| T_P| P_T| m|P|n|T| n|T|m|P| n_m|T|P| m_n|P|T| 1|T|P| 1|P|T| 1|T_P| 1|P_T| 1|n_m|T|P| T|1|P|'.split(
     ' ',
   );
-export const SHAPES = [...'P| m|P| m_P| 1|P| 1|m|P|'.split(' '), ...SEARCH_SHAPES];
+export const SHAPES = [
+  ...new Set([...'P| T|P| P|T| m|P| m_P| 1|P| 1|m|P|'.split(' '), ...SEARCH_SHAPES]),
+];

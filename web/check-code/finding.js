@@ -168,6 +168,22 @@ function othersIn({ outline, others, builder }, table, search) {
 }
 
 /**
+ * What a right search, or the program around it, gives besides its answer and a right table.
+ * @param {Lab} lab
+ * @param {SearchResult} search
+ * @param {Finding['table']} table
+ * @returns {Gap[]}
+ */
+function besideSearch({ kmp }, { givesMore, beside, programRefusal }, table) {
+  const convention = table instanceof Unchecked ? undefined : (table.convention ?? undefined);
+  const isOther = givesMore || (beside && kmp.judge(beside, { convention }).failures > 0);
+  return [
+    ...(isOther ? [{ what: message('code.gap.printed') }] : []),
+    ...(programRefusal ? [{ what: message('code.gap.program'), why: programRefusal }] : []),
+  ];
+}
+
+/**
  * A search that passes with a wrong table may still fail on longer strings.
  * @param {Plan} plan
  * @param {Finding['table']} table
@@ -217,7 +233,7 @@ async function findingIn(lab) {
         ? [{ what: message('code.gap.search', { name: routineName(plan.search) }), why: searched }]
         : []),
       ...after.gaps,
-      ...(search?.printsMore ? [{ what: message('code.gap.printed') }] : []),
+      ...(search ? besideSearch(lab, search, table) : []),
       ...othersIn(plan, table, search),
       ...speed.gaps,
     ],

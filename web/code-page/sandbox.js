@@ -24,6 +24,16 @@ const MOST_OUTPUT = 4e6;
 /** The frame's script. It is copied in as text, so it may use nothing from outside itself. */
 function relay() {
   addEventListener('message', ({ data: { script, input }, ports: [port] }) => {
+    // Not every browser tells what is wrong with a worker's script. This one is parsed, never run.
+    addEventListener('error', (event) => {
+      event.preventDefault();
+      if (event.error)
+        port.postMessage({ failure: { line: event.lineno, detail: `${event.error}` } });
+    });
+    if (!input)
+      document.head.append(
+        Object.assign(document.createElement('script'), { text: `throw 0; ${script}` }),
+      );
     const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
     let lines = '';
     const send = () => {
@@ -37,7 +47,7 @@ function relay() {
     worker.onerror = (event) => {
       event.preventDefault();
       send();
-      port.postMessage({ failure: { line: event.lineno, detail: event.message ?? '' } });
+      port.postMessage({ failure: { detail: event.message ?? '' } });
     };
     port.onmessage = () => worker.terminate();
     worker.postMessage(input);
@@ -108,7 +118,7 @@ export const sandbox = (signal) => (plan) => {
       const isOwn = isBroken || !ways.length;
       const cause = {
         line: isOwn ? studentLine(line, text) : undefined,
-        detail: detail.replace('Uncaught ', ''),
+        detail,
       };
       throw new Unchecked(message(isOwn ? 'code.does-not-compile' : 'code.not-built')).because(
         cause,

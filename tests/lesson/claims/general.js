@@ -15,7 +15,7 @@ export const GENERAL = new Set(
   code.always-fails code.by-value code.call.before code.call.command code.call.counted
   code.call.filled code.call.from-one code.call.function code.call.input code.call.last
   code.call.local code.call.return code.call.set code.call.shown code.call.unset code.call.variable
-  code.cannot-run code.cell.unset code.crash code.crash.line code.did-not-start
+  code.cannot-run code.cell.unset code.command-only code.crash code.crash.line code.did-not-start
   code.does-not-compile code.failures code.gap.growth code.gap.others code.gap.printed
   code.gap.program code.gap.result code.gap.search code.gap.table code.gap.unreached
   code.growth.linear code.growth.slow code.growth.steps code.growth.unclear code.growth.uncounted
@@ -27,13 +27,14 @@ export const GENERAL = new Set(
   code.no-table-here code.no-tool code.no-worker code.not-built code.notation code.notation.guessed
   code.on-line code.output.cut code.output.none code.output.stale code.program code.right
   code.right-alone code.right-in code.row.match code.row.pattern code.row.right code.row.text
-  code.row.your-match code.rule code.search.crash code.search.differs code.search.doubt.from-one
-  code.search.doubt.nothing code.search.example code.search.from-one code.search.gives
-  code.search.matches code.search.missed code.search.no-overlaps code.search.no-shape
-  code.search.nothing code.search.outside code.search.pair code.search.picture code.search.right
-  code.search.timeout code.search.too-slow code.search.unclear code.search.watch code.search.whether
-  code.search.wrong code.search.wrong-table code.starter.search code.starter.write-here code.stopped
-  code.tables code.timeout code.timeout.line code.too-long code.too-slow code.top-level
+  code.row.your-match code.rule code.search.after-others code.search.as-count code.search.crash
+  code.search.differs code.search.doubt.from-one code.search.doubt.nothing code.search.example
+  code.search.from-one code.search.gives code.search.long code.search.matches code.search.missed
+  code.search.no-overlaps code.search.no-shape code.search.nothing code.search.outside
+  code.search.pair code.search.picture code.search.right code.search.timeout code.search.too-slow
+  code.search.unclear code.search.watch code.search.whether code.search.wrong
+  code.search.wrong-table code.starter.search code.starter.write-here code.stopped code.tables
+  code.timeout code.timeout.line code.too-deep code.too-long code.too-slow code.top-level
   code.typescript code.ui.any-notation code.ui.check code.ui.description code.ui.editor
   code.ui.function code.ui.how code.ui.intro code.ui.keys code.ui.make code.ui.notation
   code.ui.nothing-yet code.ui.private code.ui.program code.ui.running code.ui.stale code.ui.starter

@@ -1,8 +1,8 @@
 // A whole program in C or C++ around a student's code.
 import { outlineOf } from '../outline/index.js';
 import { reads, within } from '../outline/tokens.js';
-import { unreachedFrom } from '../plan/reach.js';
-import { edited, holds, insertion, removal, replacement } from '../source.js';
+import { trimmedTo } from '../plan/reach.js';
+import { edited, insertion, removal, replacement } from '../source.js';
 import { joined } from '../ways.js';
 import { callLines } from './c-call.js';
 import { headersFor } from './c-headers.js';
@@ -87,10 +87,7 @@ export function cProgram(plan, { calls: numbered, jobs, hasAllHeaders }) {
   const calls = wanted(numbered);
   const isCpp = outline.language === 'cpp';
   const reached = reachedBy(calls);
-  const unreached = calls.length ? unreachedFrom(outline, reached) : [];
-  const kept = outline.tokens.filter(
-    (token) => !unreached.some((routine) => holds(routine, token)),
-  );
+  const { unreached, kept } = trimmedTo(outline, reached);
   const supplied = missingDeclarations(plan, kept).join('\n');
   const whole = supplied ? outlineOf(`${supplied}\n${text}`, outline.language) : outline;
   const probe = (/** @type {string} */ table, string = '') =>

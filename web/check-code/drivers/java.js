@@ -1,6 +1,6 @@
 // A whole program in Java around a student's code, which goes inside one class with the calls.
 import { reads } from '../outline/tokens.js';
-import { unreachedFrom } from '../plan/reach.js';
+import { trimmedTo } from '../plan/reach.js';
 import { edited, holds, insertion, removal, replacement } from '../source.js';
 import { jobLiterals } from './c.js';
 import { missingConstants, missingVariables } from './c-types.js';
@@ -107,10 +107,7 @@ export function javaProgram(plan, { calls: numbered, jobs }) {
   const { text, classes, directives } = outline;
   const calls = wanted(numbered);
   const reached = reachedBy(calls);
-  const unreached = calls.length ? unreachedFrom(outline, reached) : [];
-  const kept = outline.tokens.filter(
-    (token) => !unreached.some((routine) => holds(routine, token)),
-  );
+  const { unreached, kept } = trimmedTo(outline, reached);
   const words = new Set(kept.map((token) => token.text));
   const imports = directives
     .map((one) => one.text.replace(/\s+/g, ' '))

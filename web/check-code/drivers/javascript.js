@@ -2,7 +2,7 @@
 // the code, each with as many lines as the file, so that a line in an error leads to the student's.
 import { within } from '../outline/tokens.js';
 import { namedIn } from '../plan/reach.js';
-import { blanked, edited, holds, insertion, without } from '../source.js';
+import { blanked, edited, insertion, without } from '../source.js';
 import { callsAsData } from './call-data.js';
 import {
   loopGuards,
@@ -66,8 +66,7 @@ function onlyParts(text, parts) {
 function definitions(outline, edits) {
   const { text, tokens, statements, routines } = outline;
   const triesItOut = (/** @type {Span} */ span) =>
-    !routines.some((routine) => holds(span, routine)) &&
-    namedIn(outline, within(tokens, span)).length > 0;
+    !within(routines, span).length && namedIn(outline, within(tokens, span)).length > 0;
   const parts = statements.flatMap(({ kind, ...span }) => {
     const code = edited(text, edits, span);
     if (kind === 'definition') return { ...span, code };

@@ -45,7 +45,7 @@ export function pythonProgram(plan, options) {
   const called = calls
     .flatMap(({ routine, before }) => [routine, ...(before ? [before.routine] : [])])
     .filter(({ name }) => name);
-  const lineStart = (/** @type {number} */ at) => text.slice(0, at).lastIndexOf('\n') + 1;
+  const lineStart = (/** @type {number} */ at) => (at ? text.lastIndexOf('\n', at - 1) + 1 : 0);
   const probeStart = builder?.probe?.statement.start ?? 0;
   const indent = text.slice(lineStart(probeStart), probeStart);
   const probe = probeEdit(
@@ -57,7 +57,7 @@ export function pythonProgram(plan, options) {
     ...pythonGuards(outline, reached),
     ...sliceGuards(outline, 'kmp_lab_count_slice'),
     ...probe,
-  ];
+  ].sort((a, b) => a.start - b.start);
 
   /**
    * An `if` lets a piece keep whatever indentation it was pasted with.
@@ -66,9 +66,9 @@ export function pythonProgram(plan, options) {
    */
   function pieceOf({ start, end }, changes) {
     const code = edited(text, changes, { start: lineStart(start), end });
-    const isAfterProbe = changes.length > 0 && start > probe[0]?.start;
+    const line = within(tokens, { start, end })[0]?.line ?? 1;
     return {
-      line: lineAt(text, start) + Number(isAfterProbe),
+      line: line + Number(start > probe[0]?.start),
       text: `${/^[ \t]/.test(code) ? 'if True:' : ''}\n${code}`,
     };
   }
@@ -90,7 +90,7 @@ export function pythonProgram(plan, options) {
     // A statement that tries the function out would leave its values in a global table.
     const triesItOut = span.kind === 'setting' && namedIn(outline, own).length > 0;
     return {
-      ...pieceOf(span, edits),
+      ...pieceOf(span, within(edits, { start: span.start, end: span.end + 1 })),
       runs: span.kind !== 'other' && !triesItOut,
       isNeeded: isNeeded(span) || span.kind === 'lifted',
       imports: /^(?:import|from)$/.test(own[0]?.text) ? own.map((token) => token.text) : [],

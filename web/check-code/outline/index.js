@@ -24,6 +24,7 @@ import { childrenOf, hasErrors, nodesOf } from './tree.js';
  * @typedef {{ text: string, code: string, nodes: Node[], directives: Node[], declared: Declarations }} Parsed
  */
 
+const MOST_DEPTH = 200;
 const LOOP = /^(?:(?:Enhanced)?For|While|Do)Statement$|^ForRangeLoop$/;
 const MODULE_SYNTAX = /^(?:ImportDeclaration|Hashbang)$/;
 const BLOCK = /^(?:CompoundStatement|Block|ConstructorBody|Body|Script)$/;
@@ -84,6 +85,19 @@ const PARSERS = {
 };
 
 /**
+ * How deep its brackets go. Lezer's stack overflows at some thousands.
+ * @param {string} source
+ */
+function depthOf(source) {
+  let [depth, deepest] = [0, 0];
+  for (const sign of source) {
+    depth = Math.max(0, depth + Number('([{'.includes(sign)) - Number(')]}'.includes(sign)));
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
+}
+
+/**
  * Textbooks that teach in C still pass by reference, and students save that as .c.
  * @param {Omit<Outline, 'language'>} outline
  */
@@ -102,6 +116,8 @@ const needsCpp = ({ routines, tokens }) =>
  * @returns {Outline}
  */
 export function outlineOf(source, language) {
+  if (depthOf(source) > MOST_DEPTH)
+    throw new Unchecked(message('code.too-deep', { limit: MOST_DEPTH }));
   const { text, code, nodes, directives, declared } = PARSERS[language](cleaned(source));
   const tokens = tokensOf(code, nodes);
   const unclaimed = new Set(tokens);

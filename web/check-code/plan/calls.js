@@ -35,6 +35,8 @@ import { usageOf } from './usage.js';
 
 /** @typedef {Step & CallParts} Call */
 
+/** A function that needs more than this to be set is not one that we can call. */
+const MOST_SLOTS = 20;
 const TEXT_NAME = /te?xt|haystack|source|^(?:src|main|body|document)/i;
 const PATTERN_NAME = /^p$|pat|needle|sub|word|key|query|^mode/i;
 
@@ -124,7 +126,11 @@ export function directCall(outline, { routine, result, table }) {
   const unknown = slots.find(({ role }) => role === 'from');
   if (unknown)
     throw new Unchecked(message('code.unknown-parameter', { name, parameter: unknown.name }));
-  if (!slots.some(({ role }) => role === 'pattern') || routine.tokens.some(readsInput))
+  if (
+    !slots.some(({ role }) => role === 'pattern') ||
+    slots.length > MOST_SLOTS ||
+    routine.tokens.some(readsInput)
+  )
     throw new Unchecked(message('code.no-pattern', { name }));
   if (isCalledByMaker && result === 'return')
     throw new Unchecked(message('code.no-table', { name }));

@@ -3,7 +3,7 @@ import { shortened } from '../../engine/errors.js';
 import { list, message } from '../../messages/message.js';
 import { isTyped } from '../languages.js';
 import { Unchecked } from '../unchecked.js';
-import { namedIn, reachedFrom } from './reach.js';
+import { leadingTo, namedIn, reachedFrom } from './reach.js';
 import { TABLE_WORDS, stringCount } from './roles.js';
 import { lookUp, usageOf } from './usage.js';
 
@@ -13,7 +13,18 @@ export const SEARCH_WORDS =
   /search|match|index|find|str_?str|count|contain|occur|locate|pos|kmp|knuth/i;
 /** These names promise the first match, counted from 0, or -1. */
 export const LIBRARY_NAMES = /^(?:str_?str|index_?of)$/i;
+const PLAIN_WORD =
+  /^(?:(?:kmp|knuth|morris|pratt|search|find|match|ind(?:ex|ice)|occur|count|contain|locat|pos|sub|str|pat|text|algo|overlap|sol|prefix|num|impl)\w*|all|first|of|in|is|has|get|my|do|run|print|use|using|with|by|the|next\w*|lps|pi|z|v)$/;
 const LEAST_LIKENESS = 4;
+
+/**
+ * Whether a name has a word that may set another task, as in `find_last` or `repeatedStringMatch`.
+ * @param {string} name
+ */
+export function setsOwnTask(name) {
+  const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+  return words.length > 1 && words.some((word) => !PLAIN_WORD.test(word.toLowerCase()));
+}
 
 /**
  * Without overloading, a function that is defined again is replaced.
@@ -125,25 +136,28 @@ export function buildersIn(outline) {
  * @param {Routine[]} builders
  */
 export function searchesIn(outline, builders) {
+  const withTable = leadingTo(
+    outline,
+    (one) => builders.includes(one) || usageOf(outline, one).fallbacks.size,
+  );
+  const withFirstTable = leadingTo(outline, (one) => one === builders[0]);
+  const comparing = leadingTo(outline, (one) => usageOf(outline, one).crossComparisons.length);
   const ranked = liveRoutines(outline)
     .filter((routine) => routine !== outline.main)
     .flatMap((routine) => {
       const own = usageOf(outline, routine);
       const compares = own.crossComparisons.length > 0;
       if (!compares && stringCount(outline, routine) !== 2) return [];
-      const reached = reachedFrom(outline, [routine]);
-      const usesTable = reached.some(
-        (one) => builders.includes(one) || usageOf(outline, one).fallbacks.size,
-      );
+      const usesTable = withTable.has(routine);
       const isNamed = SEARCH_WORDS.test(routine.name);
       if (!usesTable && !isNamed && !compares) return [];
       const signs = [
         usesTable && 8,
-        reached.includes(builders[0]) && 3,
+        withFirstTable.has(routine) && 3,
         LIBRARY_NAMES.test(routine.name) && 3,
         isNamed && 2,
         compares && 2,
-        reached.some((one) => usageOf(outline, one).crossComparisons.length) && 4,
+        comparing.has(routine) && 4,
       ];
       return {
         routine,

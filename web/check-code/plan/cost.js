@@ -12,6 +12,7 @@ import { namedIn, reachedFrom } from './reach.js';
 const SLICES = /^(?:substr|substring|slice)$/;
 const QUICK =
   /^(?:len|size|length|empty|isEmpty|charAt|charCodeAt|codePointAt|at|[gs]et|put|back|front|append|push|push_back|emplace_back|add|pop|pop_back|equals|min|max|abs|ord|chr|str|int|range|enumerate|zip|reversed|all|any|to_?(?:lower|upper)(?:case)?|lower|upper|to_?string|valueOf|format|assert|static_cast|free|realloc|exit|make_pair|flush)$/i;
+const ITERATORS = /^(?:forEach|map|flatMap|filter|reduce|some|every|for_each)$/;
 const LIBRARY_SEARCHES =
   /^(?:r?find(?:all|iter)?|index|(?:last)?[iI]ndexOf|strstr|memmem|count|includes|contains|search|match(?:All|er)?)$/;
 
@@ -62,6 +63,37 @@ export const recursiveAmong = (outline, routines) =>
   );
 
 /**
+ * As in `t = t + [k]`, `t = [...t, k]`, or `s += c` on a string of Java's.
+ * @param {Outline} outline
+ * @param {Token} token
+ */
+function growsByCopy({ language, routines }, token) {
+  const { text } = token;
+  if (
+    reads(token, text, '=', text, '+', '[') ||
+    reads(token, text, '=', '[', '*', text) ||
+    reads(token, text, '=', '[', '.', '.', '.', text)
+  )
+    return true;
+  const isString = () =>
+    routines.some(({ locals = [] }) =>
+      locals.some(({ name, type }) => name === text && type === 'String'),
+    );
+  return (
+    language === 'java' &&
+    (reads(token, text, '+=') || reads(token, text, '=', text, '+')) &&
+    isString()
+  );
+}
+
+/** @type {(outline: Outline, routine: Routine) => boolean} */
+const takesCopy = ({ language }, { parameters }) =>
+  language === 'cpp' &&
+  parameters.some(
+    ({ type = '', depth, isReference }) => /string$|vector/.test(type) && !depth && !isReference,
+  );
+
+/**
  * The first thing whose own steps are hidden: a library's search, or a call in a loop that may take
  * more than one step.
  * @param {Outline} outline
@@ -83,11 +115,18 @@ export function uncountedIn(outline, routines, part) {
     .map((loop) => within(outline.tokens, loop))
     .filter((inside) => own.has(inside[0]) && !takesInput(inside))
     .flatMap(withoutStart);
+  const callbacks = invocationsIn(tokens).flatMap(({ name, items }) =>
+    ITERATORS.test(name) ? items.flat() : [],
+  );
   const helpers = [
-    ...reachedFrom(outline, namedIn(outline, looped)),
+    ...reachedFrom(outline, namedIn(outline, [...looped, ...callbacks])),
     ...recursiveAmong(outline, routines),
   ];
-  const repeated = new Set([...looped, ...helpers.flatMap((helper) => helper.tokens)]);
+  const repeated = new Set([
+    ...looped,
+    ...callbacks,
+    ...helpers.flatMap((helper) => helper.tokens),
+  ]);
   const macros = macrosOf(outline.directives);
   const isOwn = (/** @type {Token} */ token) =>
     namedIn(outline, [token]).length > 0 || macros.has(token.text);
@@ -102,7 +141,13 @@ export function uncountedIn(outline, routines, part) {
   );
   const isMembership = (/** @type {Token} */ { text, previous }) =>
     text === 'in' && outline.language === 'python' && !isLoopVariable(previous);
-  return hidden?.token ?? working.find(isMembership);
+  const copying = working.find(
+    (token) =>
+      repeated.has(token) &&
+      (growsByCopy(outline, token) ||
+        namedIn(outline, [token]).some((helper) => takesCopy(outline, helper))),
+  );
+  return hidden?.token ?? working.find(isMembership) ?? copying;
 }
 
 /**

@@ -3,7 +3,7 @@ import { Unchecked } from '../unchecked.js';
 import { builderOf } from './builder.js';
 import { ordersOf, outerCall, programCall } from './calls.js';
 import { buildersIn, chosenBy, noBuilder, searchesIn } from './choose.js';
-import { reachedFrom } from './reach.js';
+import { leadingTo, reachedFrom } from './reach.js';
 import { stringCount } from './roles.js';
 import { usageOf } from './usage.js';
 
@@ -22,8 +22,8 @@ import { usageOf } from './usage.js';
  * @property {Routine[]} others what else looks like KMP
  */
 
-/** More ways to call a search than this are not tried. */
-const MOST_SEARCHES = 3;
+/** No more functions than this are tried for the table, or for the search. */
+const MOST_TRIED = 3;
 
 /**
  * @param {() => Call[]} make
@@ -45,7 +45,7 @@ function attempt(make) {
  * @param {Builder | undefined} builder
  */
 function searchAmong(outline, searches, builder) {
-  const tried = searches.slice(0, MOST_SEARCHES).map((routine) => ({
+  const tried = searches.slice(0, MOST_TRIED).map((routine) => ({
     routine,
     ...attempt(() => ordersOf(outline, outerCall(outline, routine, builder, 2))),
   }));
@@ -69,7 +69,7 @@ export function planOf(outline, name) {
       ? chosen
       : [...likely].sort((a, b) => Number(used.has(b)) - Number(used.has(a)));
   const program = programCall(outline);
-  const builders = candidates.slice(0, MOST_SEARCHES).map((routine) => builderOf(outline, routine));
+  const builders = candidates.slice(0, MOST_TRIED).map((routine) => builderOf(outline, routine));
   const builder = builders.find(({ direct, probe }) => direct ?? probe) ?? builders.at(0);
 
   const searches = searchesIn(outline, [...(builder ? [builder.routine] : []), ...likely]);
@@ -87,14 +87,12 @@ export function planOf(outline, name) {
       : [...programs, ...(search?.calls ?? [])];
   if (!builder && !search && !program?.reached.some(compares)) throw noBuilder(outline);
 
-  const wrappers = outline.routines.filter(
+  const wrappers = [...leadingTo(outline, (one) => one === builder?.routine)].filter(
     (routine) =>
-      builder &&
-      routine !== builder.routine &&
+      routine !== builder?.routine &&
       routine !== outline.main &&
       !routine.isConstructor &&
-      stringCount(outline, routine) === 1 &&
-      reachedFrom(outline, [routine]).includes(builder.routine),
+      stringCount(outline, routine) === 1,
   );
   const wrapped = wrappers
     .slice(0, 1)

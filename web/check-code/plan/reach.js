@@ -1,6 +1,6 @@
 // Which functions lead to which.
 import { isTyped } from '../languages.js';
-import { expressionFrom } from '../outline/tokens.js';
+import { expressionFrom, within } from '../outline/tokens.js';
 import { lookUp, usageOf } from './usage.js';
 
 /** @import { Token } from '../outline/tokens.js' */
@@ -47,11 +47,28 @@ export function reachedFrom(outline, routines) {
 }
 
 /**
+ * The functions that pass a test, and all that may call one.
+ * @param {Outline} outline
+ * @param {(routine: Routine) => unknown} test
+ */
+export function leadingTo(outline, test) {
+  const links = outline.routines.flatMap((caller) =>
+    namedIn(outline, caller.tokens).map((called) => ({ caller, called })),
+  );
+  const linksTo = lookUp(links, ({ called }) => `${called.start}`);
+  const leading = new Set(outline.routines.filter(test));
+  for (const { start } of leading)
+    for (const { caller } of linksTo(`${start}`)) leading.add(caller);
+  return leading;
+}
+
+/**
  * The functions that can be left out, so that one which needs something missing stops no check.
  * @param {Outline} outline
- * @param {Routine[]} called
+ * @param {Routine[]} called with none, nothing is left out
+ * @returns {{ unreached: Routine[], kept: Token[] }} and the tokens that stay
  */
-export function unreachedFrom(outline, called) {
+export function trimmedTo(outline, called) {
   const { routines, top } = outline;
   const initialisers = top.tokens
     .filter(({ text, next }) => text === '=' || (text === 'static' && next.text === '{'))
@@ -67,7 +84,9 @@ export function unreachedFrom(outline, called) {
     for (const other of tokens.flatMap(({ text }) => named(text)))
       if (other !== outline.main) kept.add(other);
   }
-  return routines.filter((routine) => !kept.has(routine));
+  const unreached = called.length ? routines.filter((routine) => !kept.has(routine)) : [];
+  const dropped = new Set(unreached.flatMap((routine) => within(outline.tokens, routine)));
+  return { unreached, kept: outline.tokens.filter((token) => !dropped.has(token)) };
 }
 
 /**

@@ -95,5 +95,6 @@ export function callParagraphs({ plan, command, table, search }) {
       source && message(`code.call.${source}`, { table: variable?.name ?? '' }),
     ),
     paragraph(search && search.entry.call !== tableEntry?.call && entrySentences(search.entry)),
+    paragraph(search?.program && !tableEntry?.call.isProgram && inputSentence(search.program)),
   ].filter(({ length }) => length);
 }

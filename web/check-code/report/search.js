@@ -15,6 +15,7 @@ import { conditionSentences, lineSentence } from './table.js';
 /** @import { Item } from './index.js' */
 
 const MOST_QUOTED = 80;
+const LONGEST_DRAWN = 20;
 
 /**
  * The positions in an answer, counted from 0.
@@ -62,7 +63,7 @@ function pairBlocks(kmp, { text, pattern, expected, got }, manner) {
     columns: Math.max(text.length, shift + pattern.length),
     focus: shift,
     rows: [
-      indexRow('', base, undefined, text.length),
+      indexRow('i', base, undefined, text.length),
       letterRow(message('code.row.text'), t, (i) =>
         isDrawn && i === shift + differs
           ? 'bad'
@@ -121,7 +122,7 @@ function writtenAnswer(numbers, { manner, source }, isBoolean) {
  * @returns {Item}
  */
 export function searchItem(kmp, plan, result) {
-  const { verdict, entry, tested, manner, source, failure } = result;
+  const { verdict, entry, tested, manner, source, failure, isAfterOthers } = result;
   const name = entry.call.isProgram
     ? message('code.program')
     : message('code.name', { name: entry.call.routine.name });
@@ -149,13 +150,16 @@ export function searchItem(kmp, plan, result) {
       ({ role }) => role === wanted,
     ),
   );
-  const pair = takesBoth
-    ? message('code.name', { name: writtenCall(entry, failure) })
-    : message('code.search.pair', {
-        pattern: piece(kmp.characters(pattern), 0, pattern.length),
-        text: piece(kmp.characters(text), 0, text.length),
-      });
+  const isShort = text.length <= LONGEST_DRAWN;
+  const pair =
+    takesBoth && isShort
+      ? message('code.name', { name: writtenCall(entry, failure) })
+      : message('code.search.pair', {
+          pattern: piece(kmp.characters(pattern), 0, pattern.length),
+          text: piece(kmp.characters(text), 0, text.length),
+        });
   const isBoolean = typeof outcome.returned === 'boolean';
+  const isNumber = !isBoolean && (source !== 'printed' || manner?.answer === 'count');
   const printed = source === 'printed' && outcome.printed?.trim();
   return {
     mark: 'wrong',
@@ -168,11 +172,18 @@ export function searchItem(kmp, plan, result) {
           })
         : message(verdict === 'crash' ? 'code.search.crash' : 'code.search.timeout', { pair }),
       lineSentence(verdict, outcome.line),
+      isAfterOthers && message('code.search.after-others'),
+      verdict === 'wrong' &&
+        isNumber &&
+        (manner?.answer === 'count' || manner?.answer === 'whether') &&
+        message('code.search.as-count', { isCount: manner.answer === 'count' }),
       fromOne,
       entry.call.isProgram && inputSentence(entry),
     ),
     cause: printed && /\p{L}/u.test(printed) ? { detail: printed.slice(-MOST_QUOTED) } : outcome,
-    blocks: pairBlocks(kmp, failure, manner),
+    blocks: isShort
+      ? pairBlocks(kmp, failure, manner)
+      : [[message('code.search.long', { n: text.length, m: pattern.length })]],
     links: [
       {
         label: message('code.search.watch'),

@@ -19,6 +19,8 @@ const NUMBER = /(?<![\d.])-?\d+(?:\.\d+)?/g;
 const WORD_OR_NUMBER = new RegExp(String.raw`\p{L}+|\n|${NUMBER.source}`, 'gu');
 const DENIAL = /\b(?:no|not|none|false|never|fail\w*|unsuccessful|absent)\b|n['’]t\b|[没不未无失]/i;
 const LISTS = /** @type {const} */ (['every', 'count-then-every', 'every-then-count']);
+/** A number after a word is no yes or no. */
+const LABELLED = /** @type {const} */ (['first', 'every', 'count']);
 
 /** @param {string} words */
 export const numbersIn = (words) => (words.match(NUMBER) ?? []).map(Number);
@@ -135,7 +137,7 @@ function readingsOfWords(outcomes, all, source) {
     ];
   return [
     ...[{ numbers }, ...trimmed].map((reading) => ({ source, ...reading })),
-    ...parts.map((part) => ({ source, numbers: part, isPart: true })),
+    ...parts.map((part) => ({ source, numbers: part, isPart: true, answers: LABELLED })),
   ];
 }
 

@@ -1,14 +1,14 @@
 // From what one way of calling a search gave to a verdict. The engine judges each reading of the
 // answers; this decides which to trust.
 import { message } from '../../messages/message.js';
-import { LIBRARY_NAMES, SEARCH_WORDS } from '../plan/choose.js';
+import { LIBRARY_NAMES, SEARCH_WORDS, setsOwnTask } from '../plan/choose.js';
 import { pads } from '../plan/starts.js';
 import { usageOf } from '../plan/usage.js';
 import { Unchecked } from '../unchecked.js';
 import { givenReadings, printedReadings, varies } from './answers.js';
 import { requireOwnFault } from './blame.js';
 
-/** @import { Manner, SearchJudgement } from '../../engine/judge.js' */
+/** @import { Manner, Run, SearchJudgement } from '../../engine/judge.js' */
 /** @import { Cells, Outcome } from '../output.js' */
 /** @import { Entry, Lab } from '../ways.js' */
 /** @import { Reading } from './answers.js' */
@@ -30,7 +30,11 @@ import { requireOwnFault } from './blame.js';
  * @property {Manner} [manner]
  * @property {Reading['source']} [source]
  * @property {SearchFailure} [failure]
- * @property {boolean} [printsMore] numbers that depend on the strings, and were not judged
+ * @property {boolean} [givesMore] that depends on the strings, and was not judged
+ * @property {Run[]} [beside] what a program prints for each pattern whatever the text, such as its table
+ * @property {boolean} [isAfterOthers] it fails only after earlier calls
+ * @property {Entry} [program] the program around a right function, if that is right too
+ * @property {Unchecked} [programRefusal] why that program was not judged
  */
 
 /** @typedef {Reading & SearchJudgement & { onMatches: number, onMisses: number }} Judged */
@@ -162,32 +166,28 @@ function chosenReading(lab, entry, finished, isSure) {
     readings.find(isRight) ??
     readings.find((one) => isMeant(one, isSure));
   const [first, second] = [verdictIn(main, isSure), verdictIn(other, false)];
-  const chosen = first?.failures || !second?.failures ? (first ?? second) : second;
+  // What a function returns beside a right printed answer may be something else, such as its steps.
+  const returnsOther = second && !second.failures && !(first && isMeant(first, false));
+  const chosen =
+    returnsOther || (second?.failures && !first?.failures) ? second : (first ?? second);
+  if (!chosen) return undefined;
 
-  const onMatchesAlone = other.some(
-    ({ onMisses, manner }) => onMisses === 1 && manner.none === 'nothing',
+  const matching = finished.flatMap(({ text = '', pattern }, n) =>
+    text.includes(pattern) ? n : [],
   );
-  const otherParts = printed.filter(
-    (one) =>
-      one.isPart &&
-      one.failures &&
-      varies(one.numbers.filter((_, n) => finished[n].text?.includes(finished[n].pattern))),
-  );
-  const rest =
-    chosen?.rest?.flatMap((cells, n) =>
-      cells.length ? { pattern: finished[n].pattern, cells } : [],
-    ) ?? [];
-  const isRestUnjudged =
-    entry.call.isProgram &&
-    varies(rest.map(({ cells }) => cells)) &&
-    lab.kmp.judge(rest).failures > 0;
-  return (
-    chosen && {
-      ...chosen,
-      printsMore:
-        isRestUnjudged || (chosen.isPart && otherParts.length > 0) || (onMatchesAlone && !second),
-    }
-  );
+  const isOddPart = (/** @type {Judged} */ { isPart, failures, numbers }) =>
+    isPart && failures && varies(numbers) && matching.some((n) => numbers[n].length);
+  const hasOddMatches =
+    !second && other.some(({ onMisses, manner }) => onMisses === 1 && manner.none === 'nothing');
+  const denies =
+    chosen.source === 'printed' &&
+    matching.some((n) => /not found|no match|[没未].*找到/i.test(finished[n].printed ?? ''));
+  return {
+    ...chosen,
+    givesMore: Boolean(
+      returnsOther || hasOddMatches || denies || (chosen.isPart && printed.some(isOddPart)),
+    ),
+  };
 }
 
 /**
@@ -201,32 +201,37 @@ function oddAnswer(lab, entry, finished) {
   if (typeof nearest?.first !== 'number' || nearest.numbers[nearest.first].includes(null))
     return [];
   const { text = '', pattern } = finished[nearest.first];
-  const name = nearest.numbers[nearest.first].join(' ');
-  return [
-    message('code.search.example', {
-      text,
-      pattern,
-      got: name ? message('code.name', { name }) : message('code.search.nothing'),
-    }),
-  ];
+  const numbers = nearest.numbers[nearest.first];
+  const written = numbers.length
+    ? message('code.name', { name: numbers.join(' ') })
+    : message('code.search.nothing');
+  const got =
+    `${nearest.answers}` === 'whether'
+      ? message('code.search.whether', { isFound: numbers[0] === 1 })
+      : written;
+  return [message('code.search.example', { text, pattern, got })];
 }
 
 /**
  * @param {Lab} lab
  * @param {Entry} entry
  * @param {Outcome[]} outcomes smallest pair first
- * @param {boolean} isCallSure the shape of a program's input is known from its table
+ * @param {{ isCallSure: boolean, isGlue?: boolean }} known the shape of a program's input is known
+ *   from its table; its search function is right, so what is left may be another task
  * @returns {SearchResult}
  */
-export function searchResultOf(lab, entry, outcomes, isCallSure) {
+export function searchResultOf(lab, entry, outcomes, { isCallSure, isGlue }) {
   const { routine, isProgram } = entry.call;
   const { name } = routine;
   const compares = entry.call.reached.some(
     (one) => usageOf(lab.plan.outline, one).crossComparisons.length,
   );
-  const isSure = isProgram ? isCallSure && compares : SEARCH_WORDS.test(name);
+  const isSure = isProgram ? isCallSure && compares && !isGlue : SEARCH_WORDS.test(name);
   const finished = outcomes.filter(({ ending }) => !ending);
-  const chosen = finished.length ? chosenReading(lab, entry, finished, isSure) : undefined;
+  const nearest = finished.length ? chosenReading(lab, entry, finished, isSure) : undefined;
+  const mayDiffer =
+    setsOwnTask(name) || finished.some(({ printed = '' }) => /\blast\b/i.test(printed));
+  const chosen = nearest?.failures && mayDiffer ? undefined : nearest;
   const wrong = typeof chosen?.first === 'number' ? finished[chosen.first] : undefined;
   const outcome = outcomes.find((one) => one.ending ?? one === wrong);
   const common = { entry, tested: outcomes.length, manner: chosen?.manner, source: chosen?.source };
@@ -244,9 +249,10 @@ export function searchResultOf(lab, entry, outcomes, isCallSure) {
     const reason = message(
       isProgram && !isCallSure ? 'code.search.no-shape' : 'code.search.unclear',
     );
-    throw new Unchecked(reason, ...(isSure ? oddAnswer(lab, entry, finished) : [])).because(
-      outcome ?? {},
-    );
+    throw new Unchecked(
+      reason,
+      ...(isProgram && !isCallSure ? [] : oddAnswer(lab, entry, finished)),
+    ).because(outcome ?? {});
   }
   if (outcome) {
     const { text = '', pattern } = outcome;
@@ -264,5 +270,14 @@ export function searchResultOf(lab, entry, outcomes, isCallSure) {
   }
   const doubt = doubtAbout(lab, entry, chosen);
   if (doubt) throw new Unchecked(doubt);
-  return { ...common, verdict: 'right', printsMore: chosen.printsMore };
+  const beside =
+    chosen.rest?.flatMap((cells, n) =>
+      cells.length ? { pattern: finished[n].pattern, cells } : [],
+    ) ?? [];
+  return {
+    ...common,
+    verdict: 'right',
+    givesMore: chosen.givesMore,
+    beside: isProgram && varies(beside.map(({ cells }) => cells)) ? beside : undefined,
+  };
 }
