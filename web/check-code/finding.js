@@ -1,30 +1,23 @@
 // All that one check finds: the table, the search, their speed, and what it could not judge.
-import { list, message } from '../messages/message.js';
+import { message } from '../messages/message.js';
 import { outlineOf } from './outline/index.js';
 import { noBuilder } from './plan/choose.js';
 import { planOf } from './plan/index.js';
-import { usageOf } from './plan/usage.js';
 import { Unchecked, orRefusal } from './unchecked.js';
+import { afterTable, besideSearch, othersIn, routineName } from './verdict/gaps.js';
 import { measureGrowth } from './verdict/growth.js';
-import { entryToProbe } from './verdict/probing.js';
 import { judgeSearch } from './verdict/search.js';
-import { judgeShown, judgeTable } from './verdict/table.js';
+import { judgeTable } from './verdict/table.js';
 import { batched } from './ways.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { Message } from '../messages/message.js' */
 /** @import { CodeLanguage } from './languages.js' */
-/** @import { Routine } from './outline/types.js' */
 /** @import { Plan } from './plan/index.js' */
+/** @import { Gap } from './verdict/gaps.js' */
 /** @import { Growth } from './verdict/growth.js' */
 /** @import { SearchResult } from './verdict/search-result.js' */
 /** @import { TableFinding } from './verdict/table.js' */
 /** @import { Lab, Runner, Setting } from './ways.js' */
-
-/**
- * Something that was not judged, and why.
- * @typedef {{ what: Message, why?: Unchecked }} Gap
- */
 
 /**
  * @typedef {object} Finding
@@ -53,55 +46,6 @@ export const tableAlone = (table, source = '') => ({
   linear: null,
   gaps: [],
 });
-
-/** @param {Routine} routine */
-export const routineName = ({ name }) =>
-  name ? message('code.name', { name }) : message('code.top-level');
-
-/**
- * What becomes of a right table in code that does not search.
- * @param {Lab} lab
- * @param {TableFinding} table
- * @returns {Promise<{ table?: TableFinding, gaps: Gap[] }>}
- */
-async function afterTable(lab, table) {
-  const { builder, tableCalls } = lab.plan;
-  if (!builder) return { gaps: [] };
-  const programs = tableCalls.filter(({ isProgram }) => isProgram);
-  const entry =
-    table.source === 'local'
-      ? table.entry
-      : await entryToProbe(lab, builder, programs, () => {}).catch(() => undefined);
-  if (!entry) return { gaps: programs.map(() => ({ what: message('code.gap.program') })) };
-  const shown = await orRefusal(judgeShown(lab, builder, entry));
-  if (typeof shown === 'object' && !(shown instanceof Unchecked)) return { table: shown, gaps: [] };
-  const { unreached = [] } = table;
-  const name = routineName(entry.call.routine);
-  return {
-    gaps: [
-      ...(unreached.length
-        ? [
-            {
-              what: message('code.gap.unreached', {
-                name,
-                count: unreached.length,
-                pattern: unreached[0],
-              }),
-            },
-          ]
-        : []),
-      ...(shown === 'same'
-        ? []
-        : [
-            {
-              what: entry.call.isProgram
-                ? message('code.gap.program')
-                : message('code.gap.result', { name }),
-            },
-          ]),
-    ],
-  };
-}
 
 /**
  * The speed of what is right. A search's steps include those of its table.
@@ -134,53 +78,6 @@ async function speedOf(lab, table, search) {
     linear: (growth.length > 0 && !why) || null,
     gaps: why ? [{ what: message('code.gap.growth', { part }), why }] : [],
   };
-}
-
-/**
- * What else looks like KMP, and was not run as part of what was judged.
- * @param {Plan} plan
- * @param {Finding['table']} table
- * @param {SearchResult | undefined} search
- * @returns {Gap[]}
- */
-function othersIn({ outline, others, builder }, table, search) {
-  const buildsTable = (/** @type {Routine} */ routine) =>
-    usageOf(outline, routine).selfComparisons.length > 0;
-  const passesTableOn = (/** @type {Routine} */ routine) =>
-    builder?.direct?.holder &&
-    usageOf(outline, routine).returned.at(-1)?.length === 1 &&
-    !(table instanceof Unchecked);
-  const left = others.filter(
-    (routine) =>
-      buildsTable(routine) ||
-      !(
-        search?.entry.call.reached.includes(routine) ||
-        (!routine.parameters[1] && passesTableOn(routine))
-      ),
-  );
-  const lineOf = (/** @type {Routine} */ { tokens }) => tokens[0]?.line ?? 1;
-  const names = left.map((routine) =>
-    message('code.on-line', { name: routineName(routine), line: lineOf(routine) }),
-  );
-  return names.length
-    ? [{ what: message('code.gap.others', { names: list(names), count: names.length }) }]
-    : [];
-}
-
-/**
- * What a right search, or the program around it, gives besides its answer and a right table.
- * @param {Lab} lab
- * @param {SearchResult} search
- * @param {Finding['table']} table
- * @returns {Gap[]}
- */
-function besideSearch({ kmp }, { givesMore, beside, programRefusal }, table) {
-  const convention = table instanceof Unchecked ? undefined : (table.convention ?? undefined);
-  const isOther = givesMore || (beside && kmp.judge(beside, { convention }).failures > 0);
-  return [
-    ...(isOther ? [{ what: message('code.gap.printed') }] : []),
-    ...(programRefusal ? [{ what: message('code.gap.program'), why: programRefusal }] : []),
-  ];
 }
 
 /**

@@ -1,19 +1,19 @@
-// The ways into a student's code: a call of the table's own function, of a search, or a whole run.
+// The ways into a student's code: a call of the table's own function, and a run of the whole program.
 import { message } from '../../messages/message.js';
 import { isTyped } from '../languages.js';
-import { isOwnName, textOf } from '../outline/tokens.js';
+import { textOf } from '../outline/tokens.js';
 import { Unchecked } from '../unchecked.js';
 import { readsInput } from './accesses.js';
-import { fillOf, handsOverUnchanged } from './own-caller.js';
+import { fillOf } from './own-caller.js';
 import { callsOf, namedIn, reachedFrom } from './reach.js';
-import { makerOf, outerSlots, outerVariable, parameterSlots } from './roles.js';
-import { pads, startsOf } from './starts.js';
+import { makerOf, outerSlots, parameterSlots } from './roles.js';
+import { startsOf } from './starts.js';
 import { usageOf } from './usage.js';
 
 /** @import { Outline, Routine } from '../outline/types.js' */
 /** @import { Assignment } from './accesses.js' */
 /** @import { Builder } from './builder.js' */
-/** @import { Role, Slot } from './roles.js' */
+/** @import { Slot } from './roles.js' */
 /** @import { Start } from './starts.js' */
 
 /** @typedef {{ routine: Routine, parameters: Slot[] }} Step */
@@ -37,21 +37,23 @@ import { usageOf } from './usage.js';
 
 /** A function that needs more than this to be set is not one that we can call. */
 const MOST_SLOTS = 20;
-const TEXT_NAME = /te?xt|haystack|source|^(?:src|main|body|document)/i;
-const PATTERN_NAME = /^p$|pat|needle|sub|word|key|query|^mode/i;
 
 /** @param {Assignment} assignment */
-const isPlaceholder = ({ value }) => /^(?:None|null|NULL|undefined|""|'')$/.test(textOf(value));
+export const isPlaceholder = ({ value }) =>
+  /^(?:None|null|NULL|undefined|""|'')$/.test(textOf(value));
 
 /** @type {(outline: Outline, routine: Routine) => Step} */
-const stepOf = (outline, routine) => ({ routine, parameters: parameterSlots(outline, routine) });
+export const stepOf = (outline, routine) => ({
+  routine,
+  parameters: parameterSlots(outline, routine),
+});
 
 /**
  * @param {Outline} outline
  * @param {Routine} routine
  * @returns {Call['room']}
  */
-function roomOf(outline, routine) {
+export function roomOf(outline, routine) {
   const { tables, accessesOf, isMeasured } = usageOf(outline, routine);
   if (accessesOf(tables[0]).some(({ adds }) => adds)) return 'empty';
   return isMeasured(tables[0]) ? 'exact' : 'spare';
@@ -63,7 +65,7 @@ function roomOf(outline, routine) {
  * @param {Step | undefined} maker
  * @param {Slot} slot
  */
-function isSetByMaker(outline, maker, { name, isField }) {
+export function isSetByMaker(outline, maker, { name, isField }) {
   const usage = isField && maker?.parameters.length ? usageOf(outline, maker.routine) : undefined;
   return (
     usage && usage.mentionsOf(name).length > usage.assignmentsOf(name).filter(isPlaceholder).length
@@ -77,7 +79,7 @@ function isSetByMaker(outline, maker, { name, isField }) {
  * @param {Slot} slot
  * @param {Pick<Builder, 'routine' | 'result'>} [builder]
  */
-function maySupply(outline, { name, type, role, isField }, builder) {
+export function maySupply(outline, { name, type, role, isField }, builder) {
   const isMadeElsewhere = (/** @type {Routine} */ routine) => {
     const usage = usageOf(outline, routine);
     return (
@@ -181,174 +183,4 @@ export function programCall(outline) {
       };
   }
   return undefined;
-}
-
-/**
- * The globals and fields that some other part of the file would have set.
- * @param {Outline} outline
- * @param {Routine[]} reached
- * @param {Step | undefined} maker
- * @param {string | undefined} table
- */
-function variablesFor(outline, reached, maker, table) {
-  const usages = reached.map((routine) => usageOf(outline, routine));
-  const isSetInside = (/** @type {string} */ name) =>
-    usages.some(
-      (usage) =>
-        usage.assignmentsOf(name).some((one) => !isPlaceholder(one)) &&
-        (!usage.isLocal(name) || usage.isField(name)),
-    );
-  const slots = reached.flatMap((routine) => outerSlots(outline, routine));
-  return slots
-    .filter((slot, n) => slots.findIndex(({ name }) => name === slot.name) === n)
-    .filter((slot) => !isSetInside(slot.name) && !isSetByMaker(outline, maker, slot))
-    .map((slot) => withTableRole(slot, table));
-}
-
-/**
- * A function's likeliest array is the table only if it is the builder's, or is fallen back through.
- * @param {Slot} slot
- * @param {string | undefined} table
- * @returns {Slot}
- */
-const withTableRole = (slot, table) =>
-  slot.role === 'table' || slot.role === 'scratch'
-    ? { ...slot, role: slot.name === table ? 'table' : 'scratch' }
-    : slot;
-
-/**
- * A call of a function that leads to the table, or uses it. Every string is the pattern, so far.
- * @param {Outline} outline
- * @param {Routine} routine
- * @param {Builder | undefined} builder
- * @param {number} strings how many it should take
- * @returns {Call}
- */
-export function outerCall(outline, routine, builder, strings) {
-  const usage = usageOf(outline, routine);
-  const making = makerOf(outline, routine, strings);
-  const maker = making && stepOf(outline, making);
-  const own = reachedFrom(outline, [routine, making ?? routine]);
-  const isResults = (/** @type {Slot} */ { name }) =>
-    usage.tables.includes(name) &&
-    !usage.fallbacks.has(name) &&
-    !(routine === builder?.routine && name === builder.table.name);
-  /** @type {Slot[]} */
-  const parameters = parameterSlots(outline, routine).map((slot) =>
-    isResults(slot) ? { ...slot, role: 'scratch' } : slot,
-  );
-  const outerTables = [...usage.fallbacks].filter(
-    (name) => !usage.isLocal(name) && !parameters.some((one) => one.name === name),
-  );
-  const isHanded =
-    !(builder && own.includes(builder.routine)) &&
-    (parameters.some(({ role }) => role === 'table') || outerTables.length > 0);
-  const direct = builder?.direct;
-  const sharesObject =
-    direct &&
-    (!direct.routine.owner || direct.routine.isStatic || direct.routine.owner === routine.owner);
-  const canHand =
-    sharesObject &&
-    builder.result !== 'local' &&
-    builder.result !== 'last' &&
-    handsOverUnchanged(outline, { routine, parameters }, builder.routine);
-  // A file that calls its search must also have built the table, in a place that both can see.
-  const isForgotten =
-    builder && callsOf(outline, routine).length > 0 && !callsOf(outline, builder.routine).length;
-  const isUnknown = (/** @type {string} */ name) =>
-    !maySupply(outline, { ...outerVariable(outline, routine, name), role: 'table' }, builder);
-  if (isHanded && (!canHand || isForgotten || outerTables.some(isUnknown)))
-    throw new Unchecked(message('code.no-handover', { name: routine.name }));
-
-  const before = isHanded && direct ? { ...direct, returnsTable: !direct.holder } : undefined;
-  const reached = [...new Set([...own, ...(before?.reached ?? [])])];
-  const shared =
-    before &&
-    (outerTables.length
-      ? outerVariable(outline, routine, outerTables[0])
-      : builder?.result === 'variable'
-        ? builder.table
-        : undefined);
-  const variables = variablesFor(outline, reached, maker, builder?.table.name).filter((slot) =>
-    maySupply(outline, slot, builder ?? { routine, result: 'local' }),
-  );
-  const needsRoom = shared && builder?.result === 'parameter';
-  const starts =
-    builder && !reached.some((one) => pads(usageOf(outline, one))) ? builder.starts : [];
-  return {
-    routine,
-    parameters,
-    reached,
-    maker,
-    isCalledByMaker: routine.isConstructor,
-    before: before && {
-      routine: before.routine,
-      parameters: before.parameters,
-      returnsTable: before.returnsTable,
-    },
-    variables: needsRoom ? [...variables, { ...shared, role: 'table' }] : variables,
-    holder: [...parameters, ...variables].find(isResults),
-    shared: shared && { ...shared, role: 'table' },
-    room: builder ? roomOf(outline, builder.routine) : 'spare',
-    fill: direct?.fill === -1 ? -1 : 0,
-    starts: [...new Set(/** @type {Start[]} */ ([...starts, 'zero']))],
-  };
-}
-
-/**
- * The call with one string made the text, for each order of the strings and of their lengths that
- * the names leave open. The likeliest comes first.
- * @param {Outline} outline
- * @param {Call} call
- * @returns {Call[]}
- */
-export function ordersOf(outline, call) {
-  const { routine, maker, parameters, variables } = call;
-  const slots = [
-    ...(call.isCalledByMaker ? [] : (maker?.parameters ?? [])),
-    ...parameters,
-    ...variables,
-  ];
-  const namesOf = (/** @type {Role} */ role, from = slots) => [
-    ...new Set(from.filter((slot) => slot.role === role).map(({ name }) => name)),
-  ];
-  const strings =
-    namesOf('pattern', parameters).length === 2
-      ? namesOf('pattern', parameters)
-      : namesOf('pattern');
-  const lengths = namesOf('length');
-  if (strings.length !== 2 || lengths.length > 2)
-    throw new Unchecked(message('code.no-strings', { name: routine.name }));
-
-  const handedOn = usageOf(outline, routine)
-    .invocations.filter(({ token }) => namedIn(outline, [token]).length)
-    .flatMap(({ items }) => items.flat())
-    .filter(isOwnName);
-  const byName = (/** @type {string} */ name) =>
-    Number(TEXT_NAME.test(name)) - Number(PATTERN_NAME.test(name));
-  const byUse = (/** @type {string} */ name) =>
-    -Number(
-      handedOn.some(({ text }) => text === name) ||
-        Boolean(maker?.parameters.some((one) => one.name === name)),
-    );
-  const texts = [...strings].sort((a, b) => byName(b) - byName(a) || byUse(b) - byUse(a));
-  const isNamed = byName(texts[0]) > 0 && byName(texts[1]) < 0;
-  return texts.slice(0, isNamed ? 1 : 2).flatMap((text) => {
-    const inOrder = text === strings[0] ? lengths : [...lengths].reverse();
-    const textLengths = lengths.length === 2 ? inOrder : ['', ...lengths];
-    return textLengths.map((length) => {
-      /** @type {(slot: Slot) => Slot} */
-      const cast = (slot) => ({
-        ...slot,
-        role: slot.name === text ? 'text' : slot.name === length ? 'text-length' : slot.role,
-      });
-      const recast = maker && { ...maker, parameters: maker.parameters.map(cast) };
-      return {
-        ...call,
-        maker: recast,
-        parameters: parameters.map(cast),
-        variables: variables.map(cast),
-      };
-    });
-  });
 }

@@ -1,8 +1,10 @@
 // Works out what in a student's file is to be judged, and the calls that may get at it.
 import { Unchecked } from '../unchecked.js';
 import { builderOf } from './builder.js';
-import { ordersOf, outerCall, programCall } from './calls.js';
+import { programCall } from './calls.js';
 import { buildersIn, chosenBy, noBuilder, searchesIn } from './choose.js';
+import { ordersOf } from './orders.js';
+import { outerCall } from './outer-call.js';
 import { leadingTo, reachedFrom } from './reach.js';
 import { stringCount } from './roles.js';
 import { usageOf } from './usage.js';

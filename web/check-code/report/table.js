@@ -8,7 +8,7 @@ import { mistakeCure, wrongRule } from '../../lesson/questions/mistakes.js';
 import { proofBlocks } from '../../lesson/questions/proof.js';
 import { tableLesson } from '../../lesson/table/lesson.js';
 import { message, paragraph } from '../../messages/message.js';
-import { routineName } from '../finding.js';
+import { routineName } from '../verdict/gaps.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { Convention } from '../../lesson/conventions.js' */

@@ -1,0 +1,144 @@
+// The call of a search, or of another function that leads to the table.
+import { message } from '../../messages/message.js';
+import { Unchecked } from '../unchecked.js';
+import { isPlaceholder, isSetByMaker, maySupply, roomOf, stepOf } from './calls.js';
+import { handsOverUnchanged } from './own-caller.js';
+import { callsOf, reachedFrom } from './reach.js';
+import { makerOf, outerSlots, outerVariable, parameterSlots } from './roles.js';
+import { pads } from './starts.js';
+import { usageOf } from './usage.js';
+
+/** @import { Outline, Routine } from '../outline/types.js' */
+/** @import { Builder } from './builder.js' */
+/** @import { Call, Step } from './calls.js' */
+/** @import { Slot } from './roles.js' */
+/** @import { Start } from './starts.js' */
+
+/**
+ * The globals and fields that some other part of the file would have set.
+ * @param {Outline} outline
+ * @param {Routine[]} reached
+ * @param {Step | undefined} maker
+ * @param {string | undefined} table
+ */
+function variablesFor(outline, reached, maker, table) {
+  const usages = reached.map((routine) => usageOf(outline, routine));
+  const isSetInside = (/** @type {string} */ name) =>
+    usages.some(
+      (usage) =>
+        usage.assignmentsOf(name).some((one) => !isPlaceholder(one)) &&
+        (!usage.isLocal(name) || usage.isField(name)),
+    );
+  const slots = reached.flatMap((routine) => outerSlots(outline, routine));
+  return slots
+    .filter((slot, n) => slots.findIndex(({ name }) => name === slot.name) === n)
+    .filter((slot) => !isSetInside(slot.name) && !isSetByMaker(outline, maker, slot))
+    .map((slot) => withTableRole(slot, table));
+}
+
+/**
+ * A function's likeliest array is the table only if it is the builder's, or is fallen back through.
+ * @param {Slot} slot
+ * @param {string | undefined} table
+ * @returns {Slot}
+ */
+const withTableRole = (slot, table) =>
+  slot.role === 'table' || slot.role === 'scratch'
+    ? { ...slot, role: slot.name === table ? 'table' : 'scratch' }
+    : slot;
+
+/**
+ * How a search that does not build its own table gets one.
+ * @param {Outline} outline
+ * @param {Step} search
+ * @param {Builder | undefined} builder
+ * @returns {Pick<Call, 'before' | 'shared'>} neither if it uses none
+ */
+function handoverTo(outline, search, builder) {
+  const { routine, parameters } = search;
+  const { fallbacks, isLocal } = usageOf(outline, routine);
+  const name = [...fallbacks].find(
+    (one) => !isLocal(one) && !parameters.some((slot) => slot.name === one),
+  );
+  if (!name && !parameters.some(({ role }) => role === 'table')) return {};
+
+  const refusal = new Unchecked(message('code.no-handover', { name: routine.name }));
+  if (!builder?.direct || builder.result === 'local' || builder.result === 'last') throw refusal;
+  const { direct, result, table } = builder;
+  const { owner, isStatic } = direct.routine;
+  const outer = name
+    ? outerVariable(outline, routine, name)
+    : result === 'variable'
+      ? table
+      : undefined;
+  /** @type {Slot | undefined} */
+  const shared = outer && { ...outer, role: 'table' };
+  const needsOtherObject = owner && !isStatic && owner !== routine.owner;
+  // A file that calls its search must also have built the table, in a place that both can see.
+  const isForgotten =
+    callsOf(outline, routine).length > 0 && !callsOf(outline, direct.routine).length;
+  const isUnknown = shared && !maySupply(outline, shared, builder);
+  if (
+    needsOtherObject ||
+    isForgotten ||
+    isUnknown ||
+    !handsOverUnchanged(outline, search, direct.routine)
+  )
+    throw refusal;
+  return {
+    before: {
+      routine: direct.routine,
+      parameters: direct.parameters,
+      returnsTable: !direct.holder,
+    },
+    shared,
+  };
+}
+
+/**
+ * A call of a function that leads to the table, or uses it. Every string is the pattern, so far.
+ * @param {Outline} outline
+ * @param {Routine} routine
+ * @param {Builder | undefined} builder
+ * @param {number} strings how many it should take
+ * @returns {Call}
+ */
+export function outerCall(outline, routine, builder, strings) {
+  const usage = usageOf(outline, routine);
+  const making = makerOf(outline, routine, strings);
+  const maker = making && stepOf(outline, making);
+  const own = reachedFrom(outline, [routine, making ?? routine]);
+  const isResults = (/** @type {Slot} */ { name }) =>
+    usage.tables.includes(name) &&
+    !usage.fallbacks.has(name) &&
+    !(routine === builder?.routine && name === builder.table.name);
+  /** @type {Slot[]} */
+  const parameters = parameterSlots(outline, routine).map((slot) =>
+    isResults(slot) ? { ...slot, role: 'scratch' } : slot,
+  );
+  const isBuilding = builder && own.includes(builder.routine);
+  const { before, shared } = isBuilding
+    ? {}
+    : handoverTo(outline, { routine, parameters }, builder);
+  const reached = [...new Set([...own, ...((before && builder?.direct?.reached) ?? [])])];
+  const variables = variablesFor(outline, reached, maker, builder?.table.name).filter((slot) =>
+    maySupply(outline, slot, builder ?? { routine, result: 'local' }),
+  );
+  const needsRoom = shared && builder?.result === 'parameter';
+  const starts =
+    builder && !reached.some((one) => pads(usageOf(outline, one))) ? builder.starts : [];
+  return {
+    routine,
+    parameters,
+    reached,
+    maker,
+    isCalledByMaker: routine.isConstructor,
+    before,
+    variables: needsRoom ? [...variables, shared] : variables,
+    holder: [...parameters, ...variables].find(isResults),
+    shared,
+    room: builder ? roomOf(outline, builder.routine) : 'spare',
+    fill: builder?.direct?.fill === -1 ? -1 : 0,
+    starts: [...new Set(/** @type {Start[]} */ ([...starts, 'zero']))],
+  };
+}
