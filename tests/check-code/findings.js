@@ -370,9 +370,29 @@ const SEARCHES = [
   ],
 ];
 
+const BY_DEFINITION = `def lps(p):
+    f = [0] * len(p)
+    for i in range(len(p)):
+        for b in range(1, i + 1):
+            if p[:b] == p[i + 1 - b:i + 1]:
+                f[i] = b
+    return f
+`;
 const WITH_MAIN = `${PY_FIRST}at = find(input(), input())\nprint(at if at >= 0 else "Not found")\n`;
 
 const SURROUNDINGS = [
+  [
+    'a global table that another function fills',
+    'python',
+    `f = {}\n${changed(BY_DEFINITION, '    f = [0] * len(p)\n', '').replace('    return f\n', '').replace('        for b', '        f[i] = 0\n        for b')}def find(s, p):\n${indented(`${pyScan('return i - j + 1').replace('j = f[j - 1]', 'j -= j - f[j - 1]')}return -1\n`)}`,
+    { verdict: 'right', search: 'right' },
+  ],
+  [
+    'globals with empty braces',
+    'cpp',
+    `string p{}, s{};\nint m{}, f[99]{};\nvoid build() {\n${fill('cpp')}}`,
+    TABLE_ALONE,
+  ],
   ['a main that prints the answer', 'python', WITH_MAIN, ALL_RIGHT],
   [
     'a main that loses a match at 0',
@@ -432,14 +452,6 @@ const SURROUNDINGS = [
   ],
 ];
 
-const BY_DEFINITION = `def lps(p):
-    f = [0] * len(p)
-    for i in range(len(p)):
-        for b in range(1, i + 1):
-            if p[:b] == p[i + 1 - b:i + 1]:
-                f[i] = b
-    return f
-`;
 const beside = (search) =>
   `${PY_TABLE}def search(s, p):\n    f = borders(p)\n${indented(search)}\n`;
 

@@ -25,6 +25,9 @@ export const elsewhere = (ask) => (plan) => {
         const take = (/** @type {string} */ pasted) => resolve(readPasted(pasted, ways, mark));
         ask({ language: plan.outline.language, text, isFirst: count++ === 0, take });
       }),
-    validate: () => Promise.reject(new Unchecked(message('code.unreadable'))),
+    // Code that the student's compiler has run is valid, whatever the grammar makes of it.
+    async validate() {
+      if (!count) throw new Unchecked(message('code.unreadable'));
+    },
   };
 };

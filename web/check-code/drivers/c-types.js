@@ -87,7 +87,12 @@ export function missingVariables(plan) {
         };
       }),
   );
-  return slots.filter((slot, n) => slots.findIndex(({ name }) => name === slot.name) === n);
+  // A name outside the functions is declared there, in some way that the outline missed.
+  const { mentionsOf } = usageOf(plan.outline, plan.outline.top);
+  return slots.filter(
+    (slot, n) =>
+      slots.findIndex(({ name }) => name === slot.name) === n && !mentionsOf(slot.name).length,
+  );
 }
 
 /**

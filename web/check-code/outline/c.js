@@ -1,6 +1,9 @@
 // What a file in C or C++ declares.
+import { replacement } from '../source.js';
+import { reads } from './tokens.js';
 import { around, byFunction, childOf, childrenOf } from './tree.js';
 
+/** @import { Token } from './tokens.js' */
 /** @import { Node } from './tree.js' */
 /** @import { Declarations, Variable } from './types.js' */
 
@@ -10,6 +13,20 @@ const NAME = /^(?:Field|Type|Scoped)?Identifier$|^(?:Destructor|Operator)Name$/;
 const DECLARATOR = new RegExp(`Declarator$|${NAME.source}`);
 const CLASS = /^(?:Struct|Class|Union)Specifier$/;
 const FUNCTION = /^FunctionDefinition$/;
+
+/**
+ * Lezer takes `int n{};` for a function, so it is shown `int n=0;`.
+ * @param {Token[]} tokens
+ */
+export const plainValues = (tokens) =>
+  tokens.flatMap((token) => {
+    const { kind, text, previous } = token.previous;
+    const isVariable =
+      text === ']' ||
+      (kind === 'name' && !/^(?:struct|class|union|enum|=|return)$/.test(previous.text));
+    if (!isVariable || !reads(token, '{', '}', /^[,;]$/)) return [];
+    return [replacement(token, '='), replacement(token.next, '0')];
+  });
 
 /**
  * A struct with no tag goes by the name that its typedef gives it.

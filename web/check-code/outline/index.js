@@ -7,10 +7,10 @@ import { message } from '../../messages/message.js';
 import { isTyped } from '../languages.js';
 import { cleaned, edited, holds, without } from '../source.js';
 import { Unchecked } from '../unchecked.js';
-import { cDeclarations } from './c.js';
+import { cDeclarations, plainValues } from './c.js';
 import { javaDeclarations } from './java.js';
 import { javascriptDeclarations } from './javascript.js';
-import { liveCode, withPlainLoops } from './preprocessor.js';
+import { liveCode, plainLoops } from './preprocessor.js';
 import { pythonDeclarations } from './python.js';
 import { reads, tokensOf, within } from './tokens.js';
 import { childrenOf, hasErrors, nodesOf } from './tree.js';
@@ -37,7 +37,8 @@ function parsedC(text) {
   const first = nodesOf(cpp, text);
   const directives = ofType(first, /^PreprocDirective$/);
   const code = liveCode(text, directives);
-  const plain = withPlainLoops(code, directives, tokensOf(text, first));
+  const tokens = tokensOf(code, first);
+  const plain = edited(code, [...plainLoops(code, directives, tokens), ...plainValues(tokens)]);
   const nodes = plain === text ? first : nodesOf(cpp, plain);
   return { text, code, nodes, directives, declared: cDeclarations(nodes) };
 }

@@ -52,19 +52,18 @@ export function liveCode(text, directives) {
 }
 
 /**
- * With each use of a macro such as `rep(i, 1, n)` written as a loop that the grammar knows.
+ * Each use of a macro such as `rep(i, 1, n)`, written as a loop that the grammar knows.
  * @param {string} text
  * @param {Directive[]} directives
  * @param {Token[]} tokens
  */
-export function withPlainLoops(text, directives, tokens) {
+export function plainLoops(text, directives, tokens) {
   const LOOP = 'for(;;)';
   const macros = macrosOf(directives);
-  const edits = tokens.flatMap(({ text: name, start, next }) => {
+  return tokens.flatMap(({ text: name, start, next }) => {
     const isLoop = /^\([^)]*\)\s*for\b/.test(macros.get(name) ?? '');
     const end = next.partner?.end ?? start;
     if (!isLoop || end - start < LOOP.length) return [];
     return { start, end, text: LOOP + blanked(text.slice(start + LOOP.length, end)) };
   });
-  return edited(text, edits);
 }

@@ -63,9 +63,10 @@ function likeness(outline, routine) {
   const comparesWithItself = selfComparisons.length > 0 || delegates;
   const isNamed = routine !== outline.main && TABLE_WORDS.test(routine.name);
   const signsFor = [tables.length > 0, fallsBack, comparesWithItself, isNamed];
-  const signsAgainst = fallbacks.has(tables[0])
-    ? []
-    : [crossComparisons.length > 0, !isNamed && SEARCH_WORDS.test(routine.name)];
+  const signsAgainst =
+    fallbacks.has(tables[0]) || (comparesWithItself && !crossComparisons.length)
+      ? []
+      : [crossComparisons.length > 0, !isNamed && SEARCH_WORDS.test(routine.name)];
   // A search or a main fills other arrays too, so there it takes a surer sign.
   const isBusy = crossComparisons.length > 0 || routine === outline.main;
   return isBusy && !comparesWithItself && !fallbacks.has(tables[0])

@@ -56,9 +56,16 @@ const withTableRole = (slot, table) =>
  */
 function handoverTo(outline, search, builder) {
   const { routine, parameters } = search;
-  const { fallbacks, isLocal } = usageOf(outline, routine);
-  const name = [...fallbacks].find(
-    (one) => !isLocal(one) && !parameters.some((slot) => slot.name === one),
+  const { accesses, fallbacks, tables, strings, isLocal } = usageOf(outline, routine);
+  const isFilledElsewhere = (/** @type {string} */ array) =>
+    !tables.includes(array) &&
+    [outline.top, ...outline.routines].some((one) => usageOf(outline, one).tables[0] === array);
+  const name = [...new Set(accesses.map((access) => access.name))].find(
+    (one) =>
+      !isLocal(one) &&
+      !parameters.some((slot) => slot.name === one) &&
+      !strings.includes(one) &&
+      (fallbacks.has(one) || isFilledElsewhere(one)),
   );
   if (!name && !parameters.some(({ role }) => role === 'table')) return {};
 

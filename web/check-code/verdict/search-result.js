@@ -1,14 +1,17 @@
 // From what one way of calling a search gave to a verdict. The engine judges each reading of the
 // answers; this decides which to trust.
 import { message } from '../../messages/message.js';
+import { textOf, within } from '../outline/tokens.js';
 import { LIBRARY_NAMES, SEARCH_WORDS, setsOwnTask } from '../plan/choose.js';
 import { pads } from '../plan/starts.js';
 import { usageOf } from '../plan/usage.js';
+import { holds } from '../source.js';
 import { Unchecked } from '../unchecked.js';
 import { givenReadings, printedReadings, varies } from './answers.js';
 import { requireOwnFault } from './blame.js';
 
 /** @import { Manner, Run, SearchJudgement } from '../../engine/judge.js' */
+/** @import { Outline, Routine } from '../outline/types.js' */
 /** @import { Cells, Outcome } from '../output.js' */
 /** @import { Entry, Lab } from '../ways.js' */
 /** @import { Reading } from './answers.js' */
@@ -101,6 +104,12 @@ export function trialMerit(lab, entry, outcomes) {
   );
 }
 
+/** @type {(outline: Outline, routine: Routine) => boolean} */
+function endsWithReturn({ blocks, tokens }, routine) {
+  const last = blocks.find(([first]) => first && holds(routine, first))?.at(-1);
+  return last !== undefined && within(tokens, last)[0]?.text === 'return';
+}
+
 /**
  * A returned answer that is right in one reading and a slip in another.
  * @param {Lab} lab
@@ -117,9 +126,13 @@ function doubtAbout({ plan: { outline, builder } }, { call, start }, { source, m
   if (manner.base === 1 && manner.none !== 'zero' && !countsFromOne)
     return message('code.search.doubt.from-one', { name });
   const saysNothing = usageOf(outline, call.routine).returned.some((value) =>
-    /^(?:None|null|undefined|[fF]alse)?$/.test(value.map(({ text }) => text).join('')),
+    /^(?:None|null|undefined|[fF]alse)?$/.test(textOf(value)),
   );
-  const fallsOff = manner.none === 'nothing' && source === 'returned' && !saysNothing;
+  const fallsOff =
+    manner.none === 'nothing' &&
+    source === 'returned' &&
+    !saysNothing &&
+    !endsWithReturn(outline, call.routine);
   return fallsOff &&
     (manner.answer === 'first' || manner.answer === 'whether' || manner.answer === 'count')
     ? message('code.search.doubt.nothing', { name })

@@ -74,9 +74,9 @@ async function runWays(plan, ways, command, folder, deadline) {
     if (!pending || ran.end === 'time') break;
 
     const { way, index } = pending;
-    const { call, isTrial, counts } = ways[way];
+    const { call, isTrial } = ways[way];
     const isOurs =
-      !counts && ran.stderr.includes(`${CALL_FILE}:`) && !ran.stderr.includes(`${STUDENT_FILE}:`);
+      !isTrial && ran.stderr.includes(`${CALL_FILE}:`) && !ran.stderr.includes(`${STUDENT_FILE}:`);
     // Memory that leaks from call to call is no fault of the case on which it runs out.
     const hasLeaked = ran.end === 'memory' && (way > from.way || index > from.index);
     if (isOurs)
