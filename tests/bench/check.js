@@ -1,21 +1,29 @@
-// kmp-lab check, from start to verdict.
+// kmp-lab check, from start to report.
 import { checked } from '../check-code/check.js';
-import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
+import { BUGS, EXTENSION, WRITERS } from '../check-code/functions.js';
+import { sourceOf } from '../check-code/mutants/margin.js';
+import { PROGRAMS } from '../check-code/mutants/programs.js';
 import { heading, median, report } from './figures.js';
 
-const LOOPS = { right: RIGHT_LOOPS.lps, hangs: BUGS['falls back through the wrong cell'][0] };
+const [HANGING] = BUGS['falls back through the wrong cell'];
 
 export async function benchCheck() {
-  heading('Checking a lone function, median of 5');
-  for (const [language, write] of Object.entries(WRITERS)) {
-    for (const [name, loop] of Object.entries(LOOPS)) {
-      const times = [];
-      while (times.length < 5) {
-        const start = performance.now();
-        await checked(EXTENSION[language], write(loop));
-        times.push(performance.now() - start);
-      }
-      report(`${language}, ${name}`, median(times) / 1000, 's');
+  heading('Checking code, median of 3');
+  const sources = [
+    ...PROGRAMS.map(({ name, language, lines }) => [name, language, sourceOf(lines)]),
+    ...Object.entries(WRITERS).map(([language, write]) => [
+      `${language}, hangs`,
+      language,
+      write(HANGING),
+    ]),
+  ];
+  for (const [name, language, source] of sources) {
+    const times = [];
+    while (times.length < 3) {
+      const start = performance.now();
+      await checked(EXTENSION[language], source);
+      times.push(performance.now() - start);
     }
+    report(name, median(times) / 1000, 's');
   }
 }
