@@ -41,6 +41,21 @@ function attempt(make) {
 }
 
 /**
+ * The likeliest builder that can be reached, with those that a chosen function uses first.
+ * @param {Outline} outline
+ * @param {Routine[]} candidates
+ * @param {Routine[]} chosen
+ */
+function builderAmong(outline, candidates, chosen) {
+  const used = new Set(reachedFrom(outline, chosen));
+  const builders = [...candidates]
+    .sort((a, b) => Number(used.has(b)) - Number(used.has(a)))
+    .slice(0, MOST_TRIED)
+    .map((routine) => builderOf(outline, routine));
+  return builders.find(({ direct, probe }) => direct ?? probe) ?? builders.at(0);
+}
+
+/**
  * The likeliest search that can be called.
  * @param {Outline} outline
  * @param {Routine[]} searches
@@ -60,19 +75,13 @@ function searchAmong(outline, searches, builder) {
  * @returns {Plan}
  */
 export function planOf(outline, name) {
-  const chosen = name ? chosenBy(outline, name) : [];
   const likely = buildersIn(outline);
-  const searchesAlone = (/** @type {Routine} */ routine) =>
-    !likely.includes(routine) && searchesIn(outline, likely).includes(routine);
-  const isSearchChosen = chosen.some(searchesAlone);
-  const used = new Set(reachedFrom(outline, chosen));
-  const candidates =
-    chosen.length && !isSearchChosen
-      ? chosen
-      : [...likely].sort((a, b) => Number(used.has(b)) - Number(used.has(a)));
+  const chosen = name ? chosenBy(outline, name) : [];
+  const isSearchChosen = chosen.some(
+    (routine) => !likely.includes(routine) && searchesIn(outline, likely).includes(routine),
+  );
+  const builder = builderAmong(outline, chosen.length && !isSearchChosen ? chosen : likely, chosen);
   const program = programCall(outline);
-  const builders = candidates.slice(0, MOST_TRIED).map((routine) => builderOf(outline, routine));
-  const builder = builders.find(({ direct, probe }) => direct ?? probe) ?? builders.at(0);
 
   const searches = searchesIn(outline, [...(builder ? [builder.routine] : []), ...likely]);
   const search = searchAmong(outline, isSearchChosen ? chosen : searches, builder);

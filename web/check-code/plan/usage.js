@@ -122,12 +122,8 @@ function studied({ language, variables }, routine) {
     fallbacks,
     fallsBack: tables.some(isCopied),
     /** What it compares characters of, with one that is compared with itself first. */
-    strings: names
-      .concat([...compared])
-      .filter(
-        (name, n, all) =>
-          name && all.indexOf(name) === n && compared.has(name) && !tables.includes(name),
-      )
+    strings: [...new Set([...names, ...compared])]
+      .filter((name) => name && compared.has(name) && !tables.includes(name))
       .sort((a, b) => Number(isSelfCompared(b)) - Number(isSelfCompared(a))),
     selfComparisons: selfComparisons.map(({ token }) => token),
     /** Where it compares two different strings, as a search does. */

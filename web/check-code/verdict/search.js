@@ -5,7 +5,8 @@ import { Unchecked, orRefusal } from '../unchecked.js';
 import { entryGroups } from '../ways.js';
 import { growthWay } from './growth.js';
 import { probeTrial, probed } from './probing.js';
-import { searchResultOf, trialMerit } from './search-result.js';
+import { trialMerit } from './readings.js';
+import { searchResultOf } from './search-result.js';
 
 /** @import { Outcome } from '../output.js' */
 /** @import { Entry, Lab, Way } from '../ways.js' */
