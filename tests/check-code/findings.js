@@ -382,6 +382,32 @@ const WITH_MAIN = `${PY_FIRST}at = find(input(), input())\nprint(at if at >= 0 e
 
 const SURROUNDINGS = [
   [
+    'a yes or no in words that we do not know',
+    'python',
+    pySearch('search(s, p)', '', 'return print("Oui")', 'print("Non")'),
+    ALL_RIGHT,
+  ],
+  [
+    'strings with default values',
+    'python',
+    pySearch('find(s="", p="")', 'if len(s) < len(p): return -1', 'return i - j + 1', 'return -1'),
+    ALL_RIGHT,
+  ],
+  [
+    'a file that another function opens',
+    'python',
+    `${pySearch('find(s, p)', '', 'log.flush(); return i - j + 1', 'return -1')}def start():\n    global log\n    log = open("log", "w")\n`,
+    { verdict: 'right', search: null },
+    /need not be a fault/,
+  ],
+  [
+    'an array that fits the example exactly',
+    'c',
+    `${OVERRUNS}int main() { int t[4] = {0}; build("abab", 4, t); }`,
+    { verdict: 'right' },
+    /^! .*m \+ 1 cells\. Your own code does otherwise/,
+  ],
+  [
     'a global table that another function fills',
     'python',
     `f = {}\n${changed(BY_DEFINITION, '    f = [0] * len(p)\n', '').replace('    return f\n', '').replace('        for b', '        f[i] = 0\n        for b')}def find(s, p):\n${indented(`${pyScan('return i - j + 1').replace('j = f[j - 1]', 'j -= j - f[j - 1]')}return -1\n`)}`,

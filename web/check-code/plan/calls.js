@@ -25,6 +25,7 @@ import { usageOf } from './usage.js';
  * @property {Step} [maker] the constructor that is used
  * @property {boolean} [isCalledByMaker] so the driver only makes the object
  * @property {Step & { returnsTable: boolean }} [before] builds the table that the call is handed
+ * @property {boolean} [lacksSetUp] it may fail for want of what another function would have done
  * @property {Slot[]} variables globals and fields to set first
  * @property {Slot} [holder] the parameter, global or field that holds its result afterwards
  * @property {Slot} [shared] the global or field through which `before` hands the table over

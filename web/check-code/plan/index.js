@@ -90,7 +90,8 @@ export function planOf(outline, name) {
   const programs = program ? [program] : [];
   // A program shows what a function that is handed its table or its strings really gets.
   const standsAlone = search?.calls.every(
-    ({ before, variables }) => !before && variables.every(({ role }) => role === 'table'),
+    ({ before, lacksSetUp, variables }) =>
+      !before && !lacksSetUp && variables.every(({ role }) => role === 'table'),
   );
   const searchCalls =
     standsAlone || isSearchChosen
@@ -108,7 +109,8 @@ export function planOf(outline, name) {
   const wrapped = wrappers
     .slice(0, 1)
     .flatMap((routine) => attempt(() => [outerCall(outline, routine, builder, 1)]).calls);
-  const leadsToProbe = (/** @type {Call} */ { reached, before, parameters }) =>
+  const leadsToProbe = (/** @type {Call} */ { reached, before, lacksSetUp, parameters }) =>
+    !(lacksSetUp && builder?.direct) &&
     builder?.probe &&
     reached.includes(builder.routine) &&
     !before &&

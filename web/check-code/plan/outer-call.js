@@ -1,5 +1,6 @@
 // The call of a search, or of another function that leads to the table.
 import { message } from '../../messages/message.js';
+import { textOf } from '../outline/tokens.js';
 import { Unchecked } from '../unchecked.js';
 import { isPlaceholder, isSetByMaker, maySupply, roomOf, stepOf } from './calls.js';
 import { handsOverUnchanged } from './own-caller.js';
@@ -9,6 +10,7 @@ import { pads } from './starts.js';
 import { usageOf } from './usage.js';
 
 /** @import { Outline, Routine } from '../outline/types.js' */
+/** @import { Assignment } from './accesses.js' */
 /** @import { Builder } from './builder.js' */
 /** @import { Call, Step } from './calls.js' */
 /** @import { Slot } from './roles.js' */
@@ -46,6 +48,32 @@ const withTableRole = (slot, table) =>
   slot.role === 'table' || slot.role === 'scratch'
     ? { ...slot, role: slot.name === table ? 'table' : 'scratch' }
     : slot;
+
+/**
+ * Whether the code uses a global, such as a writer, that only some other function sets up.
+ * @param {Outline} outline
+ * @param {Routine[]} reached
+ * @param {Slot[]} supplied
+ */
+function lacksSetUp(outline, reached, supplied) {
+  const inside = new Set(reached);
+  const setElsewhere = new Set(
+    outline.routines.flatMap((routine) => {
+      const { assignments, isLocal } = usageOf(outline, routine);
+      const isSetUp = (/** @type {Assignment} */ { name, value }) =>
+        !isLocal(name) && textOf(value) !== '0';
+      return inside.has(routine) ? [] : assignments.filter(isSetUp).map(({ name }) => name);
+    }),
+  );
+  return reached.some((routine) => {
+    const { isLocal, isAssigned } = usageOf(outline, routine);
+    const isGiven = (/** @type {string} */ name) =>
+      [...supplied, ...routine.parameters].some((slot) => slot.name === name);
+    return routine.tokens.some(
+      ({ text }) => setElsewhere.has(text) && !isLocal(text) && !isAssigned(text) && !isGiven(text),
+    );
+  });
+}
 
 /**
  * How a search that does not build its own table gets one.
@@ -140,6 +168,7 @@ export function outerCall(outline, routine, builder, strings) {
     reached,
     maker,
     isCalledByMaker: routine.isConstructor,
+    lacksSetUp: lacksSetUp(outline, reached, shared ? [...variables, shared] : variables),
     before,
     variables: needsRoom ? [...variables, shared] : variables,
     holder: [...parameters, ...variables].find(isResults),

@@ -12,6 +12,8 @@ import { usageOf } from './usage.js';
 
 /** What memory holds that the program has not set. No table has it. */
 export const POISON = -23131;
+/** A smaller array was sized for one example. */
+const LEAST_ROOMY = 20;
 
 /**
  * The argument in one role at each of the file's own calls, and the variable that it names.
@@ -128,8 +130,10 @@ export function roomGiven(outline, step) {
     table.call.usage.assignmentsOf(word).flatMap(({ value }) => value),
   );
   const followsPattern = [...words, ...sources.map(({ text }) => text)].includes(pattern?.name);
-  const isTight = followsPattern && !`${size}${textOf(sources)}`.includes('+');
-  return isTight ? { tightOn: table.call.token.line } : { isRoomy: true };
+  const fitsExample =
+    /^".*"$/.test(pattern?.value ?? '') && Number(size) === Number(pattern.value?.length) - 2;
+  const isTight = fitsExample || (followsPattern && !`${size}${textOf(sources)}`.includes('+'));
+  return isTight ? { tightOn: table.call.token.line } : { isRoomy: !(Number(size) < LEAST_ROOMY) };
 }
 
 /**

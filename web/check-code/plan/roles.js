@@ -63,7 +63,9 @@ function parameterRole(
 function rolesOf(outline, routine) {
   const usage = usageOf(outline, routine);
   const isNeeded = (/** @type {Variable} */ one) =>
-    one.value === undefined || usage.strings.includes(one.name);
+    one.value === undefined ||
+    usage.strings.includes(one.name) ||
+    (usage.isMeasured(one.name) && !usage.tables.includes(one.name));
   const slots = routine.parameters
     .slice(0, routine.parameters.findLastIndex(isNeeded) + 1)
     .map((parameter) => ({ ...parameter, role: parameterRole(parameter, usage) }));

@@ -98,6 +98,25 @@ function byLabel(words) {
 }
 
 /**
+ * Whether each says that there is a match. Of two sayings that we do not know, the one that goes
+ * with most matches means yes.
+ * @param {Outcome[]} outcomes
+ * @param {string[]} said
+ * @returns {boolean[] | undefined}
+ */
+function yesOrNo(outcomes, said) {
+  const denials = said.map((words) => DENIAL.test(words));
+  if (varies(denials) || !varies(said)) return denials.map((isDenial) => !isDenial);
+  const sayings = said.map((words) => words.replace(/\b[abc]+\b|\d/g, '').trim());
+  const [one, ...others] = new Set(sayings);
+  if (others.length !== 1) return undefined;
+  const agreeing = outcomes.filter(
+    ({ text = '', pattern }, n) => text.includes(pattern) === (sayings[n] === one),
+  );
+  return sayings.map((saying) => (saying === one) === 2 * agreeing.length > outcomes.length);
+}
+
+/**
  * @param {Outcome[]} outcomes
  * @param {string[]} all what each printed or returned
  * @param {Reading['source']} source
@@ -118,23 +137,23 @@ function readingsOfWords(outcomes, all, source) {
   const labels = [...new Set(labelled.flatMap((found) => [...found.keys()]))];
   const parts =
     labels.length > 1 ? labels.map((label) => labelled.map((found) => found.get(label) ?? [])) : [];
-  const isSilent =
-    said.some((words) => !/\p{L}/u.test(words)) && !said.some((words) => DENIAL.test(words));
-  const saysYes = (/** @type {string} */ words) =>
-    !DENIAL.test(words) && !(isSilent && !/\p{L}/u.test(words));
   const trimmed = isSame ? [] : withoutFixed(outcomes, numbers);
   const hasOnlyWords = [{ numbers }, ...trimmed].some((reading) =>
     reading.numbers.every(({ length }) => !length),
   );
-  if (hasOnlyWords)
-    return [
-      {
-        source,
-        numbers: said.map((words) => [Number(saysYes(words))]),
-        answers: ['whether'],
-        rest: numbers,
-      },
-    ];
+  if (hasOnlyWords) {
+    const answers = yesOrNo(outcomes, said);
+    return answers
+      ? [
+          {
+            source,
+            numbers: answers.map((isYes) => [Number(isYes)]),
+            answers: ['whether'],
+            rest: numbers,
+          },
+        ]
+      : [];
+  }
   return [
     ...[{ numbers }, ...trimmed].map((reading) => ({ source, ...reading })),
     ...parts.map((part) => ({ source, numbers: part, isPart: true, answers: LABELLED })),
@@ -142,23 +161,28 @@ function readingsOfWords(outcomes, all, source) {
 }
 
 /**
- * What a search returns, or leaves in a list that it is given.
- * @param {Outcome[]} outcomes none of which hangs or crashes
+ * What a search leaves in a list that it is given.
+ * @param {Outcome[]} outcomes
  * @returns {Reading[]}
  */
-export function givenReadings(outcomes) {
+function heldReadings(outcomes) {
+  if (!outcomes.some(({ held }) => held?.length)) return [];
+  // An array has no length, so the search returns how much of it is filled.
+  const isCounted = varies(outcomes.map(({ returned }) => returned));
+  const numbers = outcomes.map(({ held = [], returned }) =>
+    isCounted && typeof returned === 'number' && returned >= 0 ? held.slice(0, returned) : held,
+  );
+  return [{ source: 'held', numbers, answers: LISTS }];
+}
+
+/**
+ * @param {Outcome[]} outcomes
+ * @returns {Reading[]}
+ */
+function returnedReadings(outcomes) {
   const values = outcomes.map(({ returned }) => returned);
   const has = (/** @type {string} */ type) =>
     values.some((value) => typeof value === type && value !== null);
-  if (outcomes.some(({ held }) => held?.length)) {
-    // An array has no length, so the search returns how much of it is filled.
-    const numbers = outcomes.map(({ held = [], returned }) =>
-      typeof returned === 'number' && returned >= 0 && varies(values)
-        ? held.slice(0, returned)
-        : held,
-    );
-    return [{ source: 'held', numbers, answers: LISTS }];
-  }
   if (has('string') && !has('object') && !has('number'))
     return readingsOfWords(
       outcomes,
@@ -180,6 +204,12 @@ export function givenReadings(outcomes) {
     },
   ];
 }
+
+/** @param {Outcome[]} outcomes none of which hangs or crashes */
+export const givenReadings = (outcomes) => [
+  ...heldReadings(outcomes),
+  ...returnedReadings(outcomes),
+];
 
 /** @param {Outcome[]} outcomes none of which hangs or crashes */
 export const printedReadings = (outcomes) =>

@@ -125,13 +125,18 @@ export function chosenReading(lab, entry, finished, isSure) {
     isPart && failures && varies(numbers) && matching.some((n) => numbers[n].length);
   const hasOddMatches =
     !second && other.some(({ onMisses, manner }) => onMisses === 1 && manner.none === 'nothing');
+  const holdsOther = telling.some(({ source, failures }) => failures && source !== chosen.source);
   const denies =
     chosen.source === 'printed' &&
     matching.some((n) => /not found|no match|[没未].*找到/i.test(finished[n].printed ?? ''));
   return {
     ...chosen,
     givesMore: Boolean(
-      returnsOther || hasOddMatches || denies || (chosen.isPart && printed.some(isOddPart)),
+      returnsOther ||
+      holdsOther ||
+      hasOddMatches ||
+      denies ||
+      (chosen.isPart && printed.some(isOddPart)),
     ),
   };
 }

@@ -100,6 +100,8 @@ export function searchResultOf(lab, entry, outcomes, { isCallSure, isGlue }) {
   const outcome = outcomes.find((one) => one.ending ?? one === wrong);
   const common = { entry, tested: outcomes.length, manner: chosen?.manner, source: chosen?.source };
 
+  if (outcome && entry.call.lacksSetUp)
+    throw new Unchecked(message('code.cannot-run', { name })).because(outcome);
   if (outcome?.ending && (chosen || isSure)) {
     requireOwnFault(outcomes, name, lab.isMicroPython);
     const { text = '', pattern, ending } = outcome;

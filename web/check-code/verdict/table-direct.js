@@ -95,7 +95,7 @@ export function suppliedTo(plan, entry) {
  * @param {Lab} lab
  * @param {Call} call
  * @param {Attempt[]} attempts
- * @param {Attempt[]} poisoned a second go, if the array may be left unset
+ * @param {Attempt[]} poisoned a second go, in which a cell that it never sets shows
  * @param {Judgement} judgement
  * @returns {Condition[]}
  */
@@ -103,7 +103,9 @@ function arrayNeeds({ plan: { outline } }, call, attempts, poisoned, { conventio
   const from = start + Number(convention === 'z');
   const tableIn = (/** @type {Attempt} */ { pattern, cells = [] }) =>
     `${cells.slice(from, start + pattern.length + Number(extra))}`;
-  const needsZeros = poisoned.some((attempt, n) => tableIn(attempt) !== tableIn(attempts[n]));
+  const needsZeros =
+    !fillOf(outline, call, call.holder?.name ?? '').isKnown &&
+    poisoned.some((attempt, n) => tableIn(attempt) !== tableIn(attempts[n]));
   const past = (/** @type {Attempt} */ { pattern, cells = [] }) =>
     cells.findLastIndex((cell) => cell !== null && cell !== call.fill) + 1 - pattern.length;
   const zerosPast = (/** @type {Attempt} */ { pattern, cells = [] }) =>
@@ -138,7 +140,7 @@ export async function judgeDirectly(lab, builder, call) {
   const mayGiveLast = result === 'last' || !usageOf(outline, routine).tables.length;
   const isBareArray =
     /^c/.test(outline.language) && call.holder?.depth && (result === 'parameter' || !table.isArray);
-  const mayBeUnset = isBareArray && !call.fill && !fillOf(outline, call, table.name).isKnown;
+  const hasSecondGo = isBareArray && !call.fill;
 
   /** @type {(start: Start, cases: Case[]) => Promise<Attempt[]>} */
   const attemptsFrom = async (start, cases) =>
@@ -147,7 +149,7 @@ export async function judgeDirectly(lab, builder, call) {
   function askAhead(start) {
     run(growthWay(lab, { call, start, mode: 'table' }, 'table'));
     run({ call, start, mode: 'table', cases });
-    return mayBeUnset
+    return hasSecondGo
       ? run({
           call,
           start,
