@@ -382,6 +382,12 @@ const WITH_MAIN = `${PY_FIRST}at = find(input(), input())\nprint(at if at >= 0 e
 
 const SURROUNDINGS = [
   [
+    'positions that run together',
+    'python',
+    pySearch('search(s, p)', '', 'print(i - j + 1, end="")', ''),
+    { search: null },
+  ],
+  [
     'a yes or no in words that we do not know',
     'python',
     pySearch('search(s, p)', '', 'return print("Oui")', 'print("Non")'),

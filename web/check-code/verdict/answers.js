@@ -130,6 +130,8 @@ function readingsOfWords(outcomes, all, source) {
     all.some(({ length }) => length >= MOST_PRINTED / 1.5)
   )
     return [];
+  // Numbers that run together, as in 013, cannot be told apart.
+  if (all.some((words) => /(?<![\d.])0\d/.test(words))) return [];
   const prompts = all[0].slice(0, sharedStart(all)).replace(/[\p{L}\d-]*$/u, '').length;
   const said = all.map((words) => words.slice(isSame ? 0 : prompts));
   const numbers = said.map(numbersIn);
