@@ -158,7 +158,7 @@ export class CodePage extends PageElement {
     };
     const finding = await examine(kmp, cleaned(this.#text), language, host, setting);
     if (this.run !== run || this.choices !== choices) return;
-    [this.run, this.errand] = [undefined, undefined];
+    this.run = undefined;
     this.#show(kmp, finding);
   };
 
@@ -250,8 +250,8 @@ export class CodePage extends PageElement {
       onInput: this.#handlePaste,
     });
     return html`<section class="card flow elsewhere">
-      <div aria-live="polite">${isFirst ? nothing : html`<p>${t('code.ui.step.again')}</p>`}</div>
-      <p>
+      <p aria-live="polite">
+        ${isFirst ? nothing : html`${t('code.ui.step.again')}<br />`}
         ${t('code.ui.step.copy', { language: message(`language.${language}`), isJava: language === 'java' })}
       </p>
       ${copyButton(message('code.ui.program'), text)} ${output} ${alertView(this.pasteError)}
