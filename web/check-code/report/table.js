@@ -169,7 +169,10 @@ export function tableItem(kmp, table, name) {
   return {
     mark: 'wrong',
     lead: paragraph(
-      message(verdict === 'right' ? 'code.wrong' : `code.${verdict}`, { whole }),
+      message(
+        verdict === 'crash' ? 'code.crash' : verdict === 'timeout' ? 'code.timeout' : 'code.wrong',
+        { whole },
+      ),
       lineSentence(verdict, failure.line),
       rightIn && message('code.right-in', { title: conventionTitle(rightIn) }),
       table.source === 'shown' && message('code.wrongly-shown'),
