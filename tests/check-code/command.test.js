@@ -27,7 +27,7 @@ test('the report has the pattern, both tables, the proof, the rule, the call and
     /lps\[3\]: it is 0, where you have 1\. That means length 1, which would make a a border of aaab/,
     /fall back only once/,
     /judged in “lps, from 0”/,
-    /called as table\(pattern\)\. The table is what it returns/,
+    /called in the form table\("aba"\)\. The table is what it returns/,
     /index\.html#pattern=aaab&convention=lps&step=5&autoplay=1&from=5&to=10\n/,
   ])
     assert.match(stdout, part);

@@ -470,9 +470,9 @@ const SURROUNDINGS = [
     /only after earlier calls/,
   ],
   [
-    'numbers compared by identity',
+    'a count that must fit in a byte',
     'python',
-    changed(PY_FIRST, 'j == len', 'j is len'),
+    changed(PY_FIRST, 'j == len', 'j % 256 == len'),
     { search: 'wrong' },
     /This text has 261 letters/,
   ],

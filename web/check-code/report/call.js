@@ -9,6 +9,8 @@ import { Unchecked } from '../unchecked.js';
 /** @import { Slot } from '../plan/roles.js' */
 /** @import { Entry } from '../ways.js' */
 
+const EXAMPLE = { text: 'ccaba', pattern: 'aba' };
+
 /** @type {Record<string, Message>} by their signs in a shape */
 const INPUT_PARTS = {
   T: message('code.input.text'),
@@ -19,24 +21,21 @@ const INPUT_PARTS = {
 };
 
 /**
- * The call as the student would write it, for one case or for any.
+ * The call as the student would write it, for one case.
  * @param {Entry} entry
- * @param {Case} [given]
+ * @param {Case} given
  */
-export function writtenCall({ call, start }, given) {
+export function writtenCall({ call, start }, { pattern, text = '' }) {
   const { routine, maker } = call;
   const quoted = (/** @type {string} */ string) =>
     `"${start === 'zero' ? '' : start === 'one' ? ' ' : string.length}${string}"`;
-  const { pattern = '', text = '' } = given ?? {};
   /** @type {Partial<Record<Slot['role'], string | number>>} */
-  const values = given
-    ? {
-        pattern: quoted(pattern),
-        text: quoted(text),
-        length: pattern.length,
-        'text-length': text.length,
-      }
-    : { pattern: 'pattern', text: 'text', length: 'm', 'text-length': 'n' };
+  const values = {
+    pattern: quoted(pattern),
+    text: quoted(text),
+    length: pattern.length,
+    'text-length': text.length,
+  };
   const from = Number(start !== 'zero');
   const written = (/** @type {Step | undefined} */ step) =>
     `(${step?.parameters.map(({ role, name }) => (role === 'from' ? from : (values[role] ?? name))).join(', ') ?? ''})`;
@@ -68,7 +67,7 @@ function entrySentences(entry) {
   if (call.isProgram) return [inputSentence(entry)];
   const holders = call.variables.filter(({ role }) => role !== 'table' && role !== 'scratch');
   return paragraph(
-    message('code.call.function', { call: writtenCall(entry) }),
+    message('code.call.function', { call: writtenCall(entry, EXAMPLE) }),
     call.before && message('code.call.before', { name: call.before.routine.name }),
     holders.length && message('code.call.set', { names: list(holders.map(({ name }) => name)) }),
     call.fill === -1 && message('code.call.filled'),
