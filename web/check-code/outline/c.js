@@ -1,7 +1,7 @@
 // What a file in C or C++ declares.
 import { replacement } from '../source.js';
 import { reads } from './tokens.js';
-import { around, byFunction, childOf, childrenOf } from './tree.js';
+import { around, byFunction, childOf, childrenOf, ofType } from './tree.js';
 
 /** @import { Token } from './tokens.js' */
 /** @import { Node } from './tree.js' */
@@ -172,17 +172,16 @@ function aliasesOf(node) {
  * @returns {Declarations}
  */
 export function cDeclarations(nodes) {
-  const all = (/** @type {RegExp} */ type) => nodes.filter((node) => type.test(node.type));
   const variables = byFunction(
-    all(/^(?:Field)?Declaration$|^ForRangeLoop$/),
+    ofType(nodes, /^(?:Field)?Declaration$|^ForRangeLoop$/),
     FUNCTION,
     variablesOf,
   );
   return {
-    routines: all(FUNCTION).flatMap((node) => routineOf(node, variables.get(node) ?? [])),
+    routines: ofType(nodes, FUNCTION).flatMap((node) => routineOf(node, variables.get(node) ?? [])),
     variables: variables.get(undefined),
-    aliases: all(/^TypeDefinition$|^AliasDeclaration$/).flatMap(aliasesOf),
-    classes: all(CLASS).flatMap((node) => {
+    aliases: ofType(nodes, /^TypeDefinition$|^AliasDeclaration$/).flatMap(aliasesOf),
+    classes: ofType(nodes, CLASS).flatMap((node) => {
       const body = childOf(node, /^FieldDeclarationList$/);
       const { start, end, children } = node;
       return body

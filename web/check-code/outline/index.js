@@ -13,7 +13,7 @@ import { javascriptDeclarations } from './javascript.js';
 import { liveCode, plainLoops } from './preprocessor.js';
 import { pythonDeclarations } from './python.js';
 import { reads, tokensOf, within } from './tokens.js';
-import { childrenOf, hasErrors, nodesOf } from './tree.js';
+import { childrenOf, hasErrors, nodesOf, ofType } from './tree.js';
 
 /** @import { CodeLanguage } from '../languages.js' */
 /** @import { Node } from './tree.js' */
@@ -28,9 +28,6 @@ const MOST_DEPTH = 200;
 const LOOP = /^(?:(?:Enhanced)?For|While|Do)Statement$|^ForRangeLoop$/;
 const MODULE_SYNTAX = /^(?:ImportDeclaration|Hashbang)$/;
 const BLOCK = /^(?:CompoundStatement|Block|ConstructorBody|Body|Script)$/;
-
-/** @type {(nodes: Node[], type: RegExp) => Node[]} */
-const ofType = (nodes, type) => nodes.filter((node) => type.test(node.type));
 
 /** @type {(text: string) => Parsed} */
 function parsedC(text) {

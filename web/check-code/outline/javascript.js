@@ -1,5 +1,5 @@
 // What a file in JavaScript defines.
-import { around, childOf, childrenOf, namedParameters } from './tree.js';
+import { around, childOf, childrenOf, namedParameters, ofType } from './tree.js';
 
 /** @import { Node } from './tree.js' */
 /** @import { Declarations } from './types.js' */
@@ -77,7 +77,7 @@ function statementOf(node) {
  * @returns {Declarations}
  */
 export const javascriptDeclarations = (nodes) => ({
-  routines: nodes.filter(({ type }) => FUNCTION.test(type)).flatMap(routineOf),
+  routines: ofType(nodes, FUNCTION).flatMap(routineOf),
   statements: childrenOf(nodes[0], /^(?!Import|Hashbang|.*Comment)/)
     .map(statementOf)
     .filter(({ start }) => !nodes[0].text.startsWith('export', start)),

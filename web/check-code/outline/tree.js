@@ -35,8 +35,11 @@ export function nodesOf(parser, text, before = '', after = '') {
 /** @param {Node[]} nodes */
 export const hasErrors = (nodes) => nodes.some(({ type }) => type === ERROR);
 
+/** @type {(nodes: Node[], type: RegExp) => Node[]} */
+export const ofType = (nodes, type) => nodes.filter((node) => type.test(node.type));
+
 /** @type {(node: Node | undefined, type: RegExp) => Node[]} */
-export const childrenOf = (node, type) => node?.children.filter((one) => type.test(one.type)) ?? [];
+export const childrenOf = (node, type) => ofType(node?.children ?? [], type);
 
 /** @type {(node: Node | undefined, type: RegExp) => Node | undefined} */
 export const childOf = (node, type) => childrenOf(node, type)[0];
