@@ -87,8 +87,9 @@ async function judgeThrough(lab, entries, isGlue) {
   if (!isThorough(entry)) return result;
   if (result.failure)
     return { ...result, isAfterOthers: await failsOnlyAfterOthers(lab, entry, result.failure) };
+  if (result.source === 'printed') return result;
   // A crash on long strings shows only that an array has a fixed size.
-  const long = result.source === 'printed' ? [] : await run(longWay(entry));
+  const long = await run(longWay(entry));
   return searchResultOf(lab, entry, [...outcomes, ...long.filter(({ ending }) => !ending)], known);
 }
 
