@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { KINDS } from '../../web/engine/index.js';
-import { CHAPTER_IDS } from '../../web/lesson/chapters/names.js';
+import { CHAPTER_IDS } from '../../web/state/chapters.js';
 import { PANELS } from '../../web/state/settings.js';
 import { assertAccessible } from './axe.js';
 import { eventually } from '../support/eventually.js';

@@ -1,7 +1,7 @@
 // The lesson, by mouse, touch and keyboard.
 import assert from 'node:assert/strict';
 import { after } from 'node:test';
-import { CHAPTER_IDS } from '../../web/lesson/chapters/names.js';
+import { CHAPTER_IDS } from '../../web/state/chapters.js';
 import { exported } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { APP, PHONE, labIn, serve } from './browsers.js';

@@ -5,7 +5,7 @@ import { after } from 'node:test';
 import { KINDS } from '../../web/engine/index.js';
 import { codePage, instructorPage, studentPage } from '../../web/export/app-pages.js';
 import { Translator } from '../../web/messages/translator.js';
-import { CHAPTER_IDS } from '../../web/lesson/chapters/names.js';
+import { CHAPTER_IDS } from '../../web/state/chapters.js';
 import { PANELS, VIEWS } from '../../web/state/settings.js';
 import { BUGS, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';

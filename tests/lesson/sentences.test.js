@@ -10,7 +10,7 @@ import {
 } from '../../web/engine/index.js';
 import { automatonBlocks } from '../../web/lesson/automaton/columns.js';
 import { checkedAutomatonBlocks } from '../../web/lesson/automaton/diagnosis.js';
-import { CHAPTER_IDS } from '../../web/lesson/chapters/names.js';
+import { CHAPTER_IDS } from '../../web/state/chapters.js';
 import { conventionOf } from '../../web/lesson/conventions.js';
 import * as cards from '../../web/lesson/explore/cards.js';
 import { checkedPaste } from '../../web/lesson/questions/checked-paste.js';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { Scorm12API } from 'scorm-again/scorm12';
 import { activityOf } from '../../web/app/course-link.js';
 import { connectScorm } from '../../web/platform/scorm.js';
-import { chapterOf } from '../../web/state/learning/selectors.js';
+import { chapterOf } from '../../web/views/learn/model/selectors.js';
 import { test } from '../support/suite.js';
 import { openFramed } from './framed-page.js';
 import { assertStrict, startMoodle } from './moodle.js';

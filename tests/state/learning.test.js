@@ -1,10 +1,10 @@
 // The lesson in the store: its place, its pattern, and the ways to and from it.
 import assert from 'node:assert/strict';
 import { MISTAKES } from '../../web/engine/index.js';
-import { CHAPTER_IDS, curesFor } from '../../web/lesson/chapters/names.js';
+import { CHAPTER_IDS, curesFor } from '../../web/state/chapters.js';
 import { addressSettings } from '../../web/state/changes.js';
-import { readPlace, savedPlace } from '../../web/state/learning/saved.js';
-import { chapterOf, chaptersOf } from '../../web/state/learning/selectors.js';
+import { readPlace, savedPlace } from '../../web/views/learn/model/saved.js';
+import { chapterOf, chaptersOf } from '../../web/views/learn/model/selectors.js';
 import { settingsAsText } from '../../web/state/settings.js';
 import { openLab } from '../support/lab.js';
 import { test } from '../support/suite.js';

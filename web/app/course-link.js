@@ -1,8 +1,8 @@
 // The page's element, as a course platform needs it.
 import { message } from '../messages/message.js';
 import { marksOf } from '../platform/course.js';
-import { readPlace, savedPlace } from '../state/learning/saved.js';
-import { chaptersOf } from '../state/learning/selectors.js';
+import { readPlace, savedPlace } from '../views/learn/model/saved.js';
+import { chaptersOf } from '../views/learn/model/selectors.js';
 import { problemWith, reportOf } from '../state/practice/course.js';
 
 /** @import { Activity, Course } from '../platform/course.js' */

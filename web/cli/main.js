@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { CONVENTIONS, KINDS, STOPS } from '../engine/names.js';
 import { FORMAT_IDS } from '../export/formats.js';
 import { DEFAULT_KINDS } from '../export/quiz.js';
-import { CHAPTER_IDS } from '../lesson/chapters/names.js';
+import { CHAPTER_IDS } from '../state/chapters.js';
 import { InputError, inputErrorMessage } from '../messages/errors.js';
 import { LANGUAGE_IDS, spokenLanguage, translatorFor } from '../messages/languages.js';
 import { runCheck } from './check/index.js';

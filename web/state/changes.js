@@ -6,7 +6,7 @@ import { message } from '../messages/message.js';
 import { lengthOf, methodOf, withLesson } from './animation.js';
 import { areSame } from './derived.js';
 import { withGiven } from './given.js';
-import { chapterOf, withLearning } from './learning/selectors.js';
+import { chapterOf, withLearning } from '../views/learn/model/selectors.js';
 import { EXPLANATIONS, panelsOf } from './panels.js';
 import { pause, playRange, playTyped, replayColumn, withPlayback } from './playback.js';
 import { KEYS, resolveSettings } from './settings.js';

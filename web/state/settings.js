@@ -2,7 +2,7 @@
 // <kmp-lab>. docs/embedding.md describes them.
 import { shortened } from '../engine/errors.js';
 import { CONVENTIONS, KINDS, STOPS } from '../engine/names.js';
-import { CHAPTER_IDS } from '../lesson/chapters/names.js';
+import { CHAPTER_IDS } from './chapters.js';
 import { FORMS, LANGUAGES } from '../lesson/listings/lines.js';
 import { SEARCH_METHODS } from '../lesson/search/lesson.js';
 import { isLanguageTag, spokenLanguage } from '../messages/languages.js';

@@ -1,5 +1,5 @@
 // Everything that one <kmp-lab> knows. It is never changed: a transition returns a new one.
-import { NO_WORK } from '../lesson/chapters/index.js';
+import { NO_WORK } from '../views/learn/model/chapters/index.js';
 import { NOT_YET } from './derived.js';
 import { emptyProgress } from './practice/progress.js';
 import { DEFAULTS } from './settings.js';
@@ -10,7 +10,7 @@ import { DEFAULTS } from './settings.js';
 /** @import { Message, Paragraph } from '../messages/message.js' */
 /** @import { Lesson, Scene } from './animation.js' */
 /** @import { Derived } from './derived.js' */
-/** @import { Learning } from './learning/selectors.js' */
+/** @import { Learning } from '../views/learn/model/selectors.js' */
 /** @import { Panels } from './panels.js' */
 /** @import { Playback } from './playback.js' */
 /** @import { Saved } from './practice/progress-store.js' */

@@ -1,8 +1,8 @@
 // Every way in which the state can change, by name.
 import { lengthOf, withScene } from './animation.js';
 import { settingsTransitions } from './changes.js';
-import { withChapter } from './learning/selectors.js';
-import { learningTransitions } from './learning/transitions.js';
+import { withChapter } from '../views/learn/model/selectors.js';
+import { learningTransitions } from '../views/learn/model/transitions.js';
 import { withPanels } from './panels.js';
 import { playbackTransitions } from './playback.js';
 import { courseTransitions } from './practice/course.js';

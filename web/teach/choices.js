@@ -10,7 +10,7 @@ import { ROUND_LENGTH } from '../state/practice/rounds.js';
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId, Kind, Stop } from '../engine/names.js' */
 /** @import { Handout } from '../export/packages.js' */
-/** @import { ChapterId } from '../lesson/chapters/names.js' */
+/** @import { ChapterId } from '../state/chapters.js' */
 /** @import { Quiz } from '../export/quiz.js' */
 /** @import { LanguageId } from '../messages/languages.js' */
 /** @import { Paragraph } from '../messages/message.js' */

@@ -17,7 +17,7 @@ import { LONGEST_OWN_PATTERN, WITH_STOP, WITH_TEXT } from '../engine/own-questio
 import { UNMARKABLE } from '../export/bank.js';
 import { OWN_KINDS } from '../export/listed-questions.js';
 import { LONGEST_LISTED, checkListSize } from '../export/pattern-list.js';
-import { CHAPTER_IDS, chapterTitle } from '../lesson/chapters/names.js';
+import { CHAPTER_IDS, chapterTitle } from '../state/chapters.js';
 import { kindName } from '../lesson/questions/prepare.js';
 import { stopName } from '../lesson/search/lesson.js';
 import { inputErrorMessage } from '../messages/errors.js';

@@ -1,6 +1,6 @@
 // Plays a chapter to its end, trying every wrong move on the way, and checks each page.
 import assert from 'node:assert/strict';
-import { NO_WORK, openChapter } from '../../../web/lesson/chapters/index.js';
+import { NO_WORK, openChapter } from '../../../web/views/learn/model/chapters/index.js';
 import { LAYOUTS, border, bordersOf, occurrences, triesOf } from '../../support/oracle.js';
 import { verify } from './verify.js';
 

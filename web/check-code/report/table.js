@@ -1,5 +1,5 @@
 // A table's verdict in words and pictures.
-import { chapterTitle, curesFor } from '../../lesson/chapters/names.js';
+import { chapterTitle, curesFor } from '../../state/chapters.js';
 import { cellMeaning, conventionOf, conventionTitle } from '../../lesson/conventions.js';
 import { indexRow, letterRow, valueRow } from '../../lesson/picture.js';
 import { piece } from '../../lesson/pieces.js';

@@ -7,14 +7,14 @@ import { SET_BY_PARENT, defineElement, properties } from '../../components/light
 import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
-import { CHAPTER_IDS, chapterTitle } from '../../lesson/chapters/names.js';
+import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
 import { clamp } from '../../lesson/numbers.js';
 import { tableListing } from '../../lesson/listings/table.js';
 import { ROUND_START } from '../practice/focus-targets.js';
 import { ViewElement } from '../shared/view-element.js';
 
-/** @import { openChapter } from '../../lesson/chapters/index.js' */
-/** @import { Move, Page } from '../../lesson/chapters/types.js' */
+/** @import { openChapter } from './model/chapters/index.js' */
+/** @import { Move, Page } from './model/chapters/types.js' */
 
 /** Where the focus goes when the control that had it is gone. */
 const NEXT_CONTROL = ['.moves .choices button', '.handle', '.onward'];

@@ -2,10 +2,10 @@
 import { html, nothing } from 'lit';
 import { defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { CHAPTER_IDS, chapterTitle } from '../../lesson/chapters/names.js';
+import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
 import { ViewElement } from '../shared/view-element.js';
 
-/** @import { ChapterId } from '../../lesson/chapters/names.js' */
+/** @import { ChapterId } from '../../state/chapters.js' */
 
 class ChapterList extends ViewElement {
   static properties = properties('current', 'done');

@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { alertView } from '../../components/alert.js';
 import { localized } from '../../components/text.js';
 import { message, paragraph } from '../../messages/message.js';
-import { chaptersOf } from '../../state/learning/selectors.js';
+import { chaptersOf } from './model/selectors.js';
 import './chapter-card.js';
 import './chapter-list.js';
 

@@ -1,6 +1,6 @@
 import { button } from '../../components/controls.js';
 import { t } from '../../components/text.js';
-import { chapterTitle, curesFor } from '../../lesson/chapters/names.js';
+import { chapterTitle, curesFor } from '../../state/chapters.js';
 
 /** @import { Mistake } from '../../engine/names.js' */
 /** @import { ViewElement } from './view-element.js' */

@@ -1,7 +1,7 @@
-import { tableLesson } from '../table/lesson.js';
+import { tableLesson } from '../../../../lesson/table/lesson.js';
 
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { Convention } from '../conventions.js' */
+/** @import { Engine } from '../../../../engine/engine.js' */
+/** @import { Convention } from '../../../../lesson/conventions.js' */
 /** @import { Subject } from './types.js' */
 
 /**

@@ -1,7 +1,7 @@
 // The nine chapters, and the pattern that each is played on.
-import { message, paragraph } from '../../messages/message.js';
-import { conventionOf, plainOf } from '../conventions.js';
-import { range } from '../numbers.js';
+import { message, paragraph } from '../../../../messages/message.js';
+import { conventionOf, plainOf } from '../../../../lesson/conventions.js';
+import { range } from '../../../../lesson/numbers.js';
 import { borders } from './borders.js';
 import { code } from './code.js';
 import { fallback } from './fallback.js';
@@ -13,9 +13,9 @@ import { table } from './table.js';
 import { uses } from './uses.js';
 import { waste } from './waste.js';
 
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { ConventionId } from '../../engine/names.js' */
-/** @import { ChapterId } from './names.js' */
+/** @import { Engine } from '../../../../engine/engine.js' */
+/** @import { ConventionId } from '../../../../engine/names.js' */
+/** @import { ChapterId } from '../../../../state/chapters.js' */
 /** @import { Chapter, Work } from './types.js' */
 
 /** @type {Record<ChapterId, Chapter>} */

@@ -1,13 +1,13 @@
 // The chapter on screen, and how far the learner has come.
-import { NO_WORK, openChapter } from '../../lesson/chapters/index.js';
-import { CHAPTER_IDS } from '../../lesson/chapters/names.js';
-import { derive } from '../derived.js';
-import { panelsOf } from '../panels.js';
+import { NO_WORK, openChapter } from './chapters/index.js';
+import { CHAPTER_IDS } from '../../../state/chapters.js';
+import { derive } from '../../../state/derived.js';
+import { panelsOf } from '../../../state/panels.js';
 
-/** @import { ChapterId } from '../../lesson/chapters/names.js' */
-/** @import { Page, Work } from '../../lesson/chapters/types.js' */
-/** @import { Derived } from '../derived.js' */
-/** @import { State } from '../state.js' */
+/** @import { ChapterId } from '../../../state/chapters.js' */
+/** @import { Page, Work } from './chapters/types.js' */
+/** @import { Derived } from '../../../state/derived.js' */
+/** @import { State } from '../../../state/state.js' */
 
 /**
  * @typedef {object} Learning

@@ -1,7 +1,7 @@
 // The chapters' ids, in order, and the chapter that cures each mistake.
-import { message } from '../../messages/message.js';
+import { message } from '../messages/message.js';
 
-/** @import { Mistake } from '../../engine/names.js' */
+/** @import { Mistake } from '../engine/names.js' */
 
 export const CHAPTER_IDS = /** @type {const} */ ([
   'waste',

@@ -1,10 +1,10 @@
 // The learner tries to type the pattern with the most comparisons, and never reaches 2m.
-import { message, paragraph } from '../../messages/message.js';
-import { hasSentinel } from '../conventions.js';
-import { range } from '../numbers.js';
-import { tablePicture, valueRow } from '../picture.js';
-import { wholeString } from '../pieces.js';
-import { stepAt } from '../steps.js';
+import { message, paragraph } from '../../../../messages/message.js';
+import { hasSentinel } from '../../../../lesson/conventions.js';
+import { range } from '../../../../lesson/numbers.js';
+import { tablePicture, valueRow } from '../../../../lesson/picture.js';
+import { wholeString } from '../../../../lesson/pieces.js';
+import { stepAt } from '../../../../lesson/steps.js';
 import { subjectOf } from './subject.js';
 
 /** @import { Chapter, Subject } from './types.js' */

@@ -1,11 +1,11 @@
 // The learner chooses the next character so that the border grows, and finds that it grows by only 1.
-import { message, paragraph } from '../../messages/message.js';
-import { consultedCell } from '../conventions.js';
-import { glyph } from '../glyphs.js';
-import { range } from '../numbers.js';
-import { indexRow } from '../picture.js';
-import { letter, prefixOf, wholeString } from '../pieces.js';
-import { progressRow } from '../table/frame.js';
+import { message, paragraph } from '../../../../messages/message.js';
+import { consultedCell } from '../../../../lesson/conventions.js';
+import { glyph } from '../../../../lesson/glyphs.js';
+import { range } from '../../../../lesson/numbers.js';
+import { indexRow } from '../../../../lesson/picture.js';
+import { letter, prefixOf, wholeString } from '../../../../lesson/pieces.js';
+import { progressRow } from '../../../../lesson/table/frame.js';
 import { overlapOf, overlapRows } from './overlap.js';
 import { subjectOf } from './subject.js';
 

@@ -1,14 +1,14 @@
 // The learner is the computer for a few columns, and chooses each move of the loop.
-import { message, paragraph } from '../../messages/message.js';
-import { fallbackCell, hasSentinel, valueSense } from '../conventions.js';
-import { range } from '../numbers.js';
-import { letter, prefixOf } from '../pieces.js';
-import { isComparison, stepAt } from '../steps.js';
-import { tableFrame } from '../table/frame.js';
-import { listingState } from '../table/listing-state.js';
+import { message, paragraph } from '../../../../messages/message.js';
+import { fallbackCell, hasSentinel, valueSense } from '../../../../lesson/conventions.js';
+import { range } from '../../../../lesson/numbers.js';
+import { letter, prefixOf } from '../../../../lesson/pieces.js';
+import { isComparison, stepAt } from '../../../../lesson/steps.js';
+import { tableFrame } from '../../../../lesson/table/frame.js';
+import { listingState } from '../../../../lesson/table/listing-state.js';
 import { GO_ON } from './overlap.js';
 
-/** @import { Step } from '../../engine/trace.js' */
+/** @import { Step } from '../../../../engine/trace.js' */
 /** @import { Chapter, Subject } from './types.js' */
 
 const [GROW, FALL, RESET, KEEP] = [0, 1, 2, 3];

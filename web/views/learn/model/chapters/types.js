@@ -1,9 +1,9 @@
 // What a chapter of the lesson is. Its page is a pure function of the pattern and the learner's work.
 
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { Message, Paragraph, Text } from '../../messages/message.js' */
-/** @import { Picture } from '../picture.js' */
-/** @import { TableLesson } from '../table/lesson.js' */
+/** @import { Engine } from '../../../../engine/engine.js' */
+/** @import { Message, Paragraph, Text } from '../../../../messages/message.js' */
+/** @import { Picture } from '../../../../lesson/picture.js' */
+/** @import { TableLesson } from '../../../../lesson/table/lesson.js' */
 
 /**
  * The pattern's plain table, in the learner's notation. `z` says how far each shift of it agrees.

@@ -1,13 +1,13 @@
 // What the learner does in the lesson, and the ways between it and Practice.
-import { NO_WORK } from '../../lesson/chapters/index.js';
-import { borrowSettings, changeSettings } from '../changes.js';
+import { NO_WORK } from './chapters/index.js';
+import { borrowSettings, changeSettings } from '../../../state/changes.js';
 import { allOf } from './saved.js';
 import { chapterOf, withChapter, withLearning } from './selectors.js';
 
-/** @import { Kind } from '../../engine/names.js' */
-/** @import { ChapterId } from '../../lesson/chapters/names.js' */
-/** @import { Move } from '../../lesson/chapters/types.js' */
-/** @import { State } from '../state.js' */
+/** @import { Kind } from '../../../engine/names.js' */
+/** @import { ChapterId } from '../../../state/chapters.js' */
+/** @import { Move } from './chapters/types.js' */
+/** @import { State } from '../../../state/state.js' */
 /** @import { Place } from './saved.js' */
 
 /** @type {Kind[]} Those that ask for nothing but what the lesson has taught. */

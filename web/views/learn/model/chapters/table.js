@@ -1,12 +1,12 @@
 // The learner finds the longest border of each prefix, which makes the table.
-import { message, paragraph } from '../../messages/message.js';
-import { cellEquation, cellMeaning } from '../conventions.js';
-import { range } from '../numbers.js';
-import { indexRow, valueLabel } from '../picture.js';
-import { piece, prefixOf } from '../pieces.js';
-import { stepAt } from '../steps.js';
-import { progressRow } from '../table/frame.js';
-import { notationNote } from '../table/sentences.js';
+import { message, paragraph } from '../../../../messages/message.js';
+import { cellEquation, cellMeaning } from '../../../../lesson/conventions.js';
+import { range } from '../../../../lesson/numbers.js';
+import { indexRow, valueLabel } from '../../../../lesson/picture.js';
+import { piece, prefixOf } from '../../../../lesson/pieces.js';
+import { stepAt } from '../../../../lesson/steps.js';
+import { progressRow } from '../../../../lesson/table/frame.js';
+import { notationNote } from '../../../../lesson/table/sentences.js';
 import { OVERHANG, overlapOf, overlapRows } from './overlap.js';
 
 /** @import { Chapter, Subject } from './types.js' */

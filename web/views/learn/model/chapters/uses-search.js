@@ -1,9 +1,9 @@
 // The first part of the last chapter: the learner reads a search's slide off the table.
-import { message, paragraph } from '../../messages/message.js';
-import { consultedCell } from '../conventions.js';
-import { range } from '../numbers.js';
-import { indexRow, letterRow, valueLabel, valueRow } from '../picture.js';
-import { piece, prefixOf } from '../pieces.js';
+import { message, paragraph } from '../../../../messages/message.js';
+import { consultedCell } from '../../../../lesson/conventions.js';
+import { range } from '../../../../lesson/numbers.js';
+import { indexRow, letterRow, valueLabel, valueRow } from '../../../../lesson/picture.js';
+import { piece, prefixOf } from '../../../../lesson/pieces.js';
 import { badCase } from './bad-case.js';
 import { GO_ON, clash, overlapOf, overlapRows, withMismatch } from './overlap.js';
 import { slide } from './slide.js';

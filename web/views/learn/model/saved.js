@@ -1,7 +1,7 @@
 // The learner's place in the lesson, as the browser or a course platform holds it. See docs/lesson.md.
-import { CHAPTER_IDS } from '../../lesson/chapters/names.js';
+import { CHAPTER_IDS } from '../../../state/chapters.js';
 
-/** @import { ChapterId } from '../../lesson/chapters/names.js' */
+/** @import { ChapterId } from '../../../state/chapters.js' */
 
 /** @typedef {{ at?: ChapterId, done: ChapterId[] }} Place */
 

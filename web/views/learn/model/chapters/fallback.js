@@ -1,11 +1,11 @@
 // After a mismatch the learner finds the next border to try, and then the cell that knew it.
-import { message } from '../../messages/message.js';
-import { cellName, consultedCell, fallbackCell } from '../conventions.js';
-import { range } from '../numbers.js';
-import { indexRow } from '../picture.js';
-import { letter, piece, prefixOf } from '../pieces.js';
-import { stepAt } from '../steps.js';
-import { progressRow, tableFrame } from '../table/frame.js';
+import { message } from '../../../../messages/message.js';
+import { cellName, consultedCell, fallbackCell } from '../../../../lesson/conventions.js';
+import { range } from '../../../../lesson/numbers.js';
+import { indexRow } from '../../../../lesson/picture.js';
+import { letter, piece, prefixOf } from '../../../../lesson/pieces.js';
+import { stepAt } from '../../../../lesson/steps.js';
+import { progressRow, tableFrame } from '../../../../lesson/table/frame.js';
 import { clash, overlapOf, overlapRows, withMismatch } from './overlap.js';
 
 /** @import { Chapter, Page, Subject, Work } from './types.js' */
