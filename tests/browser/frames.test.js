@@ -5,7 +5,7 @@ import { after } from 'node:test';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { snippetsFor } from '../../web/export/snippets.js';
 import { VIEWS } from '../../web/state/settings.js';
-import { fixedSpecs } from '../../web/state/practice/rounds.js';
+import { fixedSpecs } from '../../web/questions/rounds.js';
 import { eventually } from '../support/eventually.js';
 import { labIn, serve } from './browsers.js';
 import { passTime, passTimeUntil } from './clock.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { loadEngine } from '../../web/engine/index.js';
-import { fixedSpecs } from '../../web/state/practice/rounds.js';
+import { fixedSpecs } from '../../web/questions/rounds.js';
 import { eventually } from '../support/eventually.js';
 import { PHONE, labIn, serve, showAnswer } from './browsers.js';
 import { passTimeUntil } from './clock.js';

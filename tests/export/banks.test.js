@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { CONVENTIONS, MISTAKES } from '../../web/engine/index.js';
 import catalogue from '../../web/messages/en.json' with { type: 'json' };
-import { fixedSpecs } from '../../web/state/practice/rounds.js';
+import { fixedSpecs } from '../../web/questions/rounds.js';
 import { split, tableOf } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';

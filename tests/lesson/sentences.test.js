@@ -9,17 +9,17 @@ import {
   loadEngine,
 } from '../../web/engine/index.js';
 import { automatonBlocks } from '../../web/lesson/automaton/columns.js';
-import { checkedAutomatonBlocks } from '../../web/lesson/automaton/diagnosis.js';
+import { checkedAutomatonBlocks } from '../../web/questions/diagnosis/automaton.js';
 import { CHAPTER_IDS } from '../../web/state/chapters.js';
 import { conventionOf } from '../../web/lesson/conventions.js';
 import * as cards from '../../web/lesson/explore/cards.js';
-import { checkedPaste } from '../../web/lesson/questions/checked-paste.js';
-import { checkedTableBlocks } from '../../web/lesson/questions/diagnosis.js';
-import { feedbackFor } from '../../web/lesson/questions/feedback.js';
-import { hintsFor } from '../../web/lesson/questions/hints.js';
-import { prepareQuestion } from '../../web/lesson/questions/prepare.js';
-import { promptFor } from '../../web/lesson/questions/prompts.js';
-import { resultFor, verdictFor } from '../../web/lesson/questions/score.js';
+import { checkedPaste } from '../../web/views/check/model/checked-paste.js';
+import { checkedTableBlocks } from '../../web/questions/diagnosis/table.js';
+import { feedbackFor } from '../../web/questions/feedback.js';
+import { hintsFor } from '../../web/questions/hints.js';
+import { prepareQuestion } from '../../web/questions/prepare.js';
+import { promptFor } from '../../web/questions/prompts.js';
+import { resultFor, verdictFor } from '../../web/views/practice/model/score.js';
 import { alignmentGrid } from '../../web/lesson/search/alignments.js';
 import { searchFrame } from '../../web/lesson/search/frame.js';
 import { joinedBlocks } from '../../web/lesson/search/joined.js';

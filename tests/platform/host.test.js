@@ -13,8 +13,8 @@ import { sessionTime, suspendData } from '../../web/platform/scorm-api.js';
 import { KEYS, PANELS, resolveSettings } from '../../web/state/settings.js';
 import { PALETTE } from '../../web/lesson/palette.js';
 import { english } from '../../web/messages/translator.js';
-import { readRoundState, roundState } from '../../web/state/practice/progress.js';
-import { MOST_QUESTIONS, newRound } from '../../web/state/practice/rounds.js';
+import { readRoundState, roundState } from '../../web/views/practice/model/progress.js';
+import { MOST_QUESTIONS, newRound } from '../../web/questions/rounds.js';
 import { holds, wordOver } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 

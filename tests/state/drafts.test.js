@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { loadEngine } from '../../web/engine/index.js';
-import { prepareQuestion } from '../../web/lesson/questions/prepare.js';
+import { prepareQuestion } from '../../web/questions/prepare.js';
 import {
   answerOf,
   isFinishedRow,
@@ -9,7 +9,7 @@ import {
   withReading,
   withRowSpread,
   withValue,
-} from '../../web/state/practice/drafts.js';
+} from '../../web/questions/drafts.js';
 import { test } from '../support/suite.js';
 
 const kmp = await loadEngine();

@@ -1,8 +1,8 @@
 // What a student is asked next, from the attempts so far.
 import assert from 'node:assert/strict';
 import { KINDS } from '../../web/engine/index.js';
-import { nextSpec, skillOf } from '../../web/state/practice/planner.js';
-import { TEACHING_ORDER } from '../../web/state/practice/rounds.js';
+import { nextSpec, skillOf } from '../../web/views/practice/model/planner.js';
+import { TEACHING_ORDER } from '../../web/questions/rounds.js';
 import { test } from '../support/suite.js';
 
 const attempt = (kind, fields) => ({

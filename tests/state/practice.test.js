@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { KINDS, MISTAKES } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
-import { skillOf } from '../../web/state/practice/planner.js';
-import { roundState } from '../../web/state/practice/progress.js';
-import { fixedSpecs, furtherOf, newRound, scoreOf } from '../../web/state/practice/rounds.js';
-import { unfinishedRound } from '../../web/state/practice/selectors.js';
+import { skillOf } from '../../web/views/practice/model/planner.js';
+import { roundState } from '../../web/views/practice/model/progress.js';
+import { fixedSpecs, furtherOf, newRound, scoreOf } from '../../web/questions/rounds.js';
+import { unfinishedRound } from '../../web/views/practice/model/selectors.js';
 import { fakeStorage, kmp, openPractice, openTab } from '../support/lab.js';
 import { test } from '../support/suite.js';
 

@@ -8,7 +8,7 @@ import {
   readProgress,
   readRoundState,
   roundState,
-} from '../../web/state/practice/progress.js';
+} from '../../web/views/practice/model/progress.js';
 import { fakeStorage, openPractice, openTab } from '../support/lab.js';
 import { holds } from '../support/oracle.js';
 import { property, test } from '../support/suite.js';

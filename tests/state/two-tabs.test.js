@@ -2,8 +2,8 @@
 // model that only remembers which answers were marked.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readProgress } from '../../web/state/practice/progress.js';
-import { scoreOf } from '../../web/state/practice/rounds.js';
+import { readProgress } from '../../web/views/practice/model/progress.js';
+import { scoreOf } from '../../web/questions/rounds.js';
 import { fakeStorage, kmp, openPractice, openTab } from '../support/lab.js';
 import { holds } from '../support/oracle.js';
 import { property } from '../support/suite.js';

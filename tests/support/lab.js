@@ -1,8 +1,8 @@
 // A <kmp-lab> without its DOM: a store, on storage that a test controls.
 import { loadEngine } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
-import { PROGRESS_KEY, ProgressStore } from '../../web/state/practice/progress-store.js';
-import { roundOf } from '../../web/state/practice/selectors.js';
+import { PROGRESS_KEY, ProgressStore } from '../../web/views/practice/model/progress-store.js';
+import { roundOf } from '../../web/views/practice/model/selectors.js';
 import { createLabStore } from '../../web/state/store.js';
 import { beforeEach } from './suite.js';
 import { cellsByRule } from './wrong-rules.js';

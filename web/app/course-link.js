@@ -3,7 +3,7 @@ import { message } from '../messages/message.js';
 import { marksOf } from '../platform/course.js';
 import { readPlace, savedPlace } from '../views/learn/model/saved.js';
 import { chaptersOf } from '../views/learn/model/selectors.js';
-import { problemWith, reportOf } from '../state/practice/course.js';
+import { problemWith, reportOf } from '../views/practice/model/course.js';
 
 /** @import { Activity, Course } from '../platform/course.js' */
 /** @import { KmpLab } from './kmp-lab.js' */

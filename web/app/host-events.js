@@ -2,7 +2,7 @@ import { lengthOf, positionOf, stepOf } from '../state/animation.js';
 import { linkSettings } from '../state/changes.js';
 import { areSame } from '../state/derived.js';
 import { chapterOf, chaptersOf } from '../views/learn/model/selectors.js';
-import { reportOf } from '../state/practice/course.js';
+import { reportOf } from '../views/practice/model/course.js';
 import { StoreController } from './store-controller.js';
 
 /** @import { State } from '../state/state.js' */

@@ -8,7 +8,7 @@ import { loadEngine } from '../engine/inline.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { problemsOf } from '../state/changes.js';
 import { panelsOf } from '../state/panels.js';
-import { problemWith } from '../state/practice/course.js';
+import { problemWith } from '../views/practice/model/course.js';
 import { resolveSettings } from '../state/settings.js';
 import { isPresenting } from '../state/sharing.js';
 import { headerView } from '../views/header/header.js';

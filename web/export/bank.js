@@ -2,16 +2,16 @@
 import { MISTAKES } from '../engine/names.js';
 import { cellMeaning } from '../lesson/conventions.js';
 import { wholeString } from '../lesson/pieces.js';
-import { feedbackFor } from '../lesson/questions/feedback.js';
-import { mistakeCure, wrongRule } from '../lesson/questions/mistakes.js';
-import { CASE_NAMES, kindName } from '../lesson/questions/prepare.js';
-import { promptFor } from '../lesson/questions/prompts.js';
+import { feedbackFor } from '../questions/feedback.js';
+import { mistakeCure, wrongRule } from '../questions/diagnosis/mistakes.js';
+import { CASE_NAMES, kindName } from '../questions/prepare.js';
+import { promptFor } from '../questions/prompts.js';
 import { InputError } from '../messages/errors.js';
 import { list, message, paragraph } from '../messages/message.js';
 import { StaticHtml } from './static-html.js';
 
 /** @import { Kind, Mistake } from '../engine/names.js' */
-/** @import { PreparedQuestion } from '../lesson/questions/prepare.js' */
+/** @import { PreparedQuestion } from '../questions/prepare.js' */
 /** @import { Block } from '../lesson/types.js' */
 /** @import { MessageId, Paragraph } from '../messages/message.js' */
 /** @import { Quiz } from './quiz.js' */

@@ -3,14 +3,14 @@ import { likelyText } from '../answers/likely-text.js';
 import { shortened } from '../engine/errors.js';
 import { KINDS, STOPS } from '../engine/names.js';
 import { WITHOUT_PATTERN, WITH_STOP, WITH_TEXT } from '../engine/own-questions.js';
-import { kindName } from '../lesson/questions/prepare.js';
+import { kindName } from '../questions/prepare.js';
 import { InputError } from '../messages/errors.js';
 import { LANGUAGES } from '../messages/languages.js';
 import { list, message } from '../messages/message.js';
 
 /** @import { Kind, Stop } from '../engine/names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
-/** @import { OwnQuestion } from '../state/practice/rounds.js' */
+/** @import { OwnQuestion } from '../questions/rounds.js' */
 
 /** @typedef {{ kind?: Kind, text?: string, stop?: Stop }} Asking */
 /** @typedef {{ line: number, pattern: string, cells: Partial<Record<string, string>> }} ListRow */

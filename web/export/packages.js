@@ -1,7 +1,7 @@
 // The student's page with a quiz or the lesson built in: as one HTML file, and as a SCORM 1.2 package.
 import assets from 'built:student-assets';
 import { writeFragment } from '../platform/fragment.js';
-import { fingerprint } from '../state/fingerprint.js';
+import { fingerprint } from '../questions/fingerprint.js';
 import { studentPage } from './app-pages.js';
 import { tag, xmlFile } from './xml.js';
 import { zipFile } from './zip.js';

@@ -9,10 +9,10 @@ import { shortened } from '../engine/errors.js';
 import { InputError } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { decode, lineAt } from '../platform/decode.js';
-import { MOST_QUESTIONS } from '../state/practice/rounds.js';
+import { MOST_QUESTIONS } from '../questions/rounds.js';
 import { listedQuestions } from './listed-questions.js';
 
-/** @import { OwnQuestion } from '../state/practice/rounds.js' */
+/** @import { OwnQuestion } from '../questions/rounds.js' */
 /** @import { Asking } from './listed-questions.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @typedef {{ line: number, cells: string[], fault?: string }} Row */

@@ -1,5 +1,5 @@
 // QTI 1.2 for Canvas Classic Quizzes: "fill in multiple blanks" questions.
-import { fingerprint } from '../state/fingerprint.js';
+import { fingerprint } from '../questions/fingerprint.js';
 import { bankItems } from './bank.js';
 import { tag, xmlFile } from './xml.js';
 import { zipFile } from './zip.js';

@@ -2,15 +2,15 @@
 // the command line both go through here.
 import { halfWidth, resolveSettings } from '../state/settings.js';
 import { shortened } from '../engine/errors.js';
-import { kindName, prepareQuestion } from '../lesson/questions/prepare.js';
+import { kindName, prepareQuestion } from '../questions/prepare.js';
 import { InputError, inputErrorMessage } from '../messages/errors.js';
 import { translatorFor } from '../messages/languages.js';
 import { message } from '../messages/message.js';
-import { fixedSpecs } from '../state/practice/rounds.js';
+import { fixedSpecs } from '../questions/rounds.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Kind } from '../engine/names.js' */
-/** @import { OwnQuestion } from '../state/practice/rounds.js' */
+/** @import { OwnQuestion } from '../questions/rounds.js' */
 /** @import { RawSettings, Settings } from '../state/settings.js' */
 /** @typedef {ReturnType<typeof makeQuiz>} Quiz */
 

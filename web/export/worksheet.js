@@ -3,16 +3,16 @@ import { NO_PATTERN } from '../engine/questions.js';
 import { cellMeaning, conventionOf } from '../lesson/conventions.js';
 import { range } from '../lesson/numbers.js';
 import { wholeString } from '../lesson/pieces.js';
-import { CASE_NAMES } from '../lesson/questions/prepare.js';
-import { promptFor } from '../lesson/questions/prompts.js';
+import { CASE_NAMES } from '../questions/prepare.js';
+import { promptFor } from '../questions/prompts.js';
 import { listingText } from '../lesson/listings/lines.js';
 import { message } from '../messages/message.js';
 import { htmlDocument } from './html-document.js';
 import { StaticHtml } from './static-html.js';
 import { escapeXml } from './xml.js';
 
-/** @import { PreparedQuestion } from '../lesson/questions/prepare.js' */
-/** @import { Prompt } from '../lesson/questions/prompts.js' */
+/** @import { PreparedQuestion } from '../questions/prepare.js' */
+/** @import { Prompt } from '../questions/prompts.js' */
 /** @import { MessageId } from '../messages/message.js' */
 /** @import { Quiz } from './quiz.js' */
 

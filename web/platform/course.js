@@ -1,6 +1,6 @@
 // What SPLICE and SCORM need from the page, and what they have in common.
 
-/** @import { CourseStatus, Report } from '../state/practice/course.js' */
+/** @import { CourseStatus, Report } from '../views/practice/model/course.js' */
 
 /**
  * @typedef {object} Course

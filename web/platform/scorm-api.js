@@ -1,6 +1,6 @@
 // The SCORM 1.2 runtime's calls, and the forms that its values take.
 
-/** @import { RoundState } from '../state/practice/progress.js' */
+/** @import { RoundState } from '../views/practice/model/progress.js' */
 /** @typedef {Record<string, (...args: string[]) => unknown>} Api */
 
 /** The standard allows 4096. Some platforms accept more and then lose the score. */

@@ -1,7 +1,7 @@
 // Scores and state for Runestone, OpenDSA and CodeCheck. The protocol has no receipt, so the most
 // that can be said is that a score was sent to a host which spoke it.
 import { message } from '../messages/message.js';
-import { readRoundState } from '../state/practice/progress.js';
+import { readRoundState } from '../views/practice/model/progress.js';
 import { marksOf } from './course.js';
 import { listenToParent, tellParent } from './parent-window.js';
 

@@ -1,6 +1,6 @@
 // The browser's storage. Even naming it throws in a sandboxed frame, so it is reached only on demand.
 import { allOf, readPlace, savedPlace } from '../views/learn/model/saved.js';
-import { PROGRESS_KEY, ProgressStore } from '../state/practice/progress-store.js';
+import { PROGRESS_KEY, ProgressStore } from '../views/practice/model/progress-store.js';
 
 /** @import { Place } from '../views/learn/model/saved.js' */
 

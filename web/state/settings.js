@@ -7,10 +7,10 @@ import { FORMS, LANGUAGES } from '../lesson/listings/lines.js';
 import { SEARCH_METHODS } from '../lesson/search/lesson.js';
 import { isLanguageTag, spokenLanguage } from '../messages/languages.js';
 import { list, message } from '../messages/message.js';
-import { MOST_QUESTIONS, ROUND_LENGTH } from './practice/rounds.js';
+import { MOST_QUESTIONS, ROUND_LENGTH } from '../questions/rounds.js';
 
 /** @import { Message } from '../messages/message.js' */
-/** @import { OwnQuestion } from './practice/rounds.js' */
+/** @import { OwnQuestion } from '../questions/rounds.js' */
 
 export const VIEWS = /** @type {const} */ ([
   'learn',

@@ -1,7 +1,7 @@
 // Everything that one <kmp-lab> knows. It is never changed: a transition returns a new one.
 import { NO_WORK } from '../views/learn/model/chapters/index.js';
 import { NOT_YET } from './derived.js';
-import { emptyProgress } from './practice/progress.js';
+import { emptyProgress } from '../views/practice/model/progress.js';
 import { DEFAULTS } from './settings.js';
 
 /** @import { Characters } from '../engine/characters.js' */
@@ -13,8 +13,8 @@ import { DEFAULTS } from './settings.js';
 /** @import { Learning } from '../views/learn/model/selectors.js' */
 /** @import { Panels } from './panels.js' */
 /** @import { Playback } from './playback.js' */
-/** @import { Saved } from './practice/progress-store.js' */
-/** @import { Practice } from './practice/selectors.js' */
+/** @import { Saved } from '../views/practice/model/progress-store.js' */
+/** @import { Practice } from '../views/practice/model/selectors.js' */
 /** @import { RawSettings, Settings } from './settings.js' */
 /** @import { ShareChoices } from './sharing.js' */
 

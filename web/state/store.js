@@ -1,11 +1,11 @@
 // The store of one <kmp-lab>: its state, and the link between that and the document's progress.
 import { legacy_createStore as createStore } from 'redux';
-import { courseTransitions } from './practice/course.js';
-import { roundTransitions } from './practice/transitions.js';
+import { courseTransitions } from '../views/practice/model/course.js';
+import { roundTransitions } from '../views/practice/model/transitions.js';
 import { INITIAL_STATE } from './state.js';
 import { reduce } from './transitions.js';
 
-/** @import { ProgressStore } from './practice/progress-store.js' */
+/** @import { ProgressStore } from '../views/practice/model/progress-store.js' */
 /** @import { Environment, State } from './state.js' */
 /** @import { Action, ActionType, Send } from './transitions.js' */
 

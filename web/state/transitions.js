@@ -5,9 +5,9 @@ import { withChapter } from '../views/learn/model/selectors.js';
 import { learningTransitions } from '../views/learn/model/transitions.js';
 import { withPanels } from './panels.js';
 import { playbackTransitions } from './playback.js';
-import { courseTransitions } from './practice/course.js';
-import { withQuestion } from './practice/selectors.js';
-import { roundTransitions } from './practice/transitions.js';
+import { courseTransitions } from '../views/practice/model/course.js';
+import { withQuestion } from '../views/practice/model/selectors.js';
+import { roundTransitions } from '../views/practice/model/transitions.js';
 import { sharingTransitions } from './sharing.js';
 
 /** @import { Environment, State } from './state.js' */

@@ -18,11 +18,11 @@ import { UNMARKABLE } from '../export/bank.js';
 import { OWN_KINDS } from '../export/listed-questions.js';
 import { LONGEST_LISTED, checkListSize } from '../export/pattern-list.js';
 import { CHAPTER_IDS, chapterTitle } from '../state/chapters.js';
-import { kindName } from '../lesson/questions/prepare.js';
+import { kindName } from '../questions/prepare.js';
 import { stopName } from '../lesson/search/lesson.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
-import { MOST_QUESTIONS } from '../state/practice/rounds.js';
+import { MOST_QUESTIONS } from '../questions/rounds.js';
 import { kindCheckboxes, levelSelect } from '../views/shared/round-choices.js';
 import './notation-field.js';
 

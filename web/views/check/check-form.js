@@ -8,8 +8,8 @@ import { areaField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
 import { conventionOf } from '../../lesson/conventions.js';
-import { checkedCells, checkedPaste } from '../../lesson/questions/checked-paste.js';
-import { wrongColumnReplay } from '../../lesson/questions/feedback.js';
+import { checkedCells, checkedPaste } from './model/checked-paste.js';
+import { wrongColumnReplay } from '../../questions/feedback.js';
 import { inputErrorMessage } from '../../messages/errors.js';
 import { conventionOffers } from '../shared/convention-offers.js';
 import { cureLinks } from '../shared/cure-links.js';
@@ -21,7 +21,7 @@ import { markedCells } from './marked-cells.js';
 /** @import { Diagnosis } from '../../engine/diagnosis.js' */
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
-/** @import { Checked } from '../../lesson/questions/checked-paste.js' */
+/** @import { Checked } from './model/checked-paste.js' */
 /** @import { Paragraph } from '../../messages/message.js' */
 /** @import { State } from '../../state/state.js' */
 

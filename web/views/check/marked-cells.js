@@ -6,7 +6,7 @@ import '../../components/picture/picture-view.js';
 import { remarksOn } from '../../lesson/picture.js';
 import { list, message } from '../../messages/message.js';
 
-/** @import { Marked } from '../../lesson/questions/checked-paste.js' */
+/** @import { Marked } from './model/checked-paste.js' */
 /** @import { Translator } from '../../messages/translator.js' */
 
 /**

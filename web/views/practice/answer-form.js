@@ -8,19 +8,19 @@ import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
 import { NO_PATTERN } from '../../engine/questions.js';
-import { markedPicture } from '../../lesson/questions/marked-picture.js';
-import { CASE_NAMES } from '../../lesson/questions/prepare.js';
-import { promptFor } from '../../lesson/questions/prompts.js';
+import { markedPicture } from './model/marked-picture.js';
+import { CASE_NAMES } from '../../questions/prepare.js';
+import { promptFor } from '../../questions/prompts.js';
 import { message } from '../../messages/message.js';
-import { blanksIn, withValue } from '../../state/practice/drafts.js';
+import { blanksIn, withValue } from '../../questions/drafts.js';
 import { ViewElement } from '../shared/view-element.js';
 import { blankInput } from './blank-input.js';
 import './pattern-placer.js';
 
 /** @import { Picture } from '../../lesson/picture.js' */
-/** @import { PreparedQuestion } from '../../lesson/questions/prepare.js' */
-/** @import { Prompt } from '../../lesson/questions/prompts.js' */
-/** @import { Round } from '../../state/practice/rounds.js' */
+/** @import { PreparedQuestion } from '../../questions/prepare.js' */
+/** @import { Prompt } from '../../questions/prompts.js' */
+/** @import { Round } from '../../questions/rounds.js' */
 
 class AnswerForm extends ViewElement {
   static properties = properties('question', 'round', 'given', 'setback');

@@ -2,9 +2,9 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inputOf } from '../../components/controls.js';
-import { blanksIn, isFinishedRow, withValue } from '../../state/practice/drafts.js';
+import { blanksIn, isFinishedRow, withValue } from '../../questions/drafts.js';
 
-/** @import { PreparedQuestion } from '../../lesson/questions/prepare.js' */
+/** @import { PreparedQuestion } from '../../questions/prepare.js' */
 
 /**
  * @typedef {object} Blanks

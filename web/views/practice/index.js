@@ -4,7 +4,7 @@ import { alertView } from '../../components/alert.js';
 import { localized } from '../../components/text.js';
 import { paragraph } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
-import { roundOf, specsOf, unfinishedRound } from '../../state/practice/selectors.js';
+import { roundOf, specsOf, unfinishedRound } from './model/selectors.js';
 import { checkForm } from '../check/check-form.js';
 import './practice-panels.js';
 import './question-card.js';

@@ -13,9 +13,9 @@ import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
 import { KmpError } from '../../engine/errors.js';
 import { clamp } from '../../lesson/numbers.js';
-import { placingPicture } from '../../lesson/questions/prompts.js';
+import { placingPicture } from '../../questions/prompts.js';
 
-/** @import { PreparedQuestion } from '../../lesson/questions/prepare.js' */
+/** @import { PreparedQuestion } from '../../questions/prepare.js' */
 
 /**
  * What is half typed draws nothing. Check says what is wrong with it.

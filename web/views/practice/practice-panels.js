@@ -5,7 +5,7 @@ import { t } from '../../components/text.js';
 import { PanelsElement, card } from '../shared/panels.js';
 import './progress-panel.js';
 
-/** @import { Saved } from '../../state/practice/progress-store.js' */
+/** @import { Saved } from './model/progress-store.js' */
 
 class PracticePanels extends PanelsElement {
   static properties = {

@@ -3,19 +3,19 @@ import { html, nothing } from 'lit';
 import { button, inputOf } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { kindName } from '../../lesson/questions/prepare.js';
+import { kindName } from '../../questions/prepare.js';
 import { InputError } from '../../messages/errors.js';
 import { message, paragraph } from '../../messages/message.js';
 import { decode } from '../../platform/decode.js';
 import { download } from '../../platform/files.js';
-import { STREAK_TO_MASTER, skillOf } from '../../state/practice/planner.js';
-import { readProgress } from '../../state/practice/progress.js';
-import { TEACHING_ORDER } from '../../state/practice/rounds.js';
+import { STREAK_TO_MASTER, skillOf } from './model/planner.js';
+import { readProgress } from './model/progress.js';
+import { TEACHING_ORDER } from '../../questions/rounds.js';
 import { ViewElement } from '../shared/view-element.js';
 
 /** @import { Kind } from '../../engine/names.js' */
 /** @import { Paragraph } from '../../messages/message.js' */
-/** @import { Saved } from '../../state/practice/progress-store.js' */
+/** @import { Saved } from './model/progress-store.js' */
 
 const LARGEST_FILE = 20e6;
 /** The outcomes that last only if storage takes them. */

@@ -5,15 +5,15 @@ import { blocksView } from '../../components/blocks.js';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { otherConventionSentence } from '../../lesson/questions/diagnosis.js';
-import { feedbackFor } from '../../lesson/questions/feedback.js';
-import { hintsFor } from '../../lesson/questions/hints.js';
-import { splitLead } from '../../lesson/questions/lead.js';
-import { kindName } from '../../lesson/questions/prepare.js';
-import { verdictFor } from '../../lesson/questions/score.js';
+import { otherConventionSentence } from '../../questions/diagnosis/table.js';
+import { feedbackFor } from '../../questions/feedback.js';
+import { hintsFor } from '../../questions/hints.js';
+import { splitLead } from '../../questions/diagnosis/lead.js';
+import { kindName } from '../../questions/prepare.js';
+import { verdictFor } from './model/score.js';
 import { message } from '../../messages/message.js';
-import { markOfDraft } from '../../state/practice/drafts.js';
-import { isMarked } from '../../state/practice/rounds.js';
+import { markOfDraft } from '../../questions/drafts.js';
+import { isMarked } from '../../questions/rounds.js';
 import { conventionOffers } from '../shared/convention-offers.js';
 import { cureLinks } from '../shared/cure-links.js';
 import { offerView } from '../shared/reading-offer.js';
@@ -24,11 +24,11 @@ import { ROUND_START } from './focus-targets.js';
 /** @import { Mark } from '../../engine/diagnosis.js' */
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
-/** @import { Replay } from '../../lesson/questions/feedback.js' */
-/** @import { PreparedQuestion } from '../../lesson/questions/prepare.js' */
+/** @import { Replay } from '../../questions/feedback.js' */
+/** @import { PreparedQuestion } from '../../questions/prepare.js' */
 /** @import { Text } from '../../messages/message.js' */
-/** @import { Round } from '../../state/practice/rounds.js' */
-/** @import { Practice } from '../../state/practice/selectors.js' */
+/** @import { Round } from '../../questions/rounds.js' */
+/** @import { Practice } from './model/selectors.js' */
 
 /** @param {Text} text */
 const hintView = (text) => html`<p class="hint">${localized(text)}</p>`;

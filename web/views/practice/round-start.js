@@ -3,14 +3,14 @@ import { html, nothing } from 'lit';
 import { button } from '../../components/controls.js';
 import { defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { kindName } from '../../lesson/questions/prepare.js';
+import { kindName } from '../../questions/prepare.js';
 import { message } from '../../messages/message.js';
 import { kindCheckboxes, levelSelect } from '../shared/round-choices.js';
 import { ViewElement } from '../shared/view-element.js';
 import { ROUND_START } from './focus-targets.js';
 
 /** @import { Kind } from '../../engine/names.js' */
-/** @import { Round } from '../../state/practice/rounds.js' */
+/** @import { Round } from '../../questions/rounds.js' */
 
 class RoundStart extends ViewElement {
   static properties = properties('kinds', 'level', 'count', 'locked', 'unfinished');

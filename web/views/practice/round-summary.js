@@ -3,11 +3,11 @@ import { html, nothing } from 'lit';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { mistakeCure, wrongRule } from '../../lesson/questions/mistakes.js';
-import { kindName } from '../../lesson/questions/prepare.js';
-import { resultFor } from '../../lesson/questions/score.js';
+import { mistakeCure, wrongRule } from '../../questions/diagnosis/mistakes.js';
+import { kindName } from '../../questions/prepare.js';
+import { resultFor } from './model/score.js';
 import { message } from '../../messages/message.js';
-import { pointsOf } from '../../state/practice/rounds.js';
+import { pointsOf } from '../../questions/rounds.js';
 import { cureLinks } from '../shared/cure-links.js';
 import { ViewElement } from '../shared/view-element.js';
 import { ROUND_START } from './focus-targets.js';
@@ -15,7 +15,7 @@ import { ROUND_START } from './focus-targets.js';
 /** @import { Mistake } from '../../engine/names.js' */
 /** @import { QuestionSpec } from '../../engine/questions.js' */
 /** @import { Message } from '../../messages/message.js' */
-/** @import { Round } from '../../state/practice/rounds.js' */
+/** @import { Round } from '../../questions/rounds.js' */
 
 /** @param {Mistake} id */
 const mistakeNote = (id) =>

@@ -1,7 +1,7 @@
 import { button } from '../../components/controls.js';
 import { t } from '../../components/text.js';
 import { conventionTitle } from '../../lesson/conventions.js';
-import { conventionsToOffer } from '../../lesson/questions/diagnosis.js';
+import { conventionsToOffer } from '../../questions/diagnosis/table.js';
 
 /** @import { Diagnosis } from '../../engine/diagnosis.js' */
 /** @import { Settings } from '../../state/settings.js' */

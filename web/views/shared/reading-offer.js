@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { localized } from '../../components/text.js';
 import { firstValues } from './first-values.js';
 
-/** @import { Offer } from '../../lesson/questions/reading.js' */
+/** @import { Offer } from '../../questions/diagnosis/reading.js' */
 
 const MOST_VALUES_SHOWN = 24;
 

@@ -1,13 +1,13 @@
 // The diagnosis of a student's automaton, in words.
 import { list, message, paragraph } from '../../messages/message.js';
-import { letter } from '../pieces.js';
-import { slipSentences } from '../questions/mistakes.js';
-import { moveReason, movesPicture } from './pictures.js';
+import { letter } from '../../lesson/pieces.js';
+import { slipSentences } from './mistakes.js';
+import { moveReason, movesPicture } from '../../lesson/automaton/pictures.js';
 
 /** @import { AutomatonDiagnosis } from '../../engine/automata.js' */
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Engine } from '../../engine/engine.js' */
-/** @import { Block } from '../types.js' */
+/** @import { Block } from '../../lesson/types.js' */
 
 /**
  * @param {Engine} kmp

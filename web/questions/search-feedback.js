@@ -1,18 +1,18 @@
 // The reasons that follow an answer about alignments, slides and the automaton.
-import { list, message, paragraph } from '../../messages/message.js';
-import { automatonBlocks } from '../automaton/columns.js';
-import { cellReason } from '../automaton/diagnosis.js';
-import { movesPicture } from '../automaton/pictures.js';
-import { tablePicture, valueRow } from '../picture.js';
-import { letter } from '../pieces.js';
-import { alignmentGrid, matchedIn } from '../search/alignments.js';
-import { searchLesson, stopName } from '../search/lesson.js';
-import { slideFormula, tableSays } from '../search/sentences.js';
-import { slipSentences } from './mistakes.js';
+import { list, message, paragraph } from '../messages/message.js';
+import { automatonBlocks } from '../lesson/automaton/columns.js';
+import { cellReason } from './diagnosis/automaton.js';
+import { movesPicture } from '../lesson/automaton/pictures.js';
+import { tablePicture, valueRow } from '../lesson/picture.js';
+import { letter } from '../lesson/pieces.js';
+import { alignmentGrid, matchedIn } from '../lesson/search/alignments.js';
+import { searchLesson, stopName } from '../lesson/search/lesson.js';
+import { slideFormula, tableSays } from '../lesson/search/sentences.js';
+import { slipSentences } from './diagnosis/mistakes.js';
 import { placedPicture } from './prompts.js';
 
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { SearchLesson } from '../search/lesson.js' */
+/** @import { Engine } from '../engine/engine.js' */
+/** @import { SearchLesson } from '../lesson/search/lesson.js' */
 /** @import { Explainer } from './feedback.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 

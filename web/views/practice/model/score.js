@@ -1,5 +1,5 @@
 // A question's score, as it is kept and as it is shown. Both come from here, so they agree.
-import { message } from '../../messages/message.js';
+import { message } from '../../../messages/message.js';
 
 /**
  * Two decimals keep a long round within SCORM's limit. Only a right answer rounds to 1, and only

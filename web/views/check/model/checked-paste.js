@@ -1,22 +1,27 @@
 // What Check says of a paste, and of the cells once the student has corrected them.
-import { looksLikeAutomaton } from '../../answers/automaton.js';
-import { numbersIn } from '../../answers/values.js';
-import { KmpError } from '../../engine/errors.js';
-import { inputErrorMessage } from '../../messages/errors.js';
-import { message, paragraph } from '../../messages/message.js';
-import { checkedAutomatonBlocks } from '../automaton/diagnosis.js';
-import { tablePicture } from '../picture.js';
-import { checkedTableBlocks, isSlides } from './diagnosis.js';
-import { guessSentences, otherReadingsOffer, readingsOffer, sourceSentences } from './reading.js';
+import { looksLikeAutomaton } from '../../../answers/automaton.js';
+import { numbersIn } from '../../../answers/values.js';
+import { KmpError } from '../../../engine/errors.js';
+import { inputErrorMessage } from '../../../messages/errors.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { checkedAutomatonBlocks } from '../../../questions/diagnosis/automaton.js';
+import { tablePicture } from '../../../lesson/picture.js';
+import { checkedTableBlocks, isSlides } from '../../../questions/diagnosis/table.js';
+import {
+  guessSentences,
+  otherReadingsOffer,
+  readingsOffer,
+  sourceSentences,
+} from '../../../questions/diagnosis/reading.js';
 
-/** @import { Characters } from '../../engine/characters.js' */
-/** @import { Diagnosis } from '../../engine/diagnosis.js' */
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { Paragraph } from '../../messages/message.js' */
-/** @import { Convention } from '../conventions.js' */
-/** @import { Picture } from '../picture.js' */
-/** @import { Block } from '../types.js' */
-/** @import { Offer } from './reading.js' */
+/** @import { Characters } from '../../../engine/characters.js' */
+/** @import { Diagnosis } from '../../../engine/diagnosis.js' */
+/** @import { Engine } from '../../../engine/engine.js' */
+/** @import { Paragraph } from '../../../messages/message.js' */
+/** @import { Convention } from '../../../lesson/conventions.js' */
+/** @import { Picture } from '../../../lesson/picture.js' */
+/** @import { Block } from '../../../lesson/types.js' */
+/** @import { Offer } from '../../../questions/diagnosis/reading.js' */
 
 /**
  * @typedef {object} Marked

@@ -1,17 +1,24 @@
 // How each kind of question is put, for the page, the question banks and the worksheet alike.
-import { message, paragraph } from '../../messages/message.js';
-import { movesPicture } from '../automaton/pictures.js';
-import { cellMeaning, cellName, plus } from '../conventions.js';
-import { copyTones, indexRow, letterRow, signRow, tablePicture, valueRow } from '../picture.js';
-import { letter, wholeString } from '../pieces.js';
-import { joinedPicture } from '../search/joined.js';
-import { stopName } from '../search/lesson.js';
-import { faultyListing } from '../listings/table.js';
+import { message, paragraph } from '../messages/message.js';
+import { movesPicture } from '../lesson/automaton/pictures.js';
+import { cellMeaning, cellName, plus } from '../lesson/conventions.js';
+import {
+  copyTones,
+  indexRow,
+  letterRow,
+  signRow,
+  tablePicture,
+  valueRow,
+} from '../lesson/picture.js';
+import { letter, wholeString } from '../lesson/pieces.js';
+import { joinedPicture } from '../lesson/search/joined.js';
+import { stopName } from '../lesson/search/lesson.js';
+import { faultyListing } from '../lesson/listings/table.js';
 
-/** @import { Kind } from '../../engine/names.js' */
-/** @import { Message, Paragraph } from '../../messages/message.js' */
-/** @import { Cell, Picture } from '../picture.js' */
-/** @import { Line } from '../listings/lines.js' */
+/** @import { Kind } from '../engine/names.js' */
+/** @import { Message, Paragraph } from '../messages/message.js' */
+/** @import { Cell, Picture } from '../lesson/picture.js' */
+/** @import { Line } from '../lesson/listings/lines.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 
 /**

@@ -1,12 +1,12 @@
 // Hints, from a nudge towards the idea to a first step on this very question.
-import { message } from '../../messages/message.js';
-import { cellIndex, cellMeaning, cellName } from '../conventions.js';
-import { letter, piece, prefixOf } from '../pieces.js';
-import { wrongRule } from './mistakes.js';
+import { message } from '../messages/message.js';
+import { cellIndex, cellMeaning, cellName } from '../lesson/conventions.js';
+import { letter, piece, prefixOf } from '../lesson/pieces.js';
+import { wrongRule } from './diagnosis/mistakes.js';
 
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { Kind } from '../../engine/names.js' */
-/** @import { Message } from '../../messages/message.js' */
+/** @import { Engine } from '../engine/engine.js' */
+/** @import { Kind } from '../engine/names.js' */
+/** @import { Message } from '../messages/message.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 
 /**

@@ -1,9 +1,9 @@
 // A question's table once it has been marked.
-import { message } from '../../messages/message.js';
-import { range } from '../numbers.js';
+import { message } from '../../../messages/message.js';
+import { range } from '../../../lesson/numbers.js';
 
-/** @import { Picture, Row } from '../picture.js' */
-/** @import { PreparedQuestion } from './prepare.js' */
+/** @import { Picture, Row } from '../../../lesson/picture.js' */
+/** @import { PreparedQuestion } from '../../../questions/prepare.js' */
 
 /**
  * The blanks filled with the right values, and beneath them the student's where they differ.

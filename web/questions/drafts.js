@@ -1,13 +1,13 @@
 // Between what is in a question's inputs (a draft: one string for each) and an answer to mark.
-import { looksLikeAutomaton, readAutomaton } from '../../answers/automaton.js';
-import { blanksAmong, readBlanks } from '../../answers/blanks.js';
-import { readList } from '../../answers/list.js';
-import { KmpError, refusal } from '../../engine/errors.js';
-import { answerCells } from '../../lesson/questions/prepare.js';
+import { looksLikeAutomaton, readAutomaton } from '../answers/automaton.js';
+import { blanksAmong, readBlanks } from '../answers/blanks.js';
+import { readList } from '../answers/list.js';
+import { KmpError, refusal } from '../engine/errors.js';
+import { answerCells } from './prepare.js';
 
-/** @import { Choice } from '../../answers/types.js' */
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { PreparedQuestion } from '../../lesson/questions/prepare.js' */
+/** @import { Choice } from '../answers/types.js' */
+/** @import { Engine } from '../engine/engine.js' */
+/** @import { PreparedQuestion } from './prepare.js' */
 
 /** @param {PreparedQuestion} question */
 export const blanksIn = (question) => answerCells(question).filter((cell) => cell === null).length;

@@ -1,29 +1,29 @@
 // The reasons that follow an answer.
-import { STOPS } from '../../engine/names.js';
-import { NO_PATTERN } from '../../engine/questions.js';
-import { list, message, paragraph } from '../../messages/message.js';
-import { cellEquation } from '../conventions.js';
-import { borderChain, rotationRows } from '../explore/cards.js';
-import { tablePicture, valueRow } from '../picture.js';
-import { piece, prefixOf, wholeString } from '../pieces.js';
-import { joinedSentence } from '../search/joined.js';
-import { stopName } from '../search/lesson.js';
-import { shiftFormula } from '../search/sentences.js';
-import { threeCases, tries } from '../table/column.js';
-import { tableLesson } from '../table/lesson.js';
-import { nearestBlocks, wrongCellBlocks } from './diagnosis.js';
-import { introduced } from './lead.js';
-import { mistakeBlocks, mistakeCure, wrongRule } from './mistakes.js';
+import { STOPS } from '../engine/names.js';
+import { NO_PATTERN } from '../engine/questions.js';
+import { list, message, paragraph } from '../messages/message.js';
+import { cellEquation } from '../lesson/conventions.js';
+import { borderChain, rotationRows } from '../lesson/explore/cards.js';
+import { tablePicture, valueRow } from '../lesson/picture.js';
+import { piece, prefixOf, wholeString } from '../lesson/pieces.js';
+import { joinedSentence } from '../lesson/search/joined.js';
+import { stopName } from '../lesson/search/lesson.js';
+import { shiftFormula } from '../lesson/search/sentences.js';
+import { threeCases, tries } from '../lesson/table/column.js';
+import { tableLesson } from '../lesson/table/lesson.js';
+import { nearestBlocks, wrongCellBlocks } from './diagnosis/table.js';
+import { introduced } from './diagnosis/lead.js';
+import { mistakeBlocks, mistakeCure, wrongRule } from './diagnosis/mistakes.js';
 import { CASE_NAMES } from './prepare.js';
 import { placedPicture, textPicture } from './prompts.js';
-import { overlayPicture, proofBlocks } from './proof.js';
+import { overlayPicture, proofBlocks } from './diagnosis/proof.js';
 import { aboutAlignments, aboutAutomaton, aboutResuming, aboutSlides } from './search-feedback.js';
 
-/** @import { Mark } from '../../engine/diagnosis.js' */
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { ConventionId, Kind, Method, Stop } from '../../engine/names.js' */
-/** @import { SearchOptions } from '../../engine/searches.js' */
-/** @import { Block } from '../types.js' */
+/** @import { Mark } from '../engine/diagnosis.js' */
+/** @import { Engine } from '../engine/engine.js' */
+/** @import { ConventionId, Kind, Method, Stop } from '../engine/names.js' */
+/** @import { SearchOptions } from '../engine/searches.js' */
+/** @import { Block } from '../lesson/types.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 
 /**

@@ -1,10 +1,10 @@
 // What a student knows, judged from their attempts, and what to ask them next.
-import { TEACHING_ORDER } from './rounds.js';
+import { TEACHING_ORDER } from '../../../questions/rounds.js';
 
-/** @import { Kind, Mistake } from '../../engine/names.js' */
-/** @import { QuestionSpec } from '../../engine/questions.js' */
+/** @import { Kind, Mistake } from '../../../engine/names.js' */
+/** @import { QuestionSpec } from '../../../engine/questions.js' */
 /** @import { Attempt } from './progress.js' */
-/** @import { Round } from './rounds.js' */
+/** @import { Round } from '../../../questions/rounds.js' */
 
 export const STREAK_TO_MASTER = 3;
 

@@ -1,6 +1,6 @@
 // Progress in the browser's storage. What is stored is the truth: it is read before each change, so
 // tabs do not undo each other. What cannot be read is never written over.
-import { message } from '../../messages/message.js';
+import { message } from '../../../messages/message.js';
 import {
   UnreadableProgress,
   emptyProgress,
@@ -9,7 +9,7 @@ import {
   readProgress,
 } from './progress.js';
 
-/** @import { Paragraph } from '../../messages/message.js' */
+/** @import { Paragraph } from '../../../messages/message.js' */
 /** @import { Progress } from './progress.js' */
 
 /**

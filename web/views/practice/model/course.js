@@ -1,5 +1,5 @@
 // A round that a course platform, or the page around the element, holds for the student.
-import { message } from '../../messages/message.js';
+import { message } from '../../../messages/message.js';
 import {
   UnreadableProgress,
   emptyProgress,
@@ -7,12 +7,12 @@ import {
   roundState,
   withRound,
 } from './progress.js';
-import { furtherOf, scoreOf } from './rounds.js';
+import { furtherOf, scoreOf } from '../../../questions/rounds.js';
 import { fits, roundOf, withFixedRound, withPractice, withRoundsConvention } from './selectors.js';
 import { withProgress } from './transitions.js';
 
-/** @import { Message, Paragraph } from '../../messages/message.js' */
-/** @import { State } from '../state.js' */
+/** @import { Message, Paragraph } from '../../../messages/message.js' */
+/** @import { State } from '../../../state/state.js' */
 /** @import { RoundState } from './progress.js' */
 
 /**

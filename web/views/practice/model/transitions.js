@@ -1,28 +1,28 @@
 // What a student does in a round. Another element or tab may have moved the round on, so each action
 // names its place, and one that is meant for another place is dropped.
-import { KmpError } from '../../engine/errors.js';
-import { hintsFor } from '../../lesson/questions/hints.js';
+import { KmpError } from '../../../engine/errors.js';
+import { hintsFor } from '../../../questions/hints.js';
 import {
   guessSentences,
   otherReadingsOffer,
   readingsOffer,
   sourceSentences,
-} from '../../lesson/questions/reading.js';
-import { roundedScore } from '../../lesson/questions/score.js';
-import { inputErrorMessage } from '../../messages/errors.js';
-import { answerOf, withPasted, withReading, withRowSpread } from './drafts.js';
+} from '../../../questions/diagnosis/reading.js';
+import { roundedScore } from './score.js';
+import { inputErrorMessage } from '../../../messages/errors.js';
+import { answerOf, withPasted, withReading, withRowSpread } from '../../../questions/drafts.js';
 import { nextSpec } from './planner.js';
 import { emptyProgress, mergeProgress, withRound } from './progress.js';
-import { isMarked, newRound, scoreOf } from './rounds.js';
+import { isMarked, newRound, scoreOf } from '../../../questions/rounds.js';
 import { roundOf, unfinishedRound, withPractice } from './selectors.js';
 
-/** @import { Mark } from '../../engine/diagnosis.js' */
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { PreparedQuestion } from '../../lesson/questions/prepare.js' */
-/** @import { Environment, State } from '../state.js' */
+/** @import { Mark } from '../../../engine/diagnosis.js' */
+/** @import { Engine } from '../../../engine/engine.js' */
+/** @import { PreparedQuestion } from '../../../questions/prepare.js' */
+/** @import { Environment, State } from '../../../state/state.js' */
 /** @import { Saved } from './progress-store.js' */
 /** @import { Attempt, Progress } from './progress.js' */
-/** @import { Round } from './rounds.js' */
+/** @import { Round } from '../../../questions/rounds.js' */
 /** @import { Place } from './selectors.js' */
 
 /** @typedef {{ state: State, kmp: Engine, round: Round, question: PreparedQuestion, environment: Environment }} Turn */

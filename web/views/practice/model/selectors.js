@@ -1,17 +1,17 @@
 // The round and the question that an element is on.
-import { prepareQuestion } from '../../lesson/questions/prepare.js';
-import { derive } from '../derived.js';
-import { withGiven } from '../given.js';
-import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from './rounds.js';
+import { prepareQuestion } from '../../../questions/prepare.js';
+import { derive } from '../../../state/derived.js';
+import { withGiven } from '../../../state/given.js';
+import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from '../../../questions/rounds.js';
 
-/** @import { Mark } from '../../engine/diagnosis.js' */
-/** @import { QuestionSpec } from '../../engine/questions.js' */
-/** @import { PreparedQuestion } from '../../lesson/questions/prepare.js' */
-/** @import { Paragraph } from '../../messages/message.js' */
-/** @import { Derived } from '../derived.js' */
-/** @import { State } from '../state.js' */
+/** @import { Mark } from '../../../engine/diagnosis.js' */
+/** @import { QuestionSpec } from '../../../engine/questions.js' */
+/** @import { PreparedQuestion } from '../../../questions/prepare.js' */
+/** @import { Paragraph } from '../../../messages/message.js' */
+/** @import { Derived } from '../../../state/derived.js' */
+/** @import { State } from '../../../state/state.js' */
 /** @import { CourseStatus } from './course.js' */
-/** @import { Round } from './rounds.js' */
+/** @import { Round } from '../../../questions/rounds.js' */
 
 /**
  * Why an answer was not marked, or what to know about a paste before it is.
@@ -20,7 +20,7 @@ import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from './rounds.js';
  * @property {Paragraph} [problem]
  * @property {Mark} [mark] of a table that is right in another convention
  * @property {Paragraph} [note] how a paste was read
- * @property {import('../../lesson/questions/reading.js').Offer} [offer]
+ * @property {import('../../../questions/diagnosis/reading.js').Offer} [offer]
  */
 
 /**

@@ -1,9 +1,9 @@
 // A round of questions. A fixed round is the same for everyone; a student's own round adapts.
-import { fingerprint } from '../fingerprint.js';
+import { fingerprint } from './fingerprint.js';
 
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { ConventionId, Kind, Mistake, Stop } from '../../engine/names.js' */
-/** @import { QuestionSpec } from '../../engine/questions.js' */
+/** @import { Engine } from '../engine/engine.js' */
+/** @import { ConventionId, Kind, Mistake, Stop } from '../engine/names.js' */
+/** @import { QuestionSpec } from '../engine/questions.js' */
 
 /**
  * Part of the saved formats: see docs/practice.md.

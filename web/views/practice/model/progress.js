@@ -1,11 +1,11 @@
 // Saved progress, format 1, and the state that a course platform holds. See docs/practice.md.
-import { CONVENTIONS, KINDS, MISTAKES } from '../../engine/names.js';
-import { InputError } from '../../messages/errors.js';
-import { message } from '../../messages/message.js';
-import { MOST_QUESTIONS, furtherOf } from './rounds.js';
+import { CONVENTIONS, KINDS, MISTAKES } from '../../../engine/names.js';
+import { InputError } from '../../../messages/errors.js';
+import { message } from '../../../messages/message.js';
+import { MOST_QUESTIONS, furtherOf } from '../../../questions/rounds.js';
 
-/** @import { Kind, Mistake } from '../../engine/names.js' */
-/** @import { Round } from './rounds.js' */
+/** @import { Kind, Mistake } from '../../../engine/names.js' */
+/** @import { Round } from '../../../questions/rounds.js' */
 
 /**
  * @typedef {object} Attempt
