@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { KmpError, loadEngine } from '../../web/engine/index.js';
-import { conventionOf } from '../../web/lesson/conventions.js';
+import { conventionOf } from '../../web/pictures/conventions.js';
 import { checkedPaste } from '../../web/views/check/model/checked-paste.js';
 import { english } from '../../web/messages/translator.js';
 import { holds, wordOver } from '../support/oracle.js';

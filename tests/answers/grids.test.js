@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { CONVENTIONS, KmpError, loadEngine } from '../../web/engine/index.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { dryRunGrid, tableGrid } from '../../web/export/table-grids.js';
-import { tableLesson } from '../../web/lesson/table/lesson.js';
+import { tableLesson } from '../../web/pictures/table/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { LAYOUTS, holds, split, tableOf, wordOver } from '../support/oracle.js';
 import { property, test } from '../support/suite.js';

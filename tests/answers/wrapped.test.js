@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
-import { conventionOf } from '../../web/lesson/conventions.js';
+import { conventionOf } from '../../web/pictures/conventions.js';
 import { holds, wordOver } from '../support/oracle.js';
 import { property } from '../support/suite.js';
 import { anyWrapping, wrapped } from './wrappings.js';

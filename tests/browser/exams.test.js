@@ -1,7 +1,7 @@
 // What exams ask: the whole trace, slides, the automaton, Z, and the course's own code and names.
 import assert from 'node:assert/strict';
 import { CONVENTIONS } from '../../web/engine/index.js';
-import { FORMS, LANGUAGES } from '../../web/lesson/listings/lines.js';
+import { FORMS, LANGUAGES } from '../../web/pictures/listings/lines.js';
 import { eventually } from '../support/eventually.js';
 import { catchDownloads } from './browsers.js';
 import { inBrowsers } from './in-browsers.js';

@@ -1,8 +1,8 @@
 // The search as exams ask about it.
 import assert from 'node:assert/strict';
 import { loadEngine } from '../../web/engine/index.js';
-import { searchFrame } from '../../web/lesson/search/frame.js';
-import { searchLesson } from '../../web/lesson/search/lesson.js';
+import { searchFrame } from '../../web/views/search/model/frame.js';
+import { searchLesson } from '../../web/pictures/search/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { test } from '../support/suite.js';
 

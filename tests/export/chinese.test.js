@@ -6,7 +6,7 @@ import { readPatternList } from '../../web/export/pattern-list.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { tableGrid } from '../../web/export/table-grids.js';
 import { wrapped } from '../../web/export/text-layout.js';
-import { tableLesson } from '../../web/lesson/table/lesson.js';
+import { tableLesson } from '../../web/pictures/table/worked.js';
 import { translatorFor } from '../../web/messages/languages.js';
 import { resolveSettings } from '../../web/state/settings.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';

@@ -1,7 +1,7 @@
 // Sentences, pictures and grids as HTML that survives a platform's sanitizer.
 import assert from 'node:assert/strict';
 import { StaticHtml } from '../../web/export/static-html.js';
-import { wholeString } from '../../web/lesson/pieces.js';
+import { wholeString } from '../../web/pictures/pieces.js';
 import { message } from '../../web/messages/message.js';
 import { english } from '../../web/messages/translator.js';
 import { test } from '../support/suite.js';

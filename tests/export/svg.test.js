@@ -2,12 +2,12 @@
 import assert from 'node:assert/strict';
 import { loadEngine } from '../../web/engine/index.js';
 import { frameDrawing } from '../../web/export/svg.js';
-import { range } from '../../web/lesson/numbers.js';
-import { PALETTE } from '../../web/lesson/palette.js';
-import { searchFrame } from '../../web/lesson/search/frame.js';
-import { searchLesson } from '../../web/lesson/search/lesson.js';
-import { tableFrame } from '../../web/lesson/table/frame.js';
-import { tableLesson } from '../../web/lesson/table/lesson.js';
+import { range } from '../../web/pictures/numbers.js';
+import { PALETTE } from '../../web/pictures/palette.js';
+import { searchFrame } from '../../web/views/search/model/frame.js';
+import { searchLesson } from '../../web/pictures/search/worked.js';
+import { tableFrame } from '../../web/pictures/table/frame.js';
+import { tableLesson } from '../../web/pictures/table/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { test } from '../support/suite.js';
 import { all, parse, textOf } from './readers.js';

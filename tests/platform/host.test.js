@@ -11,7 +11,7 @@ import {
 import { readMessage } from '../../web/platform/parent-window.js';
 import { sessionTime, suspendData } from '../../web/platform/scorm-api.js';
 import { KEYS, PANELS, resolveSettings } from '../../web/state/settings.js';
-import { PALETTE } from '../../web/lesson/palette.js';
+import { PALETTE } from '../../web/pictures/palette.js';
 import { english } from '../../web/messages/translator.js';
 import { readRoundState, roundState } from '../../web/views/practice/model/progress.js';
 import { MOST_QUESTIONS, newRound } from '../../web/questions/rounds.js';

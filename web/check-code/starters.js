@@ -1,14 +1,14 @@
 // A table or a search to finish, in each language and notation.
-import { cellMeaning, conventionOf } from '../lesson/conventions.js';
-import { searchFunction, tableFunction } from '../lesson/listings/functions.js';
-import { line, listingText } from '../lesson/listings/lines.js';
-import { withIdentifiers } from '../lesson/listings/statements.js';
-import { tableListing } from '../lesson/listings/table.js';
+import { cellMeaning, conventionOf } from '../pictures/conventions.js';
+import { searchFunction, tableFunction } from '../pictures/listings/functions.js';
+import { line, listingText } from '../pictures/listings/lines.js';
+import { withIdentifiers } from '../pictures/listings/statements.js';
+import { tableListing } from '../pictures/listings/table.js';
 import { message } from '../messages/message.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId } from '../engine/names.js' */
-/** @import { Line } from '../lesson/listings/lines.js' */
+/** @import { Line } from '../pictures/listings/lines.js' */
 /** @import { Message } from '../messages/message.js' */
 /** @import { Translator } from '../messages/translator.js' */
 /** @import { CodeLanguage } from './languages.js' */

@@ -16,7 +16,7 @@ import { componentStyles } from '../components/styles.js';
 import { t } from '../components/text.js';
 import { loadEngine } from '../engine/inline.js';
 import { CONVENTIONS } from '../engine/names.js';
-import { conventionTitle } from '../lesson/conventions.js';
+import { conventionTitle } from '../pictures/conventions.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { firstChoices, forgetLinkedChoices, ownName } from './choices.js';

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { localized, t } from './text.js';
 
-/** @import { Bar } from '../lesson/types.js' */
+/** @import { Bar } from '../pictures/types.js' */
 
 /**
  * @param {Bar[]} bars

@@ -3,7 +3,7 @@ import { html } from 'lit';
 import './picture/picture-view.js';
 import { localized } from './text.js';
 
-/** @import { Block, Grid } from '../lesson/types.js' */
+/** @import { Block, Grid } from '../pictures/types.js' */
 
 /** @param {Grid['rows'][number]} row */
 const gridRow = ({ cells, marked }) =>

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { localized } from './text.js';
 
-/** @import { Line } from '../lesson/listings/lines.js' */
+/** @import { Line } from '../pictures/listings/lines.js' */
 
 /**
  * @param {Line} line

@@ -1,6 +1,6 @@
 // The styles of the components, which every root element adopts.
 import { unsafeCSS } from 'lit';
-import { PALETTE } from '../lesson/palette.js';
+import { PALETTE } from '../pictures/palette.js';
 import base from './base.css';
 import blocks from './blocks.css';
 import controls from './controls.css';

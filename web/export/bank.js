@@ -1,7 +1,7 @@
 // A question as text with blanks, which is what both question banks can mark.
 import { MISTAKES } from '../engine/names.js';
-import { cellMeaning } from '../lesson/conventions.js';
-import { wholeString } from '../lesson/pieces.js';
+import { cellMeaning } from '../pictures/conventions.js';
+import { wholeString } from '../pictures/pieces.js';
 import { feedbackFor } from '../questions/feedback.js';
 import { mistakeCure, wrongRule } from '../questions/diagnosis/mistakes.js';
 import { CASE_NAMES, kindName } from '../questions/prepare.js';
@@ -12,7 +12,7 @@ import { StaticHtml } from './static-html.js';
 
 /** @import { Kind, Mistake } from '../engine/names.js' */
 /** @import { PreparedQuestion } from '../questions/prepare.js' */
-/** @import { Block } from '../lesson/types.js' */
+/** @import { Block } from '../pictures/types.js' */
 /** @import { MessageId, Paragraph } from '../messages/message.js' */
 /** @import { Quiz } from './quiz.js' */
 

@@ -1,11 +1,11 @@
 // Sentences and pictures as HTML without script or classes, which survives a platform's sanitizer.
-import { range } from '../lesson/numbers.js';
+import { range } from '../pictures/numbers.js';
 import { message } from '../messages/message.js';
 import { isCodePoint } from '../messages/translator.js';
 import { escapeXml } from './xml.js';
 
-/** @import { Cell, Picture } from '../lesson/picture.js' */
-/** @import { Block } from '../lesson/types.js' */
+/** @import { Cell, Picture } from '../pictures/picture.js' */
+/** @import { Block } from '../pictures/types.js' */
 /** @import { Text } from '../messages/message.js' */
 /** @import { Part, Translator } from '../messages/translator.js' */
 /** @typedef {(blank: number) => string} BlankWriter */

@@ -1,13 +1,13 @@
 // A frame as a picture file for slides. It draws the same rows as the page, in the light colours.
-import { range } from '../lesson/numbers.js';
-import { PALETTE } from '../lesson/palette.js';
+import { range } from '../pictures/numbers.js';
+import { PALETTE } from '../pictures/palette.js';
 import { message, paragraph } from '../messages/message.js';
 import { isCodePoint } from '../messages/translator.js';
 import { wrapped } from './text-layout.js';
 import { escapeXml } from './xml.js';
 
-/** @import { Cell, Row } from '../lesson/picture.js' */
-/** @import { Frame } from '../lesson/types.js' */
+/** @import { Cell, Row } from '../pictures/picture.js' */
+/** @import { Frame } from '../pictures/types.js' */
 /** @import { Translator } from '../messages/translator.js' */
 
 const CELL = 48;

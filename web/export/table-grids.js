@@ -1,14 +1,14 @@
 // The finished table, the dry run and a search as rows of text, to copy, download or print.
-import { glyph } from '../lesson/glyphs.js';
-import { range } from '../lesson/numbers.js';
-import { isInTable } from '../lesson/picture.js';
-import { finishedTones, textLabel } from '../lesson/search/alignments.js';
-import { dryRun, dryRunHeadings } from '../lesson/table/dry-run.js';
-import { tableFrame } from '../lesson/table/frame.js';
+import { glyph } from '../pictures/glyphs.js';
+import { range } from '../pictures/numbers.js';
+import { isInTable } from '../pictures/picture.js';
+import { finishedTones, textLabel } from '../pictures/search/alignments.js';
+import { dryRun, dryRunHeadings } from '../pictures/table/dry-run.js';
+import { tableFrame } from '../pictures/table/frame.js';
 import { message } from '../messages/message.js';
 
-/** @import { SearchLesson } from '../lesson/search/lesson.js' */
-/** @import { TableLesson } from '../lesson/table/lesson.js' */
+/** @import { SearchLesson } from '../pictures/search/worked.js' */
+/** @import { TableLesson } from '../pictures/table/worked.js' */
 /** @import { Translator } from '../messages/translator.js' */
 
 /**

@@ -1,11 +1,11 @@
 // A printable worksheet: each version starts a page, and the answer key comes last.
 import { NO_PATTERN } from '../engine/questions.js';
-import { cellMeaning, conventionOf } from '../lesson/conventions.js';
-import { range } from '../lesson/numbers.js';
-import { wholeString } from '../lesson/pieces.js';
+import { cellMeaning, conventionOf } from '../pictures/conventions.js';
+import { range } from '../pictures/numbers.js';
+import { wholeString } from '../pictures/pieces.js';
 import { CASE_NAMES } from '../questions/prepare.js';
 import { promptFor } from '../questions/prompts.js';
-import { listingText } from '../lesson/listings/lines.js';
+import { listingText } from '../pictures/listings/lines.js';
 import { message } from '../messages/message.js';
 import { htmlDocument } from './html-document.js';
 import { StaticHtml } from './static-html.js';

@@ -1,7 +1,7 @@
 // The notation that a student last chose, for a visit that names none.
 import { resolveSettings } from '../state/settings.js';
 
-/** @import { Notation } from '../lesson/table-names.js' */
+/** @import { Notation } from '../pictures/table-names.js' */
 
 const KEY = 'kmp-lab:notation';
 /** A choice made in code.html, which holds there until a later one is made in the app. */

@@ -2,15 +2,15 @@
 import { STOPS } from '../engine/names.js';
 import { NO_PATTERN } from '../engine/questions.js';
 import { list, message, paragraph } from '../messages/message.js';
-import { cellEquation } from '../lesson/conventions.js';
-import { borderChain, rotationRows } from '../lesson/explore/cards.js';
-import { tablePicture, valueRow } from '../lesson/picture.js';
-import { piece, prefixOf, wholeString } from '../lesson/pieces.js';
-import { joinedSentence } from '../lesson/search/joined.js';
-import { stopName } from '../lesson/search/lesson.js';
-import { shiftFormula } from '../lesson/search/sentences.js';
-import { threeCases, tries } from '../lesson/table/column.js';
-import { tableLesson } from '../lesson/table/lesson.js';
+import { cellEquation } from '../pictures/conventions.js';
+import { borderChain, rotationRows } from '../pictures/cards.js';
+import { tablePicture, valueRow } from '../pictures/picture.js';
+import { piece, prefixOf, wholeString } from '../pictures/pieces.js';
+import { joinedSentence } from '../pictures/search/joined.js';
+import { stopName } from '../pictures/search/worked.js';
+import { shiftFormula } from '../pictures/search/sentences.js';
+import { threeCases, tries } from '../pictures/table/column.js';
+import { tableLesson } from '../pictures/table/worked.js';
 import { nearestBlocks, wrongCellBlocks } from './diagnosis/table.js';
 import { introduced } from './diagnosis/lead.js';
 import { mistakeBlocks, mistakeCure, wrongRule } from './diagnosis/mistakes.js';
@@ -23,7 +23,7 @@ import { aboutAlignments, aboutAutomaton, aboutResuming, aboutSlides } from './s
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId, Kind, Method, Stop } from '../engine/names.js' */
 /** @import { SearchOptions } from '../engine/searches.js' */
-/** @import { Block } from '../lesson/types.js' */
+/** @import { Block } from '../pictures/types.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 
 /**

@@ -1,7 +1,7 @@
 // Hints, from a nudge towards the idea to a first step on this very question.
 import { message } from '../messages/message.js';
-import { cellIndex, cellMeaning, cellName } from '../lesson/conventions.js';
-import { letter, piece, prefixOf } from '../lesson/pieces.js';
+import { cellIndex, cellMeaning, cellName } from '../pictures/conventions.js';
+import { letter, piece, prefixOf } from '../pictures/pieces.js';
 import { wrongRule } from './diagnosis/mistakes.js';
 
 /** @import { Engine } from '../engine/engine.js' */

@@ -1,12 +1,12 @@
 // A question from the engine, made ready for the lesson's other functions.
 import { message } from '../messages/message.js';
-import { conventionOf, plainOf } from '../lesson/conventions.js';
+import { conventionOf, plainOf } from '../pictures/conventions.js';
 
 /** @import { Characters } from '../engine/characters.js' */
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Kind } from '../engine/names.js' */
 /** @import { Question } from '../engine/questions.js' */
-/** @import { Convention } from '../lesson/conventions.js' */
+/** @import { Convention } from '../pictures/conventions.js' */
 
 /**
  * `p` and `t` are its strings, split. `notation` describes its `tableConvention`.

@@ -1,7 +1,7 @@
 // How each kind of question is put, for the page, the question banks and the worksheet alike.
 import { message, paragraph } from '../messages/message.js';
-import { movesPicture } from '../lesson/automaton/pictures.js';
-import { cellMeaning, cellName, plus } from '../lesson/conventions.js';
+import { movesPicture } from '../pictures/automaton/pictures.js';
+import { cellMeaning, cellName, plus } from '../pictures/conventions.js';
 import {
   copyTones,
   indexRow,
@@ -9,16 +9,16 @@ import {
   signRow,
   tablePicture,
   valueRow,
-} from '../lesson/picture.js';
-import { letter, wholeString } from '../lesson/pieces.js';
-import { joinedPicture } from '../lesson/search/joined.js';
-import { stopName } from '../lesson/search/lesson.js';
-import { faultyListing } from '../lesson/listings/table.js';
+} from '../pictures/picture.js';
+import { letter, wholeString } from '../pictures/pieces.js';
+import { joinedPicture } from '../pictures/search/joined.js';
+import { stopName } from '../pictures/search/worked.js';
+import { faultyListing } from '../pictures/listings/table.js';
 
 /** @import { Kind } from '../engine/names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
-/** @import { Cell, Picture } from '../lesson/picture.js' */
-/** @import { Line } from '../lesson/listings/lines.js' */
+/** @import { Cell, Picture } from '../pictures/picture.js' */
+/** @import { Line } from '../pictures/listings/lines.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 
 /**

@@ -1,18 +1,18 @@
 // The reasons that follow an answer about alignments, slides and the automaton.
 import { list, message, paragraph } from '../messages/message.js';
-import { automatonBlocks } from '../lesson/automaton/columns.js';
+import { automatonBlocks } from '../pictures/automaton/columns.js';
 import { cellReason } from './diagnosis/automaton.js';
-import { movesPicture } from '../lesson/automaton/pictures.js';
-import { tablePicture, valueRow } from '../lesson/picture.js';
-import { letter } from '../lesson/pieces.js';
-import { alignmentGrid, matchedIn } from '../lesson/search/alignments.js';
-import { searchLesson, stopName } from '../lesson/search/lesson.js';
-import { slideFormula, tableSays } from '../lesson/search/sentences.js';
+import { movesPicture } from '../pictures/automaton/pictures.js';
+import { tablePicture, valueRow } from '../pictures/picture.js';
+import { letter } from '../pictures/pieces.js';
+import { alignmentGrid, matchedIn } from '../pictures/search/alignments.js';
+import { searchLesson, stopName } from '../pictures/search/worked.js';
+import { slideFormula, tableSays } from '../pictures/search/sentences.js';
 import { slipSentences } from './diagnosis/mistakes.js';
 import { placedPicture } from './prompts.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { SearchLesson } from '../lesson/search/lesson.js' */
+/** @import { SearchLesson } from '../pictures/search/worked.js' */
 /** @import { Explainer } from './feedback.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 

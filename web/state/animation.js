@@ -1,20 +1,20 @@
 // The lesson behind the current view's animation, and what its stage shows at the current step.
 import { needsSlowSplit } from '../engine/characters.js';
-import { usualMethod } from '../lesson/conventions.js';
-import { searchFrame } from '../lesson/search/frame.js';
-import { searchLesson } from '../lesson/search/lesson.js';
-import { searchPrediction } from '../lesson/search/prediction.js';
-import { tableFrame } from '../lesson/table/frame.js';
-import { tableLesson } from '../lesson/table/lesson.js';
-import { tablePrediction } from '../lesson/table/prediction.js';
+import { usualMethod } from '../pictures/conventions.js';
+import { searchFrame } from '../views/search/model/frame.js';
+import { searchLesson } from '../pictures/search/worked.js';
+import { searchPrediction } from '../views/search/model/prediction.js';
+import { tableFrame } from '../pictures/table/frame.js';
+import { tableLesson } from '../pictures/table/worked.js';
+import { tablePrediction } from '../views/table/model/prediction.js';
 import { message, paragraph } from '../messages/message.js';
 import { derive } from './derived.js';
 
 /** @import { Trace } from '../engine/trace.js' */
-/** @import { Picture } from '../lesson/picture.js' */
-/** @import { SearchLesson } from '../lesson/search/lesson.js' */
-/** @import { TableLesson } from '../lesson/table/lesson.js' */
-/** @import { Frame, Prediction } from '../lesson/types.js' */
+/** @import { Picture } from '../pictures/picture.js' */
+/** @import { SearchLesson } from '../pictures/search/worked.js' */
+/** @import { TableLesson } from '../pictures/table/worked.js' */
+/** @import { Frame, Prediction } from '../pictures/types.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @import { Settings } from './settings.js' */
 /** @import { State } from './state.js' */

@@ -1,7 +1,7 @@
 // What follows when a setting changes, whoever changes it.
 import { LONGEST_ANSWER } from '../answers/markup.js';
 import { composed } from '../engine/characters.js';
-import { conventionOf } from '../lesson/conventions.js';
+import { conventionOf } from '../pictures/conventions.js';
 import { message } from '../messages/message.js';
 import { lengthOf, methodOf, withLesson } from './animation.js';
 import { areSame } from './derived.js';
@@ -15,7 +15,7 @@ import { KEYS, resolveSettings } from './settings.js';
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId } from '../engine/names.js' */
 /** @import { Replay } from '../questions/feedback.js' */
-/** @import { Notation } from '../lesson/table-names.js' */
+/** @import { Notation } from '../pictures/table-names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
 /** @import { Panel, RawSettings, Settings } from './settings.js' */
 /** @import { Environment, Page, State } from './state.js' */

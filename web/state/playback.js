@@ -1,7 +1,7 @@
 // Moves the `step` setting through a trace. app/playback-timer.js sends the ticks, and CSS does the
 // motion between two steps.
-import { clamp } from '../lesson/numbers.js';
-import { isPredictable } from '../lesson/steps.js';
+import { clamp } from '../pictures/numbers.js';
+import { isPredictable } from '../pictures/steps.js';
 import { lengthOf, positionOf, stepOf } from './animation.js';
 import { withGiven } from './given.js';
 

@@ -3,8 +3,8 @@
 import { shortened } from '../engine/errors.js';
 import { CONVENTIONS, KINDS, STOPS } from '../engine/names.js';
 import { CHAPTER_IDS } from './chapters.js';
-import { FORMS, LANGUAGES } from '../lesson/listings/lines.js';
-import { SEARCH_METHODS } from '../lesson/search/lesson.js';
+import { FORMS, LANGUAGES } from '../pictures/listings/lines.js';
+import { SEARCH_METHODS } from '../pictures/search/worked.js';
 import { isLanguageTag, spokenLanguage } from '../messages/languages.js';
 import { list, message } from '../messages/message.js';
 import { MOST_QUESTIONS, ROUND_LENGTH } from '../questions/rounds.js';

@@ -6,7 +6,7 @@ import { DEFAULTS } from './settings.js';
 
 /** @import { Characters } from '../engine/characters.js' */
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { Notation } from '../lesson/table-names.js' */
+/** @import { Notation } from '../pictures/table-names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
 /** @import { Lesson, Scene } from './animation.js' */
 /** @import { Derived } from './derived.js' */

@@ -7,11 +7,11 @@ import {
   properties,
 } from '../components/light-element.js';
 import { t } from '../components/text.js';
-import { conventionSource, conventionTitle } from '../lesson/conventions.js';
+import { conventionSource, conventionTitle } from '../pictures/conventions.js';
 import { SAMPLE_PATTERN } from '../views/shared/notation-picker.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { Notation } from '../lesson/table-names.js' */
+/** @import { Notation } from '../pictures/table-names.js' */
 
 class NotationField extends LightElement {
   static properties = properties('kmp', 'notation', 'onChoose', 'isOpen');

@@ -7,7 +7,7 @@ import { searchItem } from './search.js';
 import { notationSentence, tableItem } from './table.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Block } from '../../pictures/types.js' */
 /** @import { Message, Paragraph } from '../../messages/message.js' */
 /** @import { Settings } from '../../state/settings.js' */
 /** @import { Finding } from '../finding.js' */

@@ -1,6 +1,6 @@
 // A search's verdict in words and a picture.
-import { indexRow, letterRow } from '../../lesson/picture.js';
-import { piece } from '../../lesson/pieces.js';
+import { indexRow, letterRow } from '../../pictures/picture.js';
+import { piece } from '../../pictures/pieces.js';
 import { list, message, paragraph } from '../../messages/message.js';
 import { suppliedTo } from '../verdict/table-direct.js';
 import { inputSentence, writtenCall } from './call.js';
@@ -8,7 +8,7 @@ import { conditionSentences, lineSentence } from './table.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { Manner } from '../../engine/judge.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Block } from '../../pictures/types.js' */
 /** @import { Cells } from '../output.js' */
 /** @import { Plan } from '../plan/index.js' */
 /** @import { SearchFailure, SearchResult } from '../verdict/search-result.js' */

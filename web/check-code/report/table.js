@@ -1,19 +1,19 @@
 // A table's verdict in words and pictures.
 import { chapterTitle, curesFor } from '../../state/chapters.js';
-import { cellMeaning, conventionOf, conventionTitle } from '../../lesson/conventions.js';
-import { indexRow, letterRow, valueRow } from '../../lesson/picture.js';
-import { piece } from '../../lesson/pieces.js';
+import { cellMeaning, conventionOf, conventionTitle } from '../../pictures/conventions.js';
+import { indexRow, letterRow, valueRow } from '../../pictures/picture.js';
+import { piece } from '../../pictures/pieces.js';
 import { introduced } from '../../questions/diagnosis/lead.js';
 import { mistakeCure, wrongRule } from '../../questions/diagnosis/mistakes.js';
 import { proofBlocks } from '../../questions/diagnosis/proof.js';
-import { tableLesson } from '../../lesson/table/lesson.js';
+import { tableLesson } from '../../pictures/table/worked.js';
 import { message, paragraph } from '../../messages/message.js';
 import { routineName } from '../verdict/gaps.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
-/** @import { Convention } from '../../lesson/conventions.js' */
-/** @import { Picture, Row } from '../../lesson/picture.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Convention } from '../../pictures/conventions.js' */
+/** @import { Picture, Row } from '../../pictures/picture.js' */
+/** @import { Block } from '../../pictures/types.js' */
 /** @import { Paragraph } from '../../messages/message.js' */
 /** @import { Condition, TableFinding } from '../verdict/table.js' */
 /** @import { Failure, Result } from '../verdict/table-result.js' */

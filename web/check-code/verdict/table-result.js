@@ -1,5 +1,5 @@
 // From the attempts to a verdict. The engine judges the tables; this decides whether to trust them.
-import { conventionTitle } from '../../lesson/conventions.js';
+import { conventionTitle } from '../../pictures/conventions.js';
 import { list, message } from '../../messages/message.js';
 import { LONGEST_NEEDED } from '../cases.js';
 import { Unchecked } from '../unchecked.js';

@@ -1,12 +1,12 @@
 // A report as plain text for a terminal.
 import { MARKS } from '../../check-code/report/index.js';
 import { columnsOf, padded } from '../../export/text-layout.js';
-import { range } from '../../lesson/numbers.js';
+import { range } from '../../pictures/numbers.js';
 import { message, paragraph } from '../../messages/message.js';
 
 /** @import { reportOf } from '../../check-code/report/index.js' */
-/** @import { Picture } from '../../lesson/picture.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Picture } from '../../pictures/picture.js' */
+/** @import { Block } from '../../pictures/types.js' */
 /** @import { Translator } from '../../messages/translator.js' */
 /** @import { Settings } from '../../state/settings.js' */
 

@@ -1,5 +1,5 @@
 // Moves a picture's copy by pointer or by keys, a whole column at a time.
-import { clamp } from '../../lesson/numbers.js';
+import { clamp } from '../../pictures/numbers.js';
 
 /**
  * @typedef {object} Draggable

@@ -1,7 +1,7 @@
 // What is drawn between the rows of a picture: bars under equal stretches, and the arrow of a move.
 import { html, nothing } from 'lit';
 
-/** @import { Row } from '../../lesson/picture.js' */
+/** @import { Row } from '../../pictures/picture.js' */
 /** @import { Sheet } from './rows.js' */
 
 /** In pixels: what a bar leaves free at each end, and an arrow's head. */

@@ -3,9 +3,9 @@
 // Parts: value, extra-value, plain-value and extra-plain-value, on the cells that name them.
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { elided } from '../../lesson/elision.js';
-import { clamp, range } from '../../lesson/numbers.js';
-import { isInTable } from '../../lesson/picture.js';
+import { elided } from '../../pictures/elision.js';
+import { clamp, range } from '../../pictures/numbers.js';
+import { isInTable } from '../../pictures/picture.js';
 import { textWidth } from '../../platform/text-width.js';
 import { LightElement, SET_BY_PARENT, defineElement, properties } from '../light-element.js';
 import { localized } from '../text.js';
@@ -14,7 +14,7 @@ import { slidingRow, tableRow } from './rows.js';
 import { LABEL_SIZE, sizesFor, widestFor } from './sizes.js';
 import { Viewport } from './viewport.js';
 
-/** @import { Picture, Row } from '../../lesson/picture.js' */
+/** @import { Picture, Row } from '../../pictures/picture.js' */
 /** @import { MessageId } from '../../messages/message.js' */
 /** @import { Draggable } from './drag.js' */
 /** @import { Sheet } from './rows.js' */

@@ -1,14 +1,14 @@
 // Draws the rows of a picture. Whatever changes with a key or a step is set as a plain style, since
 // a changed custom property makes the browser restyle every cell beneath it.
 import { html, nothing, svg } from 'lit';
-import { range } from '../../lesson/numbers.js';
-import { remarksOn } from '../../lesson/picture.js';
+import { range } from '../../pictures/numbers.js';
+import { remarksOn } from '../../pictures/picture.js';
 import { list } from '../../messages/message.js';
 import { isCodePoint } from '../../messages/translator.js';
 import { localized, t } from '../text.js';
 import { endBars, moveArrow } from './marks.js';
 
-/** @import { Cell, Picture, Row } from '../../lesson/picture.js' */
+/** @import { Cell, Picture, Row } from '../../pictures/picture.js' */
 /** @import { MessageId } from '../../messages/message.js' */
 /** @import { Translator } from '../../messages/translator.js' */
 

@@ -1,7 +1,7 @@
 // How large the parts of a picture are, for a given width of column. All are in pixels.
-import { clamp } from '../../lesson/numbers.js';
+import { clamp } from '../../pictures/numbers.js';
 
-/** @import { Row } from '../../lesson/picture.js' */
+/** @import { Row } from '../../pictures/picture.js' */
 
 /** The size of labels in a picture of ordinary size. */
 export const LABEL_SIZE = 13;

@@ -1,5 +1,5 @@
 // Which columns of a long picture are in view, and where to scroll to follow the action.
-import { clamp } from '../../lesson/numbers.js';
+import { clamp } from '../../pictures/numbers.js';
 
 /** Browsers cap an element's width, so only this many columns around the view can be scrolled to. */
 const REACH = 20000;

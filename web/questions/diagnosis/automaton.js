@@ -1,13 +1,13 @@
 // The diagnosis of a student's automaton, in words.
 import { list, message, paragraph } from '../../messages/message.js';
-import { letter } from '../../lesson/pieces.js';
+import { letter } from '../../pictures/pieces.js';
 import { slipSentences } from './mistakes.js';
-import { moveReason, movesPicture } from '../../lesson/automaton/pictures.js';
+import { moveReason, movesPicture } from '../../pictures/automaton/pictures.js';
 
 /** @import { AutomatonDiagnosis } from '../../engine/automata.js' */
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Engine } from '../../engine/engine.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Block } from '../../pictures/types.js' */
 
 /**
  * @param {Engine} kmp

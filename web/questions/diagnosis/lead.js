@@ -1,7 +1,7 @@
 // Feedback leads with one paragraph and its picture. The rest waits until it is asked for.
 
 /** @import { Message } from '../../messages/message.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Block } from '../../pictures/types.js' */
 
 /**
  * Puts a sentence in front of the first paragraph, so that it leads with that.

@@ -2,7 +2,7 @@
 import { list, message, paragraph } from '../../messages/message.js';
 
 /** @import { Mistake, Slip } from '../../engine/names.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Block } from '../../pictures/types.js' */
 
 /**
  * What someone who follows the rule does, as a phrase.

@@ -1,15 +1,15 @@
 // Why one cell is wrong, drawn on the student's own pattern.
 import { message, paragraph } from '../../messages/message.js';
-import { hasSentinel } from '../../lesson/conventions.js';
-import { differenceNote } from '../../lesson/glyphs.js';
-import { indexRow, letterRow, signRow } from '../../lesson/picture.js';
-import { letter, piece, prefixOf } from '../../lesson/pieces.js';
+import { hasSentinel } from '../../pictures/conventions.js';
+import { differenceNote } from '../../pictures/glyphs.js';
+import { indexRow, letterRow, signRow } from '../../pictures/picture.js';
+import { letter, piece, prefixOf } from '../../pictures/pieces.js';
 
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Proof } from '../../engine/diagnosis.js' */
-/** @import { Convention } from '../../lesson/conventions.js' */
-/** @import { Cell, Picture } from '../../lesson/picture.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Convention } from '../../pictures/conventions.js' */
+/** @import { Cell, Picture } from '../../pictures/picture.js' */
+/** @import { Block } from '../../pictures/types.js' */
 
 /**
  * The pattern's copy laid so that its first `length` characters lie under those before `end`.

@@ -1,7 +1,7 @@
 // The diagnosis of a table, in words.
 import { list, message, paragraph } from '../../messages/message.js';
-import { cellMeaning, conventionOf, conventionTitle } from '../../lesson/conventions.js';
-import { tablePicture, valueRow } from '../../lesson/picture.js';
+import { cellMeaning, conventionOf, conventionTitle } from '../../pictures/conventions.js';
+import { tablePicture, valueRow } from '../../pictures/picture.js';
 import { introduced } from './lead.js';
 import { mistakeBlocks, wrongRule } from './mistakes.js';
 import { proofBlocks } from './proof.js';
@@ -10,8 +10,8 @@ import { proofBlocks } from './proof.js';
 /** @import { Diagnosis } from '../../engine/diagnosis.js' */
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
-/** @import { Convention } from '../../lesson/conventions.js' */
-/** @import { Block } from '../../lesson/types.js' */
+/** @import { Convention } from '../../pictures/conventions.js' */
+/** @import { Block } from '../../pictures/types.js' */
 
 /** @param {ConventionId[]} ids */
 const titlesOf = (ids) =>

@@ -7,7 +7,7 @@ import { button } from '../../components/controls.js';
 import { areaField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { conventionOf } from '../../lesson/conventions.js';
+import { conventionOf } from '../../pictures/conventions.js';
 import { checkedCells, checkedPaste } from './model/checked-paste.js';
 import { wrongColumnReplay } from '../../questions/feedback.js';
 import { inputErrorMessage } from '../../messages/errors.js';

@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inputOf } from '../../components/controls.js';
 import '../../components/picture/picture-view.js';
-import { remarksOn } from '../../lesson/picture.js';
+import { remarksOn } from '../../pictures/picture.js';
 import { list, message } from '../../messages/message.js';
 
 /** @import { Marked } from './model/checked-paste.js' */

@@ -5,14 +5,9 @@ import { blocksView } from '../../components/blocks.js';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { t } from '../../components/text.js';
-import { automatonBlocks, tellingState } from '../../lesson/automaton/columns.js';
-import { conventionOf } from '../../lesson/conventions.js';
-import {
-  borderChain,
-  everyConvention,
-  periodBlocks,
-  rotationRows,
-} from '../../lesson/explore/cards.js';
+import { automatonBlocks, tellingState } from '../../pictures/automaton/columns.js';
+import { conventionOf } from '../../pictures/conventions.js';
+import { borderChain, everyConvention, periodBlocks, rotationRows } from '../../pictures/cards.js';
 import { message } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
 import { inputsView } from '../shared/inputs.js';

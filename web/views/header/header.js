@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { languageSwitch } from '../../components/language-switch.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { t } from '../../components/text.js';
-import { conventionTitle } from '../../lesson/conventions.js';
+import { conventionTitle } from '../../pictures/conventions.js';
 import { addressSettings } from '../../state/changes.js';
 import { panelsOf } from '../../state/panels.js';
 import { VIEWS } from '../../state/settings.js';
@@ -14,7 +14,7 @@ import './share-panel.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
-/** @import { Notation } from '../../lesson/table-names.js' */
+/** @import { Notation } from '../../pictures/table-names.js' */
 /** @import { Settings } from '../../state/settings.js' */
 /** @import { Drawer, State } from '../../state/state.js' */
 

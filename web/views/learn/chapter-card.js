@@ -8,8 +8,8 @@ import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
 import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
-import { clamp } from '../../lesson/numbers.js';
-import { tableListing } from '../../lesson/listings/table.js';
+import { clamp } from '../../pictures/numbers.js';
+import { tableListing } from '../../pictures/listings/table.js';
 import { ROUND_START } from '../practice/focus-targets.js';
 import { ViewElement } from '../shared/view-element.js';
 

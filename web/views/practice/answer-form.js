@@ -17,7 +17,7 @@ import { ViewElement } from '../shared/view-element.js';
 import { blankInput } from './blank-input.js';
 import './pattern-placer.js';
 
-/** @import { Picture } from '../../lesson/picture.js' */
+/** @import { Picture } from '../../pictures/picture.js' */
 /** @import { PreparedQuestion } from '../../questions/prepare.js' */
 /** @import { Prompt } from '../../questions/prompts.js' */
 /** @import { Round } from '../../questions/rounds.js' */

@@ -12,7 +12,7 @@ import {
 import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
 import { KmpError } from '../../engine/errors.js';
-import { clamp } from '../../lesson/numbers.js';
+import { clamp } from '../../pictures/numbers.js';
 import { placingPicture } from '../../questions/prompts.js';
 
 /** @import { PreparedQuestion } from '../../questions/prepare.js' */

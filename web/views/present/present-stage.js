@@ -8,14 +8,14 @@ import '../../components/picture/picture-view.js';
 import { stepControls } from '../../components/player/player-controls.js';
 import { handlePlayerKey } from '../../components/player/player-keys.js';
 import { localized, t } from '../../components/text.js';
-import { litSearchLine, searchListing } from '../../lesson/listings/search.js';
-import { tableListing } from '../../lesson/listings/table.js';
-import { listingState, litLine } from '../../lesson/table/listing-state.js';
+import { litSearchLine, searchListing } from '../../pictures/listings/search.js';
+import { tableListing } from '../../pictures/listings/table.js';
+import { listingState, litLine } from '../../pictures/table/listing-state.js';
 import { Stage } from '../shared/stage.js';
 
-/** @import { Form, Language } from '../../lesson/listings/lines.js' */
-/** @import { SearchLesson } from '../../lesson/search/lesson.js' */
-/** @import { TableLesson } from '../../lesson/table/lesson.js' */
+/** @import { Form, Language } from '../../pictures/listings/lines.js' */
+/** @import { SearchLesson } from '../../pictures/search/worked.js' */
+/** @import { TableLesson } from '../../pictures/table/worked.js' */
 /** @import { Paragraph } from '../../messages/message.js' */
 
 /** The widest column of the small table under a search, as a share of the screen's height. */

@@ -4,17 +4,17 @@ import { barsView } from '../../components/bars.js';
 import { blocksView } from '../../components/blocks.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { searchFrame } from '../../lesson/search/frame.js';
-import { joinedBlocks } from '../../lesson/search/joined.js';
-import { raceAt, raceVerdict } from '../../lesson/search/race.js';
-import { skippedShifts } from '../../lesson/search/skipped.js';
+import { searchFrame } from './model/frame.js';
+import { joinedBlocks } from '../../pictures/search/joined.js';
+import { raceAt, raceVerdict } from './model/race.js';
+import { skippedShifts } from './model/skipped.js';
 import { message, paragraph } from '../../messages/message.js';
 import '../shared/frame-download.js';
 import { PanelsElement, card } from '../shared/panels.js';
 import { traceView } from './trace-view.js';
 
 /** @import { Step } from '../../engine/trace.js' */
-/** @import { SearchLesson } from '../../lesson/search/lesson.js' */
+/** @import { SearchLesson } from '../../pictures/search/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 
 /**

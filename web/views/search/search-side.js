@@ -4,12 +4,12 @@ import { SET_BY_PARENT, defineElement, properties } from '../../components/light
 import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
-import { litSearchLine, searchListing } from '../../lesson/listings/search.js';
+import { litSearchLine, searchListing } from '../../pictures/listings/search.js';
 import { codeView } from '../shared/code-view.js';
 import { PanelsElement, card } from '../shared/panels.js';
 
-/** @import { Form, Language } from '../../lesson/listings/lines.js' */
-/** @import { SearchLesson } from '../../lesson/search/lesson.js' */
+/** @import { Form, Language } from '../../pictures/listings/lines.js' */
+/** @import { SearchLesson } from '../../pictures/search/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 
 class SearchSide extends PanelsElement {

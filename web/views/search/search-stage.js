@@ -4,10 +4,10 @@ import { SET_BY_PARENT, defineElement, properties } from '../../components/light
 import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
 import { STOPS } from '../../engine/names.js';
-import { SEARCH_METHODS, methodName, stopName } from '../../lesson/search/lesson.js';
+import { SEARCH_METHODS, methodName, stopName } from '../../pictures/search/worked.js';
 import { Stage } from '../shared/stage.js';
 
-/** @import { SearchLesson } from '../../lesson/search/lesson.js' */
+/** @import { SearchLesson } from '../../pictures/search/worked.js' */
 
 /** @type {(tone: string, words: unknown) => unknown} */
 const swatch = (tone, words) => html`<span><i class="swatch ${tone}"></i>${words}</span>`;

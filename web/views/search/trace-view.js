@@ -4,14 +4,14 @@ import { guard } from 'lit/directives/guard.js';
 import { blocksView } from '../../components/blocks.js';
 import { t } from '../../components/text.js';
 import { fitsInGrid, searchGrid } from '../../export/table-grids.js';
-import { wholeString } from '../../lesson/pieces.js';
-import { alignmentFrom, alignmentGrid } from '../../lesson/search/alignments.js';
+import { wholeString } from '../../pictures/pieces.js';
+import { alignmentFrom, alignmentGrid } from '../../pictures/search/alignments.js';
 import { message } from '../../messages/message.js';
 import { printGrids } from '../../platform/print.js';
 import { gridBox } from '../shared/grid-box.js';
 
 /** @import { Step } from '../../engine/trace.js' */
-/** @import { SearchLesson } from '../../lesson/search/lesson.js' */
+/** @import { SearchLesson } from '../../pictures/search/worked.js' */
 /** @import { Translator } from '../../messages/translator.js' */
 
 /** Alignments that are on screen at once, and the most that it makes sense to print. */

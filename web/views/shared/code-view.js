@@ -4,10 +4,10 @@ import { select } from '../../components/controls.js';
 import { copyButton } from '../../components/copy-box.js';
 import { listingView } from '../../components/listing.js';
 import { t } from '../../components/text.js';
-import { FORMS, LANGUAGES, listingText } from '../../lesson/listings/lines.js';
+import { FORMS, LANGUAGES, listingText } from '../../pictures/listings/lines.js';
 import { message } from '../../messages/message.js';
 
-/** @import { Form, Language, Line } from '../../lesson/listings/lines.js' */
+/** @import { Form, Language, Line } from '../../pictures/listings/lines.js' */
 /** @import { ViewElement } from './view-element.js' */
 
 /**

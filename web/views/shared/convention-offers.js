@@ -1,6 +1,6 @@
 import { button } from '../../components/controls.js';
 import { t } from '../../components/text.js';
-import { conventionTitle } from '../../lesson/conventions.js';
+import { conventionTitle } from '../../pictures/conventions.js';
 import { conventionsToOffer } from '../../questions/diagnosis/table.js';
 
 /** @import { Diagnosis } from '../../engine/diagnosis.js' */

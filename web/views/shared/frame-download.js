@@ -10,13 +10,13 @@ import {
 } from '../../components/light-element.js';
 import { t } from '../../components/text.js';
 import { MOST_COLUMNS, frameDrawing } from '../../export/svg.js';
-import { range } from '../../lesson/numbers.js';
+import { range } from '../../pictures/numbers.js';
 import { message } from '../../messages/message.js';
 import { download } from '../../platform/files.js';
 import { gifOf, pngOf } from '../../platform/images.js';
 import { textWidth } from '../../platform/text-width.js';
 
-/** @import { Frame } from '../../lesson/types.js' */
+/** @import { Frame } from '../../pictures/types.js' */
 /** @import { Message } from '../../messages/message.js' */
 /** @import { Scene } from '../../state/animation.js' */
 

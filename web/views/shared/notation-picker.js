@@ -10,15 +10,15 @@ import {
   properties,
 } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { conventionSource, conventionTitle } from '../../lesson/conventions.js';
-import { piece } from '../../lesson/pieces.js';
-import { COMMON_NAMES, notationsFor } from '../../lesson/table-names.js';
+import { conventionSource, conventionTitle } from '../../pictures/conventions.js';
+import { piece } from '../../pictures/pieces.js';
+import { COMMON_NAMES, notationsFor } from '../../pictures/table-names.js';
 import { resolveSettings } from '../../state/settings.js';
 import { firstValues } from './first-values.js';
 
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Engine } from '../../engine/engine.js' */
-/** @import { Notation } from '../../lesson/table-names.js' */
+/** @import { Notation } from '../../pictures/table-names.js' */
 
 const MOST_VALUES_SHOWN = 12;
 /** It has a different table in each notation but π and lps. */

@@ -10,7 +10,7 @@ import { SPEEDS } from '../../state/settings.js';
 import { ViewElement } from './view-element.js';
 
 /** @import { PlayerRequests } from '../../components/player/player-controls.js' */
-/** @import { Prediction } from '../../lesson/types.js' */
+/** @import { Prediction } from '../../pictures/types.js' */
 /** @import { Scene } from '../../state/animation.js' */
 /** @import { State } from '../../state/state.js' */
 /** @import { Send } from '../../state/transitions.js' */

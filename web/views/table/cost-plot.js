@@ -2,11 +2,11 @@
 import { html } from 'lit';
 import { barsView } from '../../components/bars.js';
 import { localized, t } from '../../components/text.js';
-import { costAt, kOverTime } from '../../lesson/table/cost.js';
-import { zCost } from '../../lesson/table/z.js';
+import { costAt, kOverTime } from './model/cost.js';
+import { zCost } from '../../pictures/table/z.js';
 
 /**
- * @param {import('../../lesson/table/lesson.js').TableLesson} lesson
+ * @param {import('../../pictures/table/worked.js').TableLesson} lesson
  * @param {number} position
  */
 export function costView(lesson, position) {

@@ -10,15 +10,15 @@ import {
 } from '../../components/light-element.js';
 import { t } from '../../components/text.js';
 import { dryRunGrid, tableGrid } from '../../export/table-grids.js';
-import { piece } from '../../lesson/pieces.js';
-import { dryRun, dryRunHeadings } from '../../lesson/table/dry-run.js';
-import { tableFrame } from '../../lesson/table/frame.js';
+import { piece } from '../../pictures/pieces.js';
+import { dryRun, dryRunHeadings } from '../../pictures/table/dry-run.js';
+import { tableFrame } from '../../pictures/table/frame.js';
 import { message } from '../../messages/message.js';
 import { printGrids } from '../../platform/print.js';
 import '../shared/frame-download.js';
 import { gridBox } from '../shared/grid-box.js';
 
-/** @import { TableLesson } from '../../lesson/table/lesson.js' */
+/** @import { TableLesson } from '../../pictures/table/worked.js' */
 /** @import { Message } from '../../messages/message.js' */
 /** @import { Scene } from '../../state/animation.js' */
 

@@ -3,14 +3,14 @@ import { html, nothing } from 'lit';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { variablesView } from '../../components/listing.js';
 import { t } from '../../components/text.js';
-import { isOneLoopStrong, tableListing } from '../../lesson/listings/table.js';
-import { listingState, litLine } from '../../lesson/table/listing-state.js';
+import { isOneLoopStrong, tableListing } from '../../pictures/listings/table.js';
+import { listingState, litLine } from '../../pictures/table/listing-state.js';
 import { codeView } from '../shared/code-view.js';
 import { PanelsElement, card } from '../shared/panels.js';
 import { costView } from './cost-plot.js';
 
-/** @import { Form, Language } from '../../lesson/listings/lines.js' */
-/** @import { TableLesson } from '../../lesson/table/lesson.js' */
+/** @import { Form, Language } from '../../pictures/listings/lines.js' */
+/** @import { TableLesson } from '../../pictures/table/worked.js' */
 
 class TablePanels extends PanelsElement {
   static properties = {

@@ -4,10 +4,10 @@ import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
-import { stageMeaning } from '../../lesson/table/sentences.js';
+import { stageMeaning } from '../../pictures/table/sentences.js';
 import { Stage } from '../shared/stage.js';
 
-/** @import { TableLesson } from '../../lesson/table/lesson.js' */
+/** @import { TableLesson } from '../../pictures/table/worked.js' */
 
 class TableStage extends Stage {
   static properties = { ...Stage.properties, ...properties('lesson', 'invites') };

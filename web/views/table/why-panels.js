@@ -4,21 +4,21 @@ import { blocksView } from '../../components/blocks.js';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { cellMeaning, conventionTitle } from '../../lesson/conventions.js';
-import { piece } from '../../lesson/pieces.js';
+import { cellMeaning, conventionTitle } from '../../pictures/conventions.js';
+import { piece } from '../../pictures/pieces.js';
 import {
   byDefinition,
   equalBlocks,
   risesByOne,
   threeCases,
   tries,
-} from '../../lesson/table/column.js';
+} from '../../pictures/table/column.js';
 import { message } from '../../messages/message.js';
 import { EXPLANATIONS } from '../../state/panels.js';
 import { PanelsElement } from '../shared/panels.js';
 import './table-exports.js';
 
-/** @import { TableLesson } from '../../lesson/table/lesson.js' */
+/** @import { TableLesson } from '../../pictures/table/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 /** @typedef {typeof EXPLANATIONS[number]} Explanation */
 /** @typedef {[title: unknown, inputs: unknown[], content: () => unknown]} Explained */

@@ -5,7 +5,7 @@ import { KmpError } from '../../../engine/errors.js';
 import { inputErrorMessage } from '../../../messages/errors.js';
 import { message, paragraph } from '../../../messages/message.js';
 import { checkedAutomatonBlocks } from '../../../questions/diagnosis/automaton.js';
-import { tablePicture } from '../../../lesson/picture.js';
+import { tablePicture } from '../../../pictures/picture.js';
 import { checkedTableBlocks, isSlides } from '../../../questions/diagnosis/table.js';
 import {
   guessSentences,
@@ -18,9 +18,9 @@ import {
 /** @import { Diagnosis } from '../../../engine/diagnosis.js' */
 /** @import { Engine } from '../../../engine/engine.js' */
 /** @import { Paragraph } from '../../../messages/message.js' */
-/** @import { Convention } from '../../../lesson/conventions.js' */
-/** @import { Picture } from '../../../lesson/picture.js' */
-/** @import { Block } from '../../../lesson/types.js' */
+/** @import { Convention } from '../../../pictures/conventions.js' */
+/** @import { Picture } from '../../../pictures/picture.js' */
+/** @import { Block } from '../../../pictures/types.js' */
 /** @import { Offer } from '../../../questions/diagnosis/reading.js' */
 
 /**

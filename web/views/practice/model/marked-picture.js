@@ -1,8 +1,8 @@
 // A question's table once it has been marked.
 import { message } from '../../../messages/message.js';
-import { range } from '../../../lesson/numbers.js';
+import { range } from '../../../pictures/numbers.js';
 
-/** @import { Picture, Row } from '../../../lesson/picture.js' */
+/** @import { Picture, Row } from '../../../pictures/picture.js' */
 /** @import { PreparedQuestion } from '../../../questions/prepare.js' */
 
 /**

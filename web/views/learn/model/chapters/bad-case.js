@@ -1,5 +1,5 @@
 // A text that matches the pattern for a while and then fails, made from the pattern itself.
-import { range } from '../../../../lesson/numbers.js';
+import { range } from '../../../../pictures/numbers.js';
 
 /** @import { Subject } from './types.js' */
 

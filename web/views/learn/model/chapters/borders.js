@@ -1,9 +1,9 @@
 // The learner slides a copy of the pattern under itself, and finds its borders.
 import { message, paragraph } from '../../../../messages/message.js';
-import { prefixOf, wholeString } from '../../../../lesson/pieces.js';
+import { prefixOf, wholeString } from '../../../../pictures/pieces.js';
 import { OVERHANG, clash, overlapOf, overlapRows, slid } from './overlap.js';
 
-/** @import { Row } from '../../../../lesson/picture.js' */
+/** @import { Row } from '../../../../pictures/picture.js' */
 /** @import { Chapter } from './types.js' */
 
 /** The copy is drawn whole if that takes no more columns than this. */

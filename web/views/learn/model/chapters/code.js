@@ -1,11 +1,11 @@
 // The learner is the computer for a few columns, and chooses each move of the loop.
 import { message, paragraph } from '../../../../messages/message.js';
-import { fallbackCell, hasSentinel, valueSense } from '../../../../lesson/conventions.js';
-import { range } from '../../../../lesson/numbers.js';
-import { letter, prefixOf } from '../../../../lesson/pieces.js';
-import { isComparison, stepAt } from '../../../../lesson/steps.js';
-import { tableFrame } from '../../../../lesson/table/frame.js';
-import { listingState } from '../../../../lesson/table/listing-state.js';
+import { fallbackCell, hasSentinel, valueSense } from '../../../../pictures/conventions.js';
+import { range } from '../../../../pictures/numbers.js';
+import { letter, prefixOf } from '../../../../pictures/pieces.js';
+import { isComparison, stepAt } from '../../../../pictures/steps.js';
+import { tableFrame } from '../../../../pictures/table/frame.js';
+import { listingState } from '../../../../pictures/table/listing-state.js';
 import { GO_ON } from './overlap.js';
 
 /** @import { Step } from '../../../../engine/trace.js' */

@@ -1,11 +1,11 @@
 // After a mismatch the learner finds the next border to try, and then the cell that knew it.
 import { message } from '../../../../messages/message.js';
-import { cellName, consultedCell, fallbackCell } from '../../../../lesson/conventions.js';
-import { range } from '../../../../lesson/numbers.js';
-import { indexRow } from '../../../../lesson/picture.js';
-import { letter, piece, prefixOf } from '../../../../lesson/pieces.js';
-import { stepAt } from '../../../../lesson/steps.js';
-import { progressRow, tableFrame } from '../../../../lesson/table/frame.js';
+import { cellName, consultedCell, fallbackCell } from '../../../../pictures/conventions.js';
+import { range } from '../../../../pictures/numbers.js';
+import { indexRow } from '../../../../pictures/picture.js';
+import { letter, piece, prefixOf } from '../../../../pictures/pieces.js';
+import { stepAt } from '../../../../pictures/steps.js';
+import { progressRow, tableFrame } from '../../../../pictures/table/frame.js';
 import { clash, overlapOf, overlapRows, withMismatch } from './overlap.js';
 
 /** @import { Chapter, Page, Subject, Work } from './types.js' */

@@ -1,11 +1,11 @@
 // The learner chooses the next character so that the border grows, and finds that it grows by only 1.
 import { message, paragraph } from '../../../../messages/message.js';
-import { consultedCell } from '../../../../lesson/conventions.js';
-import { glyph } from '../../../../lesson/glyphs.js';
-import { range } from '../../../../lesson/numbers.js';
-import { indexRow } from '../../../../lesson/picture.js';
-import { letter, prefixOf, wholeString } from '../../../../lesson/pieces.js';
-import { progressRow } from '../../../../lesson/table/frame.js';
+import { consultedCell } from '../../../../pictures/conventions.js';
+import { glyph } from '../../../../pictures/glyphs.js';
+import { range } from '../../../../pictures/numbers.js';
+import { indexRow } from '../../../../pictures/picture.js';
+import { letter, prefixOf, wholeString } from '../../../../pictures/pieces.js';
+import { progressRow } from '../../../../pictures/table/frame.js';
 import { overlapOf, overlapRows } from './overlap.js';
 import { subjectOf } from './subject.js';
 

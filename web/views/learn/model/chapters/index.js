@@ -1,7 +1,7 @@
 // The nine chapters, and the pattern that each is played on.
 import { message, paragraph } from '../../../../messages/message.js';
-import { conventionOf, plainOf } from '../../../../lesson/conventions.js';
-import { range } from '../../../../lesson/numbers.js';
+import { conventionOf, plainOf } from '../../../../pictures/conventions.js';
+import { range } from '../../../../pictures/numbers.js';
 import { borders } from './borders.js';
 import { code } from './code.js';
 import { fallback } from './fallback.js';

@@ -1,10 +1,10 @@
 // The learner tries to type the pattern with the most comparisons, and never reaches 2m.
 import { message, paragraph } from '../../../../messages/message.js';
-import { hasSentinel } from '../../../../lesson/conventions.js';
-import { range } from '../../../../lesson/numbers.js';
-import { tablePicture, valueRow } from '../../../../lesson/picture.js';
-import { wholeString } from '../../../../lesson/pieces.js';
-import { stepAt } from '../../../../lesson/steps.js';
+import { hasSentinel } from '../../../../pictures/conventions.js';
+import { range } from '../../../../pictures/numbers.js';
+import { tablePicture, valueRow } from '../../../../pictures/picture.js';
+import { wholeString } from '../../../../pictures/pieces.js';
+import { stepAt } from '../../../../pictures/steps.js';
 import { subjectOf } from './subject.js';
 
 /** @import { Chapter, Subject } from './types.js' */

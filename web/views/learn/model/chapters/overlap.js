@@ -1,11 +1,11 @@
 // A copy of the pattern slid under the pattern's first characters: what most chapters have the learner do.
 import { message, paragraph } from '../../../../messages/message.js';
-import { differenceNote } from '../../../../lesson/glyphs.js';
-import { letterRow, signRow } from '../../../../lesson/picture.js';
-import { letter } from '../../../../lesson/pieces.js';
+import { differenceNote } from '../../../../pictures/glyphs.js';
+import { letterRow, signRow } from '../../../../pictures/picture.js';
+import { letter } from '../../../../pictures/pieces.js';
 
 /** @import { Text } from '../../../../messages/message.js' */
-/** @import { Cell, Row } from '../../../../lesson/picture.js' */
+/** @import { Cell, Row } from '../../../../pictures/picture.js' */
 /** @import { Move, Subject, Work } from './types.js' */
 /** @typedef {ReturnType<typeof overlapOf>} Overlap */
 

@@ -1,11 +1,11 @@
 // After a mismatch, the learner slides the pattern to the first place that could still work.
 import { message, paragraph } from '../../../../messages/message.js';
-import { glyph } from '../../../../lesson/glyphs.js';
-import { letter, piece, prefixOf } from '../../../../lesson/pieces.js';
+import { glyph } from '../../../../pictures/glyphs.js';
+import { letter, piece, prefixOf } from '../../../../pictures/pieces.js';
 import { badCase } from './bad-case.js';
 import { OVERHANG, clash, overlapOf, overlapRows, slid, withMismatch } from './overlap.js';
 
-/** @import { Row } from '../../../../lesson/picture.js' */
+/** @import { Row } from '../../../../pictures/picture.js' */
 /** @import { Chapter } from './types.js' */
 
 /** @type {Chapter} */

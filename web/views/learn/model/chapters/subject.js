@@ -1,7 +1,7 @@
-import { tableLesson } from '../../../../lesson/table/lesson.js';
+import { tableLesson } from '../../../../pictures/table/worked.js';
 
 /** @import { Engine } from '../../../../engine/engine.js' */
-/** @import { Convention } from '../../../../lesson/conventions.js' */
+/** @import { Convention } from '../../../../pictures/conventions.js' */
 /** @import { Subject } from './types.js' */
 
 /**

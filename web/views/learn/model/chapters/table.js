@@ -1,12 +1,12 @@
 // The learner finds the longest border of each prefix, which makes the table.
 import { message, paragraph } from '../../../../messages/message.js';
-import { cellEquation, cellMeaning } from '../../../../lesson/conventions.js';
-import { range } from '../../../../lesson/numbers.js';
-import { indexRow, valueLabel } from '../../../../lesson/picture.js';
-import { piece, prefixOf } from '../../../../lesson/pieces.js';
-import { stepAt } from '../../../../lesson/steps.js';
-import { progressRow } from '../../../../lesson/table/frame.js';
-import { notationNote } from '../../../../lesson/table/sentences.js';
+import { cellEquation, cellMeaning } from '../../../../pictures/conventions.js';
+import { range } from '../../../../pictures/numbers.js';
+import { indexRow, valueLabel } from '../../../../pictures/picture.js';
+import { piece, prefixOf } from '../../../../pictures/pieces.js';
+import { stepAt } from '../../../../pictures/steps.js';
+import { progressRow } from '../../../../pictures/table/frame.js';
+import { notationNote } from '../../../../pictures/table/sentences.js';
 import { OVERHANG, overlapOf, overlapRows } from './overlap.js';
 
 /** @import { Chapter, Subject } from './types.js' */

@@ -2,8 +2,8 @@
 
 /** @import { Engine } from '../../../../engine/engine.js' */
 /** @import { Message, Paragraph, Text } from '../../../../messages/message.js' */
-/** @import { Picture } from '../../../../lesson/picture.js' */
-/** @import { TableLesson } from '../../../../lesson/table/lesson.js' */
+/** @import { Picture } from '../../../../pictures/picture.js' */
+/** @import { TableLesson } from '../../../../pictures/table/worked.js' */
 
 /**
  * The pattern's plain table, in the learner's notation. `z` says how far each shift of it agrees.

@@ -1,9 +1,9 @@
 // The first part of the last chapter: the learner reads a search's slide off the table.
 import { message, paragraph } from '../../../../messages/message.js';
-import { consultedCell } from '../../../../lesson/conventions.js';
-import { range } from '../../../../lesson/numbers.js';
-import { indexRow, letterRow, valueLabel, valueRow } from '../../../../lesson/picture.js';
-import { piece, prefixOf } from '../../../../lesson/pieces.js';
+import { consultedCell } from '../../../../pictures/conventions.js';
+import { range } from '../../../../pictures/numbers.js';
+import { indexRow, letterRow, valueLabel, valueRow } from '../../../../pictures/picture.js';
+import { piece, prefixOf } from '../../../../pictures/pieces.js';
 import { badCase } from './bad-case.js';
 import { GO_ON, clash, overlapOf, overlapRows, withMismatch } from './overlap.js';
 import { slide } from './slide.js';

@@ -1,10 +1,10 @@
 // What the table gives: a search's slide, the matches from the table of pattern$text, and the rotations.
 import { message, paragraph } from '../../../../messages/message.js';
-import { cellEquation, cellName } from '../../../../lesson/conventions.js';
-import { range } from '../../../../lesson/numbers.js';
-import { letterRow, signRow } from '../../../../lesson/picture.js';
-import { wholeString } from '../../../../lesson/pieces.js';
-import { joinedPicture } from '../../../../lesson/search/joined.js';
+import { cellEquation, cellName } from '../../../../pictures/conventions.js';
+import { range } from '../../../../pictures/numbers.js';
+import { letterRow, signRow } from '../../../../pictures/picture.js';
+import { wholeString } from '../../../../pictures/pieces.js';
+import { joinedPicture } from '../../../../pictures/search/joined.js';
 import { GO_ON, slid } from './overlap.js';
 import { searchPage } from './uses-search.js';
 

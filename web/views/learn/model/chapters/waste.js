@@ -1,10 +1,10 @@
 // The learner runs the naive search by hand, and finds the same text being read again and again.
 import { message, paragraph } from '../../../../messages/message.js';
-import { differenceNote } from '../../../../lesson/glyphs.js';
-import { range } from '../../../../lesson/numbers.js';
-import { letterRow, signRow, valueRow } from '../../../../lesson/picture.js';
-import { letter, wholeString } from '../../../../lesson/pieces.js';
-import { isComparison } from '../../../../lesson/steps.js';
+import { differenceNote } from '../../../../pictures/glyphs.js';
+import { range } from '../../../../pictures/numbers.js';
+import { letterRow, signRow, valueRow } from '../../../../pictures/picture.js';
+import { letter, wholeString } from '../../../../pictures/pieces.js';
+import { isComparison } from '../../../../pictures/steps.js';
 import { badCase } from './bad-case.js';
 
 /** @import { Chapter, Subject } from './types.js' */

@@ -1,14 +1,14 @@
 // Why the shifts that a slide passes over cannot match.
-import { message, paragraph } from '../../messages/message.js';
-import { glyph } from '../glyphs.js';
-import { range } from '../numbers.js';
-import { indexRow, letterRow } from '../picture.js';
-import { letter } from '../pieces.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { glyph } from '../../../pictures/glyphs.js';
+import { range } from '../../../pictures/numbers.js';
+import { indexRow, letterRow } from '../../../pictures/picture.js';
+import { letter } from '../../../pictures/pieces.js';
 import { slideAt } from './frame.js';
 
-/** @import { Step } from '../../engine/trace.js' */
-/** @import { Block } from '../types.js' */
-/** @import { SearchLesson } from './lesson.js' */
+/** @import { Step } from '../../../engine/trace.js' */
+/** @import { Block } from '../../../pictures/types.js' */
+/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
 
 const MOST_SKIPPED = 8;
 

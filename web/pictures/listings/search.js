@@ -7,7 +7,7 @@ import { withIdentifiers } from './statements.js';
 /** @import { Stop } from '../../engine/names.js' */
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Convention } from '../conventions.js' */
-/** @import { SearchLesson } from '../search/lesson.js' */
+/** @import { SearchLesson } from '../search/worked.js' */
 /** @import { Form, Line, Style } from './lines.js' */
 
 /**

@@ -1,18 +1,18 @@
 // The frames of the automaton's run on a text: one move for each character.
-import { message, paragraph } from '../../messages/message.js';
-import { distinctBetween } from '../numbers.js';
-import { indexRow, pointerRow } from '../picture.js';
-import { letter } from '../pieces.js';
-import { matchesSentence } from '../search/sentences.js';
-import { textRow } from '../search/text-row.js';
-import { stepAt } from '../steps.js';
-import { moveReason, movesPicture, stateDiagram } from './pictures.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { distinctBetween } from '../../../pictures/numbers.js';
+import { indexRow, pointerRow } from '../../../pictures/picture.js';
+import { letter } from '../../../pictures/pieces.js';
+import { matchesSentence } from '../../../pictures/search/sentences.js';
+import { textRow } from './text-row.js';
+import { stepAt } from '../../../pictures/steps.js';
+import { moveReason, movesPicture, stateDiagram } from '../../../pictures/automaton/pictures.js';
 
-/** @import { Step } from '../../engine/trace.js' */
-/** @import { Picture } from '../picture.js' */
-/** @import { SearchLesson } from '../search/lesson.js' */
-/** @import { Frame, Prediction } from '../types.js' */
-/** @import { Moves } from './pictures.js' */
+/** @import { Step } from '../../../engine/trace.js' */
+/** @import { Picture } from '../../../pictures/picture.js' */
+/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { Frame, Prediction } from '../../../pictures/types.js' */
+/** @import { Moves } from '../../../pictures/automaton/pictures.js' */
 
 /**
  * The arrows that one move stands for.

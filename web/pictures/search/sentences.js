@@ -9,11 +9,11 @@ import {
 } from '../conventions.js';
 import { differenceNote } from '../glyphs.js';
 import { letter, piece, prefixOf } from '../pieces.js';
-import { stopName } from './lesson.js';
+import { stopName } from './worked.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Convention } from '../conventions.js' */
-/** @import { SearchLesson } from './lesson.js' */
+/** @import { SearchLesson } from './worked.js' */
 
 const MOST_SHIFTS_LISTED = 6;
 

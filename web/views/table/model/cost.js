@@ -1,8 +1,8 @@
 // Why the table takes linear time: k over the first pass, and the comparisons beside two yardsticks.
-import { message, paragraph } from '../../messages/message.js';
-import { stepAt } from '../steps.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { stepAt } from '../../../pictures/steps.js';
 
-/** @import { TableLesson } from './lesson.js' */
+/** @import { TableLesson } from '../../../pictures/table/worked.js' */
 
 const MOST_POINTS = 200;
 

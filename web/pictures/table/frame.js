@@ -20,7 +20,7 @@ import { zFrame } from './z.js';
 /** @import { Convention } from '../conventions.js' */
 /** @import { Cell, Picture, Row } from '../picture.js' */
 /** @import { Frame } from '../types.js' */
-/** @import { TableLesson } from './lesson.js' */
+/** @import { TableLesson } from './worked.js' */
 
 /**
  * What a row of values shows. All are counts of characters: cell L speaks of the first L.

@@ -1,18 +1,18 @@
 // What else one table reveals. Each function returns the blocks of one card.
-import { CONVENTIONS } from '../../engine/names.js';
-import { list, message } from '../../messages/message.js';
-import { cellEquation, conventionTitle, plainOf } from '../conventions.js';
-import { glyph } from '../glyphs.js';
-import { range } from '../numbers.js';
-import { indexRow, letterRow, valueRow } from '../picture.js';
-import { piece, prefixOf } from '../pieces.js';
+import { CONVENTIONS } from '../engine/names.js';
+import { list, message } from '../messages/message.js';
+import { cellEquation, conventionTitle, plainOf } from './conventions.js';
+import { glyph } from './glyphs.js';
+import { range } from './numbers.js';
+import { indexRow, letterRow, valueRow } from './picture.js';
+import { piece, prefixOf } from './pieces.js';
 
-/** @import { Characters } from '../../engine/characters.js' */
-/** @import { Engine } from '../../engine/engine.js' */
-/** @import { Text } from '../../messages/message.js' */
-/** @import { Convention } from '../conventions.js' */
-/** @import { Cell, Row } from '../picture.js' */
-/** @import { Block } from '../types.js' */
+/** @import { Characters } from '../engine/characters.js' */
+/** @import { Engine } from '../engine/engine.js' */
+/** @import { Text } from '../messages/message.js' */
+/** @import { Convention } from './conventions.js' */
+/** @import { Cell, Row } from './picture.js' */
+/** @import { Block } from './types.js' */
 /** @typedef {(kmp: Engine, p: Characters, convention: Convention) => Block[]} Card */
 
 const MOST_ROWS = 12;

@@ -8,7 +8,7 @@ import { indexRow, valueLabel } from '../picture.js';
 /** @import { Convention } from '../conventions.js' */
 /** @import { Cell, Picture } from '../picture.js' */
 /** @import { Block } from '../types.js' */
-/** @import { SearchLesson } from './lesson.js' */
+/** @import { SearchLesson } from './worked.js' */
 
 /**
  * @param {Characters} p

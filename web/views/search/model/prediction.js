@@ -1,12 +1,12 @@
 // "Ask me first" in a search.
-import { message, paragraph } from '../../messages/message.js';
-import { runPrediction } from '../automaton/run.js';
-import { distinctBetween } from '../numbers.js';
-import { letter } from '../pieces.js';
-import { stepAt } from '../steps.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { runPrediction } from './automaton-run.js';
+import { distinctBetween } from '../../../pictures/numbers.js';
+import { letter } from '../../../pictures/pieces.js';
+import { stepAt } from '../../../pictures/steps.js';
 
-/** @import { Prediction } from '../types.js' */
-/** @import { SearchLesson } from './lesson.js' */
+/** @import { Prediction } from '../../../pictures/types.js' */
+/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
 
 /**
  * The choices are the same whatever the comparison gives, so they give nothing away.

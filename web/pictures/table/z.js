@@ -18,7 +18,7 @@ import { isComparison, outcomeOf, stepAt } from '../steps.js';
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Row } from '../picture.js' */
 /** @import { Frame, Prediction } from '../types.js' */
-/** @import { TableLesson } from './lesson.js' */
+/** @import { TableLesson } from './worked.js' */
 
 /** @type {(lesson: TableLesson, i: number) => string} */
 const equation = ({ convention, cells }, i) => `${convention.name}[${i}] = ${cells[i]}`;

@@ -5,7 +5,7 @@ import { glyph } from '../glyphs.js';
 import { isComparison, stepAt } from '../steps.js';
 import { zDryRunRow } from './z.js';
 
-/** @import { TableLesson } from './lesson.js' */
+/** @import { TableLesson } from './worked.js' */
 
 /** @param {TableLesson} lesson */
 export const dryRunHeadings = ({ plain }) => [

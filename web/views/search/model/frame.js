@@ -1,18 +1,29 @@
 // The frames of a search.
-import { message, paragraph } from '../../messages/message.js';
-import { runFrame } from '../automaton/run.js';
-import { plus, searchVariable } from '../conventions.js';
-import { range } from '../numbers.js';
-import { indexRow, letterRow, pointerRow, tablePicture, valueRow } from '../picture.js';
-import { outcomeOf } from '../steps.js';
-import { alignmentFrom, alignmentTones, matchedIn, trailRow } from './alignments.js';
-import { searchSentence, searchSummary } from './sentences.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { runFrame } from './automaton-run.js';
+import { plus, searchVariable } from '../../../pictures/conventions.js';
+import { range } from '../../../pictures/numbers.js';
+import {
+  indexRow,
+  letterRow,
+  pointerRow,
+  tablePicture,
+  valueRow,
+} from '../../../pictures/picture.js';
+import { outcomeOf } from '../../../pictures/steps.js';
+import {
+  alignmentFrom,
+  alignmentTones,
+  matchedIn,
+  trailRow,
+} from '../../../pictures/search/alignments.js';
+import { searchSentence, searchSummary } from '../../../pictures/search/sentences.js';
 import { textRow } from './text-row.js';
 
-/** @import { Step } from '../../engine/trace.js' */
-/** @import { Picture, Row } from '../picture.js' */
-/** @import { Frame } from '../types.js' */
-/** @import { SearchLesson } from './lesson.js' */
+/** @import { Step } from '../../../engine/trace.js' */
+/** @import { Picture, Row } from '../../../pictures/picture.js' */
+/** @import { Frame } from '../../../pictures/types.js' */
+/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
 
 /**
  * The slide that a step is about to make or has just made, if it starts from a partial match.

@@ -5,7 +5,7 @@ import { isComparison } from '../steps.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Form } from '../listings/lines.js' */
-/** @import { TableLesson } from './lesson.js' */
+/** @import { TableLesson } from './worked.js' */
 
 /** @typedef {{ tag?: string, variables: Record<string, number> }} ListingState */
 

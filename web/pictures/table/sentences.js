@@ -5,7 +5,7 @@ import { differenceNote } from '../glyphs.js';
 import { letter, piece, prefixOf } from '../pieces.js';
 
 /** @import { Step } from '../../engine/trace.js' */
-/** @import { TableLesson } from './lesson.js' */
+/** @import { TableLesson } from './worked.js' */
 
 /**
  * The one line over the stage: what a cell of the table being built means.

@@ -1,11 +1,11 @@
 // The three methods on the same input, counted over the part of the text that the search has passed.
-import { message, paragraph } from '../../messages/message.js';
-import { indexRow, letterRow, valueRow } from '../picture.js';
-import { methodName, stopName } from './lesson.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { indexRow, letterRow, valueRow } from '../../../pictures/picture.js';
+import { methodName, stopName } from '../../../pictures/search/worked.js';
 
-/** @import { Step } from '../../engine/trace.js' */
-/** @import { Picture } from '../picture.js' */
-/** @import { SearchLesson } from './lesson.js' */
+/** @import { Step } from '../../../engine/trace.js' */
+/** @import { Picture } from '../../../pictures/picture.js' */
+/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
 
 /** A cell is drawn full at this many comparisons. */
 const HOTTEST = 8;

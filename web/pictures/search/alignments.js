@@ -5,7 +5,7 @@ import { firstWhere } from '../numbers.js';
 import { indexRow, letterRow } from '../picture.js';
 
 /** @import { Cell, Picture, Row } from '../picture.js' */
-/** @import { SearchLesson } from './lesson.js' */
+/** @import { SearchLesson } from './worked.js' */
 
 /** @typedef {ReturnType<SearchLesson['alignments']>[number]} Alignment */
 

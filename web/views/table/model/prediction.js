@@ -1,13 +1,13 @@
 // "Ask me first" in the table. The right choice is read from the next step.
-import { message, paragraph } from '../../messages/message.js';
-import { cellName } from '../conventions.js';
-import { distinctBetween } from '../numbers.js';
-import { letter } from '../pieces.js';
-import { stepAt } from '../steps.js';
-import { zPrediction } from './z.js';
+import { message, paragraph } from '../../../messages/message.js';
+import { cellName } from '../../../pictures/conventions.js';
+import { distinctBetween } from '../../../pictures/numbers.js';
+import { letter } from '../../../pictures/pieces.js';
+import { stepAt } from '../../../pictures/steps.js';
+import { zPrediction } from '../../../pictures/table/z.js';
 
-/** @import { Prediction } from '../types.js' */
-/** @import { TableLesson } from './lesson.js' */
+/** @import { Prediction } from '../../../pictures/types.js' */
+/** @import { TableLesson } from '../../../pictures/table/worked.js' */
 
 /**
  * @param {TableLesson} lesson

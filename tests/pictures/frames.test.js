@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { CONVENTIONS, METHODS, loadEngine } from '../../web/engine/index.js';
-import { byDefinition, tries } from '../../web/lesson/table/column.js';
-import { differenceNote, glyph } from '../../web/lesson/glyphs.js';
-import { raceAt } from '../../web/lesson/search/race.js';
-import { searchFrame } from '../../web/lesson/search/frame.js';
-import { searchLesson } from '../../web/lesson/search/lesson.js';
-import { range } from '../../web/lesson/numbers.js';
+import { byDefinition, tries } from '../../web/pictures/table/column.js';
+import { differenceNote, glyph } from '../../web/pictures/glyphs.js';
+import { raceAt } from '../../web/views/search/model/race.js';
+import { searchFrame } from '../../web/views/search/model/frame.js';
+import { searchLesson } from '../../web/pictures/search/worked.js';
+import { range } from '../../web/pictures/numbers.js';
 import { english } from '../../web/messages/translator.js';
-import { tableFrame } from '../../web/lesson/table/frame.js';
-import { tableLesson } from '../../web/lesson/table/lesson.js';
+import { tableFrame } from '../../web/pictures/table/frame.js';
+import { tableLesson } from '../../web/pictures/table/worked.js';
 import {
   alignmentsOf,
   bordersOf,

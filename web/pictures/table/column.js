@@ -9,7 +9,7 @@ import { stepAt } from '../steps.js';
 
 /** @import { Picture } from '../picture.js' */
 /** @import { Block } from '../types.js' */
-/** @import { TableLesson } from './lesson.js' */
+/** @import { TableLesson } from './worked.js' */
 
 const MOST_ROWS = 24;
 const DEEPEST = 24;

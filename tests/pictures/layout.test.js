@@ -2,13 +2,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { KINDS, MISTAKES, loadEngine } from '../../web/engine/index.js';
-import { elided } from '../../web/lesson/elision.js';
+import { elided } from '../../web/pictures/elision.js';
 import { feedbackFor } from '../../web/questions/feedback.js';
 import { splitLead } from '../../web/questions/diagnosis/lead.js';
 import { prepareQuestion } from '../../web/questions/prepare.js';
-import { equalBlocks } from '../../web/lesson/table/column.js';
-import { tableFrame } from '../../web/lesson/table/frame.js';
-import { tableLesson } from '../../web/lesson/table/lesson.js';
+import { equalBlocks } from '../../web/pictures/table/column.js';
+import { tableFrame } from '../../web/pictures/table/frame.js';
+import { tableLesson } from '../../web/pictures/table/worked.js';
 import { border, holds, tableOf, wordOver, words } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';
