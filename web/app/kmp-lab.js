@@ -11,11 +11,11 @@ import { panelsOf } from '../state/panels.js';
 import { problemWith } from '../views/practice/model/course.js';
 import { resolveSettings } from '../state/settings.js';
 import { isPresenting } from '../state/sharing.js';
-import { headerView } from '../views/header/header.js';
+import { headerView } from './header/header.js';
 import { VIEW_TEMPLATES } from '../views/index.js';
-import { presentView } from '../views/present/index.js';
+import { presentView } from '../views/shared/present/present.js';
 import { ACTION_REQUEST, FOCUS_REQUEST } from '../views/shared/view-element.js';
-import { viewStyles } from '../views/styles.js';
+import { viewStyles } from './styles.js';
 import { Autoplay } from './autoplay.js';
 import { HostEvents } from './host-events.js';
 import { shieldKeys } from './key-shield.js';
@@ -25,7 +25,7 @@ import { LiveAnnouncer } from './live-announcer.js';
 import { PanelTimer } from './panel-timer.js';
 import { PlaybackTimer } from './playback-timer.js';
 import { SettingsElement } from './settings-element.js';
-import { TextSplitter } from './text-splitter.js';
+import { TextSplitter } from '../views/search/text-splitter.js';
 
 /** @import { State } from '../state/state.js' */
 /** @import { Send } from '../state/transitions.js' */

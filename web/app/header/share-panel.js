@@ -17,7 +17,7 @@ import { message } from '../../messages/message.js';
 import { download } from '../../platform/files.js';
 import { LONGEST_LINKED_TEXT, linkable } from '../../platform/fragment.js';
 import { canFixRound, canPlay, sharedSettings } from '../../state/sharing.js';
-import { ViewElement } from '../shared/view-element.js';
+import { ViewElement } from '../../views/shared/view-element.js';
 
 /** @import { Panels } from '../../state/panels.js' */
 /** @import { Settings } from '../../state/settings.js' */

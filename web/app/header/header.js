@@ -8,8 +8,8 @@ import { addressSettings } from '../../state/changes.js';
 import { panelsOf } from '../../state/panels.js';
 import { VIEWS } from '../../state/settings.js';
 import { canPlay } from '../../state/sharing.js';
-import '../shared/notation-picker.js';
-import { ViewElement } from '../shared/view-element.js';
+import '../../views/shared/notation-picker.js';
+import { ViewElement } from '../../views/shared/view-element.js';
 import './share-panel.js';
 
 /** @import { Engine } from '../../engine/engine.js' */

@@ -1,22 +1,22 @@
 // <kmp-lab-present>: the picture and its sentence, as large as the screen allows.
 import { html, nothing } from 'lit';
-import { button } from '../../components/controls.js';
-import { lineField } from '../../components/fields.js';
-import { defineElement, properties } from '../../components/light-element.js';
-import { listingView, variablesView } from '../../components/listing.js';
-import '../../components/picture/picture-view.js';
-import { stepControls } from '../../components/player/player-controls.js';
-import { handlePlayerKey } from '../../components/player/player-keys.js';
-import { localized, t } from '../../components/text.js';
-import { litSearchLine, searchListing } from '../../pictures/listings/search.js';
-import { tableListing } from '../../pictures/listings/table.js';
-import { listingState, litLine } from '../../pictures/table/listing-state.js';
-import { Stage } from '../shared/stage.js';
+import { button } from '../../../components/controls.js';
+import { lineField } from '../../../components/fields.js';
+import { defineElement, properties } from '../../../components/light-element.js';
+import { listingView, variablesView } from '../../../components/listing.js';
+import '../../../components/picture/picture-view.js';
+import { stepControls } from '../../../components/player/player-controls.js';
+import { handlePlayerKey } from '../../../components/player/player-keys.js';
+import { localized, t } from '../../../components/text.js';
+import { litSearchLine, searchListing } from '../../../pictures/listings/search.js';
+import { tableListing } from '../../../pictures/listings/table.js';
+import { listingState, litLine } from '../../../pictures/table/listing-state.js';
+import { Stage } from '../stage.js';
 
-/** @import { Form, Language } from '../../pictures/listings/lines.js' */
-/** @import { SearchLesson } from '../../pictures/search/worked.js' */
-/** @import { TableLesson } from '../../pictures/table/worked.js' */
-/** @import { Paragraph } from '../../messages/message.js' */
+/** @import { Form, Language } from '../../../pictures/listings/lines.js' */
+/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { TableLesson } from '../../../pictures/table/worked.js' */
+/** @import { Paragraph } from '../../../messages/message.js' */
 
 /** The widest column of the small table under a search, as a share of the screen's height. */
 const SIDE_TABLE = 1 / 15;

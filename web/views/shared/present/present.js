@@ -1,12 +1,12 @@
 // The layout for a projector. It takes the place of the Table or the Search view.
 import { html, nothing } from 'lit';
-import { t } from '../../components/text.js';
-import { message } from '../../messages/message.js';
-import { awaitsText } from '../../state/animation.js';
-import { isPlaying } from '../shared/stage.js';
+import { t } from '../../../components/text.js';
+import { message } from '../../../messages/message.js';
+import { awaitsText } from '../../../state/animation.js';
+import { isPlaying } from '../stage.js';
 import './present-stage.js';
 
-/** @import { State } from '../../state/state.js' */
+/** @import { State } from '../../../state/state.js' */
 
 /** @param {State} state */
 function whyEmpty(state) {
