@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { CONVENTIONS, KmpError, loadEngine } from '../../web/engine/index.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { dryRunGrid, tableGrid } from '../../web/export/table-grids.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { LAYOUTS, holds, split, tableOf, wordOver } from '../support/oracle.js';
 import { property, test } from '../support/suite.js';
@@ -299,7 +299,7 @@ property(
     holds(
       [alphabet.chain((letters) => wordOver(letters, 1, 12)), anyConvention],
       (pattern, convention) => {
-        const lesson = tableLesson(kmp, pattern, convention);
+        const lesson = workedTable(kmp, pattern, convention);
         for (const write of Object.values(TABLE_FORMATS)) {
           const table = write(tableGrid(lesson, english), english);
           const m = split(pattern).length;

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { loadEngine } from '../../web/engine/index.js';
 import { searchFrame } from '../../web/views/search/model/frame.js';
-import { searchLesson } from '../../web/pictures/search/worked.js';
+import { workedSearch } from '../../web/pictures/search/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { test } from '../support/suite.js';
 
@@ -31,7 +31,7 @@ test('the slides of a published exam question', () => {
 
 test('a finished search gives the count to its first match too, and a mismatch lights its slide', () => {
   const options = { convention: 'shifted', method: 'kmp', stop: 'end' };
-  const lesson = searchLesson(kmp, 'abaabc', 'abaabaabcabaabc', options);
+  const lesson = workedSearch(kmp, 'abaabc', 'abaabaabcabaabc', options);
   assert.match(
     english.plain(searchFrame(lesson, Infinity).sentence),
     /16.*first match would take 10/,

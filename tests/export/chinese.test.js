@@ -6,7 +6,7 @@ import { readPatternList } from '../../web/export/pattern-list.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { tableGrid } from '../../web/export/table-grids.js';
 import { wrapped } from '../../web/export/text-layout.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { translatorFor } from '../../web/messages/languages.js';
 import { resolveSettings } from '../../web/state/settings.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';
@@ -86,7 +86,7 @@ test('full-width input means what it looks like', () => {
 
 test('a table that is exported in Chinese pastes back', () => {
   for (const convention of CONVENTIONS) {
-    const grid = tableGrid(tableLesson(kmp, 'ababaca', convention), chinese);
+    const grid = tableGrid(workedTable(kmp, 'ababaca', convention), chinese);
     for (const write of Object.values(TABLE_FORMATS))
       assert.equal(
         kmp.diagnose('ababaca', write(grid, chinese), { convention }).verdict,

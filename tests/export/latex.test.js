@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { latexTable } from '../../web/export/latex.js';
 import { dryRunGrid, tableGrid } from '../../web/export/table-grids.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { scratch } from '../support/command.js';
 import { test } from '../support/suite.js';
@@ -13,7 +13,7 @@ import { test } from '../support/suite.js';
 const kmp = await loadEngine();
 
 function exportsOf(pattern, convention = 'lps', name = null) {
-  const lesson = tableLesson(kmp, pattern, convention, name);
+  const lesson = workedTable(kmp, pattern, convention, name);
   return [tableGrid, dryRunGrid].map((grid) => latexTable(grid(lesson, english), english));
 }
 

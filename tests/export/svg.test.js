@@ -5,9 +5,9 @@ import { frameDrawing } from '../../web/export/svg.js';
 import { range } from '../../web/pictures/numbers.js';
 import { PALETTE } from '../../web/pictures/palette.js';
 import { searchFrame } from '../../web/views/search/model/frame.js';
-import { searchLesson } from '../../web/pictures/search/worked.js';
+import { workedSearch } from '../../web/pictures/search/worked.js';
 import { tableFrame } from '../../web/pictures/table/frame.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { test } from '../support/suite.js';
 import { all, parse, textOf } from './readers.js';
@@ -63,16 +63,16 @@ const boxedCells = ({ picture: { rows, columns } }) =>
       }).flat(),
     );
 
-const everyFrame = (lesson, frameOf, trace = lesson.trace) =>
-  Array.from({ length: trace.length + 1 }, (_, step) => frameOf(lesson, step));
+const everyFrame = (worked, frameOf, trace = worked.trace) =>
+  Array.from({ length: trace.length + 1 }, (_, step) => frameOf(worked, step));
 
 const searchFrames = (pattern, text) => {
-  const lesson = searchLesson(kmp, pattern, text, {
+  const worked = workedSearch(kmp, pattern, text, {
     convention: 'lps',
     method: 'kmp',
     stop: 'end',
   });
-  return everyFrame(lesson, searchFrame, lesson.trace());
+  return everyFrame(worked, searchFrame, worked.trace());
 };
 
 const columnsUnder = (bars, colour) =>
@@ -82,8 +82,8 @@ const columnsUnder = (bars, colour) =>
 
 test('every cell is in its column and its colour, and all lies inside the picture', () => {
   for (const frame of [
-    ...everyFrame(tableLesson(kmp, 'aabaaa', 'strong'), tableFrame),
-    ...everyFrame(tableLesson(kmp, 'aaba', 'z'), tableFrame),
+    ...everyFrame(workedTable(kmp, 'aabaaa', 'strong'), tableFrame),
+    ...everyFrame(workedTable(kmp, 'aaba', 'z'), tableFrame),
     ...searchFrames('aba', 'aababa'),
   ]) {
     const { svg, boxes, texts, caption, title, width, height } = drawn(frame);
@@ -105,7 +105,7 @@ test('every cell is in its column and its colour, and all lies inside the pictur
 });
 
 test('at a mismatch, bars mark the prefix, the suffix and the border’s own border', () => {
-  const { bars, boxes } = drawn(tableFrame(tableLesson(kmp, 'ababaca', 'pi'), 9));
+  const { bars, boxes } = drawn(tableFrame(workedTable(kmp, 'ababaca', 'pi'), 9));
   assert.deepEqual(
     ['prefix', 'suffix', 'used'].map((colour) => columnsUnder(bars, colour)),
     [
@@ -136,19 +136,19 @@ test('a search shows its matches, and its pointers on the characters being compa
 });
 
 test('each row has its label, and signs stay text', () => {
-  const lesson = tableLesson(kmp, '\\&<"', 'lps');
-  const { texts } = drawn(tableFrame(lesson, lesson.trace.length));
+  const worked = workedTable(kmp, '\\&<"', 'lps');
+  const { texts } = drawn(tableFrame(worked, worked.trace.length));
   assert.match(texts.map(({ words }) => words).join(' '), /^i 0 1 2 3 lps\[i\] 0 0 0 0 p \\ & < "/);
 });
 
 test('a long pattern shows the forty columns around the action, and says so', () => {
-  const lesson = tableLesson(kmp, 'ab'.repeat(50), 'lps');
+  const worked = workedTable(kmp, 'ab'.repeat(50), 'lps');
   for (const [step, first] of [
     [0, '0'],
     [120, '30'],
-    [lesson.trace.length, '60'],
+    [worked.trace.length, '60'],
   ]) {
-    const { texts, boxes, title, width } = drawn(tableFrame(lesson, step));
+    const { texts, boxes, title, width } = drawn(tableFrame(worked, step));
     assert.deepEqual([texts[1].words, texts[41].words], [first, 'lps[i]']);
     assert.ok(boxes.every(({ x }) => x > 0 && x < width - 48));
     assert.match(title, /40 of .*100/);

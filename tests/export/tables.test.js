@@ -5,8 +5,8 @@ import Papa from 'papaparse';
 import { loadEngine } from '../../web/engine/index.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { searchGrid, tableGrid } from '../../web/export/table-grids.js';
-import { searchLesson } from '../../web/pictures/search/worked.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedSearch } from '../../web/pictures/search/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { holds, wordOver } from '../support/oracle.js';
 import { property, test } from '../support/suite.js';
@@ -17,7 +17,7 @@ const kmp = await loadEngine();
 test('the whole trace is a grid while that is small, and then a list', () => {
   const gridOf = (p, t) =>
     searchGrid(
-      searchLesson(kmp, p, t, { convention: 'next', method: 'kmp', stop: 'end' }),
+      workedSearch(kmp, p, t, { convention: 'next', method: 'kmp', stop: 'end' }),
       english,
     );
   assert.deepEqual(
@@ -35,8 +35,8 @@ test('the whole trace is a grid while that is small, and then a list', () => {
 });
 
 test('signs stay text in every format', () => {
-  const lesson = tableLesson(kmp, '\\&|<="%,', 'lps');
-  const grid = tableGrid(lesson, english);
+  const worked = workedTable(kmp, '\\&|<="%,', 'lps');
+  const grid = tableGrid(worked, english);
   const row = (format, n) => TABLE_FORMATS[format](grid, english).split('\n')[n];
   assert.equal(row('txt', 1), 'p       \\  &  |  <  =  "  %  ,');
   assert.equal(row('md', 2), '| p | \\\\ | \\& | \\| | \\< | = | " | % | , |');
@@ -67,7 +67,7 @@ test('no cell of a CSV starts a formula, and a number stays a number', () => {
 });
 
 test('one table in each format', () => {
-  const grid = tableGrid(tableLesson(kmp, 'a中', 'shifted'), english);
+  const grid = tableGrid(workedTable(kmp, 'a中', 'shifted'), english);
   const lines = (format) => TABLE_FORMATS[format](grid, english).split('\n');
   assert.deepEqual(lines('txt'), [
     'j          0   1   2',

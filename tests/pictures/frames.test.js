@@ -5,11 +5,11 @@ import { byDefinition, tries } from '../../web/pictures/table/column.js';
 import { differenceNote, glyph } from '../../web/pictures/glyphs.js';
 import { raceAt } from '../../web/views/search/model/race.js';
 import { searchFrame } from '../../web/views/search/model/frame.js';
-import { searchLesson } from '../../web/pictures/search/worked.js';
+import { workedSearch } from '../../web/pictures/search/worked.js';
 import { range } from '../../web/pictures/numbers.js';
 import { english } from '../../web/messages/translator.js';
 import { tableFrame } from '../../web/pictures/table/frame.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import {
   alignmentsOf,
   bordersOf,
@@ -47,12 +47,12 @@ function assertSignsAreTrue(picture) {
 
 test('a frame shows just the cells that have been written by its step, in whatever order it is reached', () => {
   holds([wordOver('aab', 1, 14), fc.array(fc.nat(60), { minLength: 1 })], (p, path) => {
-    const lesson = tableLesson(kmp, p, 'lps');
+    const worked = workedTable(kmp, p, 'lps');
     // A column takes a step for each comparison and each fallback between them, and one to write.
     let steps = 0;
     const writtenAt = [...p].map((_, i) => (steps += Math.max(1, 2 * triesOf(p, i).length)) - 1);
     for (const n of path.map((step) => step % (steps + 1))) {
-      const { picture } = tableFrame(lesson, n);
+      const { picture } = tableFrame(worked, n);
       assert.deepEqual(
         cellsOf(picture, picture.rows[1]).map(({ text }) => text.replace('?', '')),
         tableOf(p).map((value, i) => (writtenAt[i] <= n ? `${value}` : '')),
@@ -63,10 +63,10 @@ test('a frame shows just the cells that have been written by its step, in whatev
 
 test('every value and sign in a table frame is true, and the last frame has all the values', () => {
   holds([wordOver('aab', 1, 14), anyConvention], (p, convention) => {
-    const lesson = tableLesson(kmp, p, convention);
+    const worked = workedTable(kmp, p, convention);
     const right = tableOf(p, convention);
-    for (let n = 0; n <= lesson.trace.length; n++) {
-      const { picture } = tableFrame(lesson, n);
+    for (let n = 0; n <= worked.trace.length; n++) {
+      const { picture } = tableFrame(worked, n);
       assertSignsAreTrue(picture);
       const values = picture.rows
         .flatMap((row) => cellsOf(picture, row))
@@ -74,14 +74,14 @@ test('every value and sign in a table frame is true, and the last frame has all 
       assert.equal(values.length, p.length);
       values.forEach(
         ({ text, tone }, j) =>
-          (tone !== 'pending' || n === lesson.trace.length) && assert.equal(text, `${right[j]}`),
+          (tone !== 'pending' || n === worked.trace.length) && assert.equal(text, `${right[j]}`),
       );
     }
   });
 });
 
 test('a frame that asks gives nothing away', () => {
-  const { picture } = tableFrame(tableLesson(kmp, 'ababaca', 'pi'), 9, true);
+  const { picture } = tableFrame(workedTable(kmp, 'ababaca', 'pi'), 9, true);
   const tones = picture.rows.flatMap((row) => cellsOf(picture, row)).map(({ tone }) => tone);
   assert.ok(tones.includes('asked') && !tones.includes('bad') && !tones.includes('used'));
   assert.equal(picture.rows.at(-1).note, undefined);
@@ -89,9 +89,9 @@ test('a frame that asks gives nothing away', () => {
 
 test('the rows of the definition and of the tries are true', () => {
   holds([wordOver('aab', 2, 14)], (p) => {
-    const lesson = tableLesson(kmp, p, 'lps');
+    const worked = workedTable(kmp, p, 'lps');
     const i = p.length - 1;
-    const { rows } = byDefinition(lesson, i)[1];
+    const { rows } = byDefinition(worked, i)[1];
     assert.deepEqual(
       rows.map(({ cells }) => plainText(cells[1]) + plainText(cells[3])),
       range(1, p.length).map((k) => p.slice(0, k) + p.slice(-k)),
@@ -101,11 +101,11 @@ test('the rows of the definition and of the tries are true', () => {
       bordersOf(p).filter(Boolean).reverse(),
     );
     assert.deepEqual(
-      tries(lesson, i, 0)[0].rows.map(({ cells }) => +cells[0]),
+      tries(worked, i, 0)[0].rows.map(({ cells }) => +cells[0]),
       triesOf(p, i),
     );
   });
-  const deep = tries(tableLesson(kmp, 'abcabdabcabeabcabdabcabc', 'pi'), 23, 0)[0];
+  const deep = tries(workedTable(kmp, 'abcabdabcabeabcabdabcabc', 'pi'), 23, 0)[0];
   assert.deepEqual(
     deep.rows.map(({ cells }) => cells[0]),
     ['11', '5', '2'],
@@ -113,10 +113,10 @@ test('the rows of the definition and of the tries are true', () => {
 });
 
 /** Each row's marks agree with the text, the earlier rows are the last few, and the height is fixed. */
-function assertRowsAreTrue(lesson, n, p, t) {
-  const { picture } = searchFrame(lesson, n);
+function assertRowsAreTrue(worked, n, p, t) {
+  const { picture } = searchFrame(worked, n);
   const placed = picture.rows.filter(({ type }) => type === 'trail' || type === 'copy');
-  const all = alignmentsOf(p, t, lesson);
+  const all = alignmentsOf(p, t, worked);
   const earlier = all.filter(({ shift }) => shift < placed.at(-1).shift).slice(-3);
   assert.deepEqual(
     placed.slice(0, -1).map((row) => [
@@ -132,14 +132,14 @@ function assertRowsAreTrue(lesson, n, p, t) {
       if (tone !== 'faint') assert.equal(text === t[at], tone !== 'bad');
     });
   }
-  assert.equal(picture.rows.length, searchFrame(lesson, 0).picture.rows.length);
+  assert.equal(picture.rows.length, searchFrame(worked, 0).picture.rows.length);
   const [i, j] = picture.rows
     .filter(({ type }) => type === 'pointer')
     .map(({ note }) => note?.split(' = ')[1]);
-  const step = lesson.trace().at(n);
+  const step = worked.trace().at(n);
   if (i)
     assert.deepEqual(
-      [i, j].map((index) => index - lesson.plain.firstIndex),
+      [i, j].map((index) => index - worked.plain.firstIndex),
       [step.i, step.k],
     );
 }
@@ -148,9 +148,9 @@ test('search frames are true, mark every match, and the race ends on the real co
   holds(
     [wordOver('aab', 1, 5), wordOver('aab', 1, 20), anyConvention, fc.constantFrom(...METHODS)],
     (p, t, convention, method) => {
-      const lesson = searchLesson(kmp, p, t, { convention, method, stop: 'end' });
-      for (let n = 0; n <= lesson.trace().length; n++) assertRowsAreTrue(lesson, n, p, t);
-      const { picture } = searchFrame(lesson, Infinity);
+      const worked = workedSearch(kmp, p, t, { convention, method, stop: 'end' });
+      for (let n = 0; n <= worked.trace().length; n++) assertRowsAreTrue(worked, n, p, t);
+      const { picture } = searchFrame(worked, Infinity);
       const covered = [...t].map((_, at) =>
         occurrences(p, t).some((shift) => at >= shift && at < shift + p.length),
       );
@@ -161,7 +161,7 @@ test('search frames are true, mark every match, and the race ends on the real co
         covered,
       );
       assert.deepEqual(
-        raceAt(lesson).bars.map(({ value }) => value),
+        raceAt(worked).bars.map(({ value }) => value),
         METHODS.map((runner) => comparisonsOf(p, t, { method: runner })),
       );
     },
@@ -180,7 +180,7 @@ test('nothing in a pattern is invisible, and look-alikes are told apart', () => 
     '👍🏽',
   ]);
   assert.match(
-    plainText(tableFrame(tableLesson(kmp, 'aа', 'pi'), 1).sentence),
+    plainText(tableFrame(workedTable(kmp, 'aа', 'pi'), 1).sentence),
     /look alike but differ: U\+0061 and U\+0430/,
   );
   for (const [a, b] of [

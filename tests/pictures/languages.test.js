@@ -9,7 +9,7 @@ import { conventionOf } from '../../web/pictures/conventions.js';
 import { FORMS, LANGUAGES, listingText } from '../../web/pictures/listings/lines.js';
 import { searchListing } from '../../web/pictures/listings/search.js';
 import { isOneLoopStrong, tableListing } from '../../web/pictures/listings/table.js';
-import { searchLesson } from '../../web/pictures/search/worked.js';
+import { workedSearch } from '../../web/pictures/search/worked.js';
 import { english } from '../../web/messages/translator.js';
 import { words } from '../support/oracle.js';
 import { sweep, test } from '../support/suite.js';
@@ -26,7 +26,7 @@ const CASES = FORMS.flatMap((form) => [
   ...CONVENTIONS.slice(0, 6).flatMap((id) =>
     METHODS.flatMap((method) =>
       STOPS.map((stop) => {
-        const search = searchLesson(kmp, 'a', 'a', { convention: id, method, stop });
+        const search = workedSearch(kmp, 'a', 'a', { convention: id, method, stop });
         return { form, convention: search.convention, search };
       }),
     ),

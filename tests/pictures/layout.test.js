@@ -8,7 +8,7 @@ import { splitLead } from '../../web/questions/diagnosis/lead.js';
 import { prepareQuestion } from '../../web/questions/prepare.js';
 import { equalBlocks } from '../../web/pictures/table/column.js';
 import { tableFrame } from '../../web/pictures/table/frame.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { border, holds, tableOf, wordOver, words } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';
@@ -18,9 +18,9 @@ const cellsOf = (row, columns) => Array.from({ length: columns }, (_, at) => row
 
 test('the stage marks a true prefix and suffix, and at a mismatch the border’s own border', () => {
   holds([wordOver('aab', 2, 14)], (p) => {
-    const lesson = tableLesson(kmp, p, 'pi');
-    [...lesson.trace].forEach(({ kind, i, k }, n) => {
-      const { rows } = tableFrame(lesson, n).picture;
+    const worked = workedTable(kmp, p, 'pi');
+    [...worked.trace].forEach(({ kind, i, k }, n) => {
+      const { rows } = tableFrame(worked, n).picture;
       const row = (type) => rows.find((one) => one.type === type);
       const letters = cellsOf(row('letters'), p.length);
       const marked = (tone) =>
@@ -34,7 +34,7 @@ test('the stage marks a true prefix and suffix, and at a mismatch the border’s
       assert.deepEqual(ends, kept ? { from: i - k, to: i, length: kept } : undefined);
       assert.equal(row('signs').ends?.length, kept || undefined);
       if (move) assert.ok(Math.abs(move.to - move.from - (k - kept)) < 1e-9);
-      const whileAsking = tableFrame(lesson, n, true).picture.rows;
+      const whileAsking = tableFrame(worked, n, true).picture.rows;
       assert.ok(whileAsking.every((one) => !one.ends && !one.move));
     });
   });
@@ -43,7 +43,7 @@ test('the stage marks a true prefix and suffix, and at a mismatch the border’s
 test('a long comparison keeps both sides in view, and equal blocks still look equal', () => {
   const p = 'abcabdabcabeabcabdabcabc';
   holds([fc.integer({ min: 11, max: 30 })], (room) => {
-    const [picture] = equalBlocks(tableLesson(kmp, p, 'pi'), p.length - 1, Infinity);
+    const [picture] = equalBlocks(workedTable(kmp, p, 'pi'), p.length - 1, Infinity);
     const { rows, columns } = elided(picture, room);
     const [, , prefix, suffix, a, b, c] = rows.map((row) =>
       cellsOf(row, columns)

@@ -4,9 +4,9 @@ import { conventionOf, searchVariable, textName } from '../../web/pictures/conve
 import { FORMS } from '../../web/pictures/listings/lines.js';
 import { litSearchLine, searchListing } from '../../web/pictures/listings/search.js';
 import { faultyListing, isOneLoopStrong, tableListing } from '../../web/pictures/listings/table.js';
-import { SEARCH_METHODS, searchLesson } from '../../web/pictures/search/worked.js';
+import { SEARCH_METHODS, workedSearch } from '../../web/pictures/search/worked.js';
 import { dryRun } from '../../web/pictures/table/dry-run.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { listingState } from '../../web/pictures/table/listing-state.js';
 import { english } from '../../web/messages/translator.js';
 import { namedCell, words } from '../support/oracle.js';
@@ -32,15 +32,15 @@ function assertReaches(log, states, what) {
 }
 
 /** The line of a step of a search, and the indices that the picture marks there. */
-function searchState(lesson, step, form) {
-  const { convention, moves, p, t } = lesson;
-  const tag = litSearchLine(lesson, step, form, false);
+function searchState(worked, step, form) {
+  const { convention, moves, p, t } = worked;
+  const tag = litSearchLine(worked, step, form, false);
   const isMarked = step.kind !== 'found' && step.from < p.length && step.i < t.length;
   // A loop with a sentinel passes through that on its way to the indices that are marked.
   if (
     moves ||
     !isMarked ||
-    (step.kind === 'advance' && tag === 'fall' && lesson.method !== 'naive')
+    (step.kind === 'advance' && tag === 'fall' && worked.method !== 'naive')
   )
     return { tag, variables: {} };
   const matched = step.k + convention.valueOffset;
@@ -60,11 +60,11 @@ for (const id of CONVENTIONS) {
       for (const p of PATTERNS) {
         const { tables, log } = build(run, convention, p);
         assert.deepEqual(tables[name].slice(first), kmp.cells(p, { convention: id }));
-        const lesson = tableLesson(kmp, p, id);
-        const states = [...lesson.trace].map((_, n) => listingState(lesson, n, form));
+        const worked = workedTable(kmp, p, id);
+        const states = [...worked.trace].map((_, n) => listingState(worked, n, form));
         const isMerged = isOneLoopStrong(convention, form);
         assert.ok(isMerged || states.every(({ tag }) => tag));
-        const passes = isMerged ? [states.splice(0, lesson.firstPass), states] : [states];
+        const passes = isMerged ? [states.splice(0, worked.firstPass), states] : [states];
         for (const pass of passes) assertReaches(log, pass, `${form} ${p}`);
       }
     }
@@ -74,36 +74,36 @@ for (const id of CONVENTIONS) {
     const t = 'aababbabaaabacaba';
     for (const [n, p] of [...words('ab', 4), 'abaaabac'].entries()) {
       for (const method of SEARCH_METHODS) {
-        const lesson = searchLesson(kmp, p, t, { convention: id, method, stop: STOPS[n % 3] });
-        const table = lesson.convention;
+        const worked = workedSearch(kmp, p, t, { convention: id, method, stop: STOPS[n % 3] });
+        const table = worked.convention;
         const padding = ' '.repeat(first);
         const given = {
           [table.patternName]: padding + p,
           [textName(table)]: padding + t,
-          [table.name]: [...padding, ...lesson.cells],
-          dfa: { a: [], b: [], c: [], ...Object.fromEntries(lesson.moves ?? []) },
+          [table.name]: [...padding, ...worked.cells],
+          dfa: { a: [], b: [], c: [], ...Object.fromEntries(worked.moves ?? []) },
         };
         for (const row of Object.values(given.dfa)) while (row.length <= p.length) row.push(0);
         for (const form of FORMS) {
-          const { log, reported } = interpret(searchListing(lesson, { form }))(
+          const { log, reported } = interpret(searchListing(worked, { form }))(
             given,
             p.length,
             t.length,
           );
-          assert.deepEqual(reported, lesson.matches);
-          const steps = [...lesson.trace()];
+          assert.deepEqual(reported, worked.matches);
+          const steps = [...worked.trace()];
           // The nested loop has no line for giving up, once the pattern no longer fits.
-          const states = steps.map((step) => searchState(lesson, step, form));
+          const states = steps.map((step) => searchState(worked, step, form));
           assertReaches(
             log,
-            lesson.stop === 'last-window' ? states.slice(0, -1) : states,
+            worked.stop === 'last-window' ? states.slice(0, -1) : states,
             `${method} ${form} ${p}`,
           );
-          if (form === 'single' && !lesson.moves) {
+          if (form === 'single' && !worked.moves) {
             const isSentinel = ({ variables }) =>
               variables[searchVariable(table)] < table.valueOffset;
             const tests = log.filter((entry) => entry.tag === 'if' && !isSentinel(entry));
-            assert.equal(tests.length, lesson.comparisons);
+            assert.equal(tests.length, worked.comparisons);
           }
         }
       }
@@ -112,8 +112,8 @@ for (const id of CONVENTIONS) {
 
   test(`${id}: each test and each value in the dry run is true`, () => {
     for (const p of PATTERNS) {
-      const lesson = tableLesson(kmp, p, id);
-      const rows = dryRun(lesson).map(({ cells }) => cells.map((cell) => english.plain(cell)));
+      const worked = workedTable(kmp, p, id);
+      const rows = dryRun(worked).map(({ cells }) => cells.map((cell) => english.plain(cell)));
       const tests = rows
         .map((row) => /\[(\d+)\] (.) .\[(\d+)\] \((.) . (.)\)/.exec(row[2]))
         .filter(Boolean);
@@ -124,7 +124,7 @@ for (const id of CONVENTIONS) {
           .text.replace('−', '-'),
         new RegExp(`k ← ${rows[0][1]}$`),
       );
-      assert.equal(tests.length, lesson.trace.at(-1).comparisons);
+      assert.equal(tests.length, worked.trace.at(-1).comparisons);
       for (const [, a, sign, b, x, y] of tests)
         assert.deepEqual([p[a - first], p[b - first], x === y], [x, y, sign === '=']);
       for (const [, table, cell, value] of rows.flatMap((row) => [

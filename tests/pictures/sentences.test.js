@@ -1,4 +1,4 @@
-// Every message that the lesson can give is checked against the definitions, in every convention.
+// Every message that a picture can come with is checked against the definitions, in every convention.
 import assert from 'node:assert/strict';
 import {
   CONVENTIONS,
@@ -23,7 +23,7 @@ import { resultFor, verdictFor } from '../../web/views/practice/model/score.js';
 import { alignmentGrid } from '../../web/pictures/search/alignments.js';
 import { searchFrame } from '../../web/views/search/model/frame.js';
 import { joinedBlocks } from '../../web/pictures/search/joined.js';
-import { searchLesson } from '../../web/pictures/search/worked.js';
+import { workedSearch } from '../../web/pictures/search/worked.js';
 import { searchPrediction } from '../../web/views/search/model/prediction.js';
 import { raceAt, raceVerdict } from '../../web/views/search/model/race.js';
 import { skippedShifts } from '../../web/views/search/model/skipped.js';
@@ -31,7 +31,7 @@ import * as column from '../../web/pictures/table/column.js';
 import { costAt } from '../../web/views/table/model/cost.js';
 import { dryRun } from '../../web/pictures/table/dry-run.js';
 import { tableFrame } from '../../web/pictures/table/frame.js';
-import { tableLesson } from '../../web/pictures/table/worked.js';
+import { workedTable } from '../../web/pictures/table/worked.js';
 import { tablePrediction } from '../../web/views/table/model/prediction.js';
 import { stageMeaning } from '../../web/pictures/table/sentences.js';
 import { zCost } from '../../web/pictures/table/z.js';
@@ -76,10 +76,10 @@ function verifyPrediction({ prompt, choices, right }, facts) {
 }
 
 function verifyTable(p, convention) {
-  const lesson = tableLesson(kmp, p, convention);
-  const { trace, firstPass } = lesson;
-  verify(stageMeaning(lesson), { p, ...LAYOUTS[lesson.plain.id] });
-  const comparisonsInDryRun = dryRun(lesson).filter(
+  const worked = workedTable(kmp, p, convention);
+  const { trace, firstPass } = worked;
+  verify(stageMeaning(worked), { p, ...LAYOUTS[worked.plain.id] });
+  const comparisonsInDryRun = dryRun(worked).filter(
     ({ cells }) => typeof cells[2] === 'string',
   ).length;
   for (let n = 0; n <= trace.length; n++) {
@@ -87,11 +87,11 @@ function verifyTable(p, convention) {
     const inFirstPass = trace.at(Math.min(n, firstPass - 1));
     const base = { p, ...LAYOUTS[convention], comparisonsInDryRun };
     const braced = n >= firstPass && step ? step.from : inFirstPass.k;
-    verify(tableFrame(lesson, n), { ...base, i: step?.i, k: step?.k, braced });
+    verify(tableFrame(worked, n), { ...base, i: step?.i, k: step?.k, braced });
     if (isComparison(step))
-      verifyPrediction(tablePrediction(lesson, n), { ...base, i: step.i, k: step.k });
+      verifyPrediction(tablePrediction(worked, n), { ...base, i: step.i, k: step.k });
 
-    const cost = costAt(lesson, n);
+    const cost = costAt(worked, n);
     const reached = p.slice(0, inFirstPass.i + 1);
     const [made, bound, slow, secondPass = 0] = cost.bars.map(({ value }) => value);
     verify(cost, { ...base, i: inFirstPass.i });
@@ -105,51 +105,51 @@ function verifyTable(p, convention) {
     );
     assert.ok(made <= comparisonsFor(reached));
 
-    const i = lesson.columnAt(n);
-    for (const explain of Object.values(column)) verify(explain(lesson, i, n), { ...base, i });
+    const i = worked.columnAt(n);
+    for (const explain of Object.values(column)) verify(explain(worked, i, n), { ...base, i });
   }
 }
 
 function verifyZ(p) {
-  const lesson = tableLesson(kmp, p, 'z');
-  const base = { p, ...LAYOUTS.z, comparisonsInAll: lesson.trace.at(-1).comparisons };
-  for (let n = 0; n <= lesson.trace.length; n++) {
-    const step = lesson.trace.at(n);
+  const worked = workedTable(kmp, p, 'z');
+  const base = { p, ...LAYOUTS.z, comparisonsInAll: worked.trace.at(-1).comparisons };
+  for (let n = 0; n <= worked.trace.length; n++) {
+    const step = worked.trace.at(n);
     const facts = { ...base, i: step?.i, k: step?.k };
-    verify([stageMeaning(lesson), tableFrame(lesson, n), zCost(lesson, n)], facts);
-    if (isComparison(step)) verifyPrediction(tablePrediction(lesson, n), facts);
+    verify([stageMeaning(worked), tableFrame(worked, n), zCost(worked, n)], facts);
+    if (isComparison(step)) verifyPrediction(tablePrediction(worked, n), facts);
   }
 }
 
 function verifyRun(p, t, stop) {
-  const lesson = searchLesson(kmp, p, t, { convention: 'pi', method: 'automaton', stop });
-  for (let n = 0; n <= lesson.trace().length; n++) {
-    const step = lesson.trace().at(n);
+  const worked = workedSearch(kmp, p, t, { convention: 'pi', method: 'automaton', stop });
+  for (let n = 0; n <= worked.trace().length; n++) {
+    const step = worked.trace().at(n);
     const facts = { p, t, stop, i: step?.i };
-    verify(searchFrame(lesson, n), facts);
-    if (step?.kind === 'move') verifyPrediction(searchPrediction(lesson, n), facts);
+    verify(searchFrame(worked, n), facts);
+    if (step?.kind === 'move') verifyPrediction(searchPrediction(worked, n), facts);
   }
 }
 
 function verifySearch(p, t, convention, method, stop) {
-  const lesson = searchLesson(kmp, p, t, { convention, method, stop });
+  const worked = workedSearch(kmp, p, t, { convention, method, stop });
   const { first, add } = LAYOUTS[convention];
   // A strong search shows kmpNext where indices start at 0, and nextval where they start at 1.
   const base = { p, t, first, add: method === 'strong' ? first : add, method, stop };
   verify(
-    [raceVerdict(lesson), raceAt(lesson), searchFrame(lesson, Infinity), alignmentGrid(lesson)],
+    [raceVerdict(worked), raceAt(worked), searchFrame(worked, Infinity), alignmentGrid(worked)],
     base,
   );
-  verify(joinedBlocks(lesson, 1), { ...base, add, p: `${p}$${t}`, pattern: p });
+  verify(joinedBlocks(worked, 1), { ...base, add, p: `${p}$${t}`, pattern: p });
 
-  const steps = [...lesson.trace()];
+  const steps = [...worked.trace()];
   const shiftAt = ({ i, k }) => i - k;
   steps.forEach((step, n) => {
     const before = /fallback|advance/.test(step.kind) ? steps[n - 1] : step;
     // How far the pattern really moves before the next comparison.
     const nextComparison = steps.findIndex((later, at) => at > n && isComparison(later));
     const nextMove = shiftAt(steps.at(nextComparison)) - shiftAt(step);
-    const race = raceAt(lesson, step);
+    const race = raceAt(worked, step);
     const comparisonsPastHeading = steps.filter(
       (made, at) => at <= n && isComparison(made) && made.i >= race.heading.values.passed,
     ).length;
@@ -162,9 +162,9 @@ function verifySearch(p, t, convention, method, stop) {
       nextMove,
       comparisonsPastHeading,
     };
-    verify([searchFrame(lesson, n), skippedShifts(lesson, step), race], facts);
+    verify([searchFrame(worked, n), skippedShifts(worked, step), race], facts);
     assert.equal(race.bars[METHODS.indexOf(method)].value, step.comparisons);
-    if (isComparison(step)) verifyPrediction(searchPrediction(lesson, n), facts);
+    if (isComparison(step)) verifyPrediction(searchPrediction(worked, n), facts);
   });
 }
 

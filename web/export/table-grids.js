@@ -7,17 +7,17 @@ import { dryRun, dryRunHeadings } from '../pictures/table/dry-run.js';
 import { tableFrame } from '../pictures/table/frame.js';
 import { message } from '../messages/message.js';
 
-/** @import { SearchLesson } from '../pictures/search/worked.js' */
-/** @import { TableLesson } from '../pictures/table/worked.js' */
+/** @import { WorkedSearch } from '../pictures/search/worked.js' */
+/** @import { WorkedTable } from '../pictures/table/worked.js' */
 /** @import { Translator } from '../messages/translator.js' */
 
 /**
  * The index, the pattern and then each row of values.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Translator} translator
  */
-export function tableGrid(lesson, translator) {
-  const { rows, columns } = tableFrame(lesson, lesson.trace.length).picture;
+export function tableGrid(worked, translator) {
+  const { rows, columns } = tableFrame(worked, worked.trace.length).picture;
   const [index, ...others] = rows.filter(isInTable).map((row) => [
     translator.plain(row.label ?? ''),
     ...range(0, columns).map((column) => {
@@ -29,11 +29,11 @@ export function tableGrid(lesson, translator) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Translator} translator
  */
-export const dryRunGrid = (lesson, translator) =>
-  [dryRunHeadings(lesson), ...dryRun(lesson).map(({ cells }) => cells)].map((row) =>
+export const dryRunGrid = (worked, translator) =>
+  [dryRunHeadings(worked), ...dryRun(worked).map(({ cells }) => cells)].map((row) =>
     row.map((text) => translator.plain(text)),
   );
 
@@ -47,17 +47,17 @@ const CELL_MARKS = {
   bad: (shown) => `[${shown}]`,
 };
 
-/** @param {SearchLesson} lesson */
+/** @param {WorkedSearch} worked */
 export const fitsInGrid = ({ t, alignments }) => t.length * alignments().length <= MOST_GRID_CELLS;
 
 /**
  * The text, and a row for each alignment.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Translator} translator
  */
-export function searchGrid(lesson, translator) {
-  const { p, t, plain } = lesson;
-  const isWhole = fitsInGrid(lesson);
+export function searchGrid(worked, translator) {
+  const { p, t, plain } = worked;
+  const isWhole = fitsInGrid(worked);
   const columns = range(0, isWhole ? t.length : 0);
   const headings = [
     isWhole ? 'i' : message('heading.shift'),
@@ -66,13 +66,13 @@ export function searchGrid(lesson, translator) {
     message('heading.compared'),
     message('heading.outcome'),
   ];
-  const text = [textLabel(lesson), ...columns.map((at) => glyph(t.at(at))), '', '', ''];
+  const text = [textLabel(worked), ...columns.map((at) => glyph(t.at(at))), '', '', ''];
   const outcomes = {
     mismatch: translator.plain(message('trail.outcome.mismatch')),
     match: translator.plain(message('trail.outcome.match')),
     unfinished: translator.plain(message('trail.outcome.unfinished')),
   };
-  const rows = lesson.alignments().map((alignment) => {
+  const rows = worked.alignments().map((alignment) => {
     const { shift, kept, comparisons, outcome } = alignment;
     const toneAt = finishedTones(alignment);
     const cells = columns.map((column) => {

@@ -1,4 +1,4 @@
-// The shapes that every part of the lesson hands to a view.
+// The shapes that everything here hands to a view.
 
 /** @import { Message, Paragraph, Text } from '../messages/message.js' */
 /** @import { Picture } from './picture.js' */

@@ -10,7 +10,7 @@ import { joinedSentence } from '../pictures/search/joined.js';
 import { stopName } from '../pictures/search/worked.js';
 import { shiftFormula } from '../pictures/search/sentences.js';
 import { threeCases, tries } from '../pictures/table/column.js';
-import { tableLesson } from '../pictures/table/worked.js';
+import { workedTable } from '../pictures/table/worked.js';
 import { nearestBlocks, wrongCellBlocks } from './diagnosis/table.js';
 import { introduced } from './diagnosis/lead.js';
 import { mistakeBlocks, mistakeCure, wrongRule } from './diagnosis/mistakes.js';
@@ -69,7 +69,7 @@ function aboutCells(kmp, { p, notation, kind, pattern, answer }, mark) {
     if (!mark.correct && mark.values[1] !== rightCase) {
       blocks.push([message('feedback.case', { outcome: CASE_NAMES[rightCase - 1] })]);
     }
-    blocks.push(...threeCases(tableLesson(kmp, p, notation.id, notation.name), p.length - 1));
+    blocks.push(...threeCases(workedTable(kmp, p, notation.id, notation.name), p.length - 1));
   }
   const isAboutLastColumn = kind === 'next' || kind === 'hidden-middle';
   return {
@@ -87,7 +87,7 @@ function aboutChain(kmp, { p, notation, pattern, answer }, { mistakes }) {
   return {
     blocks: [
       [message('feedback.chain', { lengths })],
-      ...tries(tableLesson(kmp, p, notation.id, notation.name), p.length - 1, -1),
+      ...tries(workedTable(kmp, p, notation.id, notation.name), p.length - 1, -1),
       ...mistakeBlocks(mistakes),
     ],
     replay: { pattern, length: p.length },

@@ -1,4 +1,4 @@
-// A question from the engine, made ready for the lesson's other functions.
+// A question from the engine, made ready for prompts, hints and feedback.
 import { message } from '../messages/message.js';
 import { conventionOf, plainOf } from '../pictures/conventions.js';
 

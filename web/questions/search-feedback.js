@@ -6,13 +6,13 @@ import { movesPicture } from '../pictures/automaton/pictures.js';
 import { tablePicture, valueRow } from '../pictures/picture.js';
 import { letter } from '../pictures/pieces.js';
 import { alignmentGrid, matchedIn } from '../pictures/search/alignments.js';
-import { searchLesson, stopName } from '../pictures/search/worked.js';
+import { workedSearch, stopName } from '../pictures/search/worked.js';
 import { slideFormula, tableSays } from '../pictures/search/sentences.js';
 import { slipSentences } from './diagnosis/mistakes.js';
 import { placedPicture } from './prompts.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { SearchLesson } from '../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../pictures/search/worked.js' */
 /** @import { Explainer } from './feedback.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 
@@ -21,7 +21,7 @@ import { placedPicture } from './prompts.js';
  * @param {PreparedQuestion} question
  */
 const searchOf = (kmp, { p, t, notation, stop = 'end' }) =>
-  searchLesson(kmp, p, t, {
+  workedSearch(kmp, p, t, {
     convention: notation.id,
     name: notation.name,
     method: notation.isStrong ? 'strong' : 'kmp',
@@ -30,75 +30,75 @@ const searchOf = (kmp, { p, t, notation, stop = 'end' }) =>
 
 /**
  * Why the pattern slides as far as it does with `matched` characters matched.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} matched
  */
-const slideReason = (lesson, matched) =>
+const slideReason = (worked, matched) =>
   matched
     ? [
-        tableSays(lesson, matched),
+        tableSays(worked, matched),
         message('feedback.slide', {
           matched,
-          formula: slideFormula(lesson.convention, matched, lesson.links[matched]),
+          formula: slideFormula(worked.convention, matched, worked.links[matched]),
         }),
       ]
     : [message('feedback.slide.first')];
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number[]} given
  * @param {number} place of the first wrong or missing shift
  */
-function firstWrongShift(lesson, given, place) {
-  const [before, right] = [place - 1, place].map((n) => lesson.alignments()[n]);
+function firstWrongShift(worked, given, place) {
+  const [before, right] = [place - 1, place].map((n) => worked.alignments()[n]);
   if (!before) return [message('feedback.alignments.start')];
   if (!right)
     return [
-      message('feedback.alignments.ends', { shift: before.shift, stop: stopName(lesson.stop) }),
+      message('feedback.alignments.ends', { shift: before.shift, stop: stopName(worked.stop) }),
     ];
   const values = { shift: before.shift, next: right.shift };
   return [
     place < given.length
       ? message('feedback.alignments.next', { ...values, given: given[place] })
       : message('feedback.alignments.goes-on', values),
-    ...slideReason(lesson, matchedIn(before)),
+    ...slideReason(worked, matchedIn(before)),
   ];
 }
 
 /** @type {Explainer} */
 export function aboutAlignments(kmp, question, { firstWrong, values, slips }) {
   const { pattern, text, stop, answer } = question;
-  const lesson = searchOf(kmp, question);
+  const worked = searchOf(kmp, question);
   const all = [
     message('feedback.alignments', {
       shifts: list(/** @type {number[]} */ (answer), 'list.and', Infinity),
     }),
   ];
-  const grid = alignmentGrid(lesson);
+  const grid = alignmentGrid(worked);
   return {
     blocks:
       firstWrong === null
         ? [all, grid]
         : [
             paragraph(
-              firstWrongShift(lesson, values, firstWrong),
+              firstWrongShift(worked, values, firstWrong),
               slipSentences(slips, 'slip.fits.shift'),
             ),
             grid,
             all,
           ],
-    replay: { pattern, text, stop, method: lesson.method },
+    replay: { pattern, text, stop, method: worked.method },
   };
 }
 
 /** @type {Explainer} */
 export function aboutSlides(kmp, question, { firstWrong, slips }) {
   const { p, notation } = question;
-  const lesson = searchOf(kmp, question);
-  const { slides } = lesson;
+  const worked = searchOf(kmp, question);
+  const { slides } = worked;
   const longest = slides.indexOf(Math.max(...slides));
   const at = question.slides ? (firstWrong ?? longest) : longest;
-  const table = tablePicture(p, notation, lesson.cells.slice(0, p.length));
+  const table = tablePicture(p, notation, worked.cells.slice(0, p.length));
   const slideRow = valueRow(
     message('row.slide'),
     slides,
@@ -112,7 +112,7 @@ export function aboutSlides(kmp, question, { firstWrong, slips }) {
   });
   return {
     blocks: [
-      paragraph(lead, slideReason(lesson, at), slipSentences(slips)),
+      paragraph(lead, slideReason(worked, at), slipSentences(slips)),
       { ...table, rows: [...table.rows, slideRow], focus: at },
     ],
   };
@@ -121,19 +121,19 @@ export function aboutSlides(kmp, question, { firstWrong, slips }) {
 /** @type {Explainer} */
 export function aboutResuming(kmp, question, { slips }) {
   const { pattern, text, shift, matched, answer } = question;
-  const lesson = searchOf(kmp, question);
-  const kept = lesson.links[matched];
+  const worked = searchOf(kmp, question);
+  const kept = worked.links[matched];
   const [i, j] = /** @type {number[]} */ (answer);
   return {
     blocks: [
       paragraph(
-        tableSays(lesson, matched),
+        tableSays(worked, matched),
         message(kept < 0 ? 'feedback.resume.moves-on' : 'feedback.resume', { i, j }),
         slipSentences(slips),
       ),
       placedPicture(question, shift + matched - kept, Math.max(kept, 0), 'asked'),
     ],
-    replay: { pattern, text, length: shift + matched, method: lesson.method },
+    replay: { pattern, text, length: shift + matched, method: worked.method },
   };
 }
 

@@ -2,24 +2,24 @@
 import { needsSlowSplit } from '../engine/characters.js';
 import { usualMethod } from '../pictures/conventions.js';
 import { searchFrame } from '../views/search/model/frame.js';
-import { searchLesson } from '../pictures/search/worked.js';
+import { workedSearch } from '../pictures/search/worked.js';
 import { searchPrediction } from '../views/search/model/prediction.js';
 import { tableFrame } from '../pictures/table/frame.js';
-import { tableLesson } from '../pictures/table/worked.js';
+import { workedTable } from '../pictures/table/worked.js';
 import { tablePrediction } from '../views/table/model/prediction.js';
 import { message, paragraph } from '../messages/message.js';
 import { derive } from './derived.js';
 
 /** @import { Trace } from '../engine/trace.js' */
 /** @import { Picture } from '../pictures/picture.js' */
-/** @import { SearchLesson } from '../pictures/search/worked.js' */
-/** @import { TableLesson } from '../pictures/table/worked.js' */
+/** @import { WorkedSearch } from '../pictures/search/worked.js' */
+/** @import { WorkedTable } from '../pictures/table/worked.js' */
 /** @import { Frame, Prediction } from '../pictures/types.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @import { Settings } from './settings.js' */
 /** @import { State } from './state.js' */
 
-/** @typedef {{ trace: Trace, table?: TableLesson, search?: SearchLesson }} Lesson */
+/** @typedef {{ trace: Trace, table?: WorkedTable, search?: WorkedSearch }} Lesson */
 
 /**
  * @typedef {object} Scene
@@ -62,7 +62,7 @@ export function withLesson(state) {
       state.lesson,
       view === 'table' ? [view, pattern, convention, name] : [view],
       () => {
-        const table = view === 'table' ? tableLesson(kmp, pattern, convention, name) : undefined;
+        const table = view === 'table' ? workedTable(kmp, pattern, convention, name) : undefined;
         return table && { trace: table.trace, table };
       },
     );
@@ -75,7 +75,7 @@ export function withLesson(state) {
   );
   const lesson = derive(state.lesson, [view, pattern, text, convention, name, method, stop], () => {
     if (!pattern || !text.value?.length) return undefined;
-    const search = searchLesson(kmp, pattern, text.value, { convention, name, method, stop });
+    const search = workedSearch(kmp, pattern, text.value, { convention, name, method, stop });
     return { trace: search.trace(), search };
   });
   return { ...state, text, lesson };

@@ -1,4 +1,4 @@
-// Checks every message in what the lesson returns, by its id and its values.
+// Checks every message in what a function returns, by its id and its values.
 import assert from 'node:assert/strict';
 import { english } from '../../../web/messages/translator.js';
 import { AUTOMATON_CLAIMS } from './automaton.js';

@@ -6,7 +6,7 @@ import { piece } from '../../pictures/pieces.js';
 import { introduced } from '../../questions/diagnosis/lead.js';
 import { mistakeCure, wrongRule } from '../../questions/diagnosis/mistakes.js';
 import { proofBlocks } from '../../questions/diagnosis/proof.js';
-import { tableLesson } from '../../pictures/table/worked.js';
+import { workedTable } from '../../pictures/table/worked.js';
 import { message, paragraph } from '../../messages/message.js';
 import { routineName } from '../verdict/gaps.js';
 
@@ -129,10 +129,10 @@ function failureBlocks(kmp, { convention: id, tested, failures, isAsked }, failu
 export function tableLinks(kmp, { convention, failure }) {
   if (!failure || !convention) return [];
   const { pattern, firstWrong, mistake } = failure;
-  const lesson = tableLesson(kmp, pattern, convention);
-  const { cellOffset, isStrong, id } = lesson.convention;
+  const worked = workedTable(kmp, pattern, convention);
+  const { cellOffset, isStrong, id } = worked.convention;
   const length = firstWrong === null ? pattern.length : Math.max(1, firstWrong + 1 - cellOffset);
-  const [from, to] = lesson.stepsFor(length, isStrong && firstWrong !== null);
+  const [from, to] = worked.stepsFor(length, isStrong && firstWrong !== null);
   return [
     {
       label: message('code.watch'),

@@ -7,7 +7,7 @@ import { withIdentifiers } from './statements.js';
 /** @import { Stop } from '../../engine/names.js' */
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Convention } from '../conventions.js' */
-/** @import { SearchLesson } from '../search/worked.js' */
+/** @import { WorkedSearch } from '../search/worked.js' */
 /** @import { Form, Line, Style } from './lines.js' */
 
 /**
@@ -120,26 +120,26 @@ function automatonLines(convention, stop) {
 }
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Style} [style]
  * @returns {Line[]}
  */
-export function searchListing(lesson, { language = 'pseudocode', form = 'nested' } = {}) {
-  if (lesson.moves) return automatonLines(lesson.plain, lesson.stop);
-  const isNaive = lesson.method === 'naive';
+export function searchListing(worked, { language = 'pseudocode', form = 'nested' } = {}) {
+  if (worked.moves) return automatonLines(worked.plain, worked.stop);
+  const isNaive = worked.method === 'naive';
   const convention =
-    language === 'pseudocode' ? lesson.convention : withIdentifiers(lesson.convention);
+    language === 'pseudocode' ? worked.convention : withIdentifiers(worked.convention);
   const lines =
     isNaive || form === 'single'
-      ? singleLines(convention, lesson.stop, isNaive)
-      : nestedLines(convention, lesson.stop);
+      ? singleLines(convention, worked.stop, isNaive)
+      : nestedLines(convention, worked.stop);
   if (language === 'pseudocode') return lines;
   return searchFunction(lines, language, convention, isNaive ? [] : [convention.name]);
 }
 
 /**
  * The tag of the line to light. While the student is asked, it gives nothing away.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  * @param {Form} form
  * @param {boolean} asking

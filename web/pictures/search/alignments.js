@@ -5,9 +5,9 @@ import { firstWhere } from '../numbers.js';
 import { indexRow, letterRow } from '../picture.js';
 
 /** @import { Cell, Picture, Row } from '../picture.js' */
-/** @import { SearchLesson } from './worked.js' */
+/** @import { WorkedSearch } from './worked.js' */
 
-/** @typedef {ReturnType<SearchLesson['alignments']>[number]} Alignment */
+/** @typedef {ReturnType<WorkedSearch['alignments']>[number]} Alignment */
 
 /** @param {Alignment} alignment */
 export const matchedIn = ({ kept, comparisons, outcome }) =>
@@ -15,7 +15,7 @@ export const matchedIn = ({ kept, comparisons, outcome }) =>
 
 /**
  * The place in the list of the first alignment at or after a shift.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} shift
  */
 export function alignmentFrom({ alignments }, shift) {
@@ -41,7 +41,7 @@ export const finishedTones = (alignment) =>
   );
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Alignment} alignment
  * @returns {Row}
  */
@@ -57,25 +57,25 @@ export function trailRow({ p, stop, slideAfter }, alignment) {
   });
 }
 
-/** @param {Pick<SearchLesson, 'plain'>} lesson */
+/** @param {Pick<WorkedSearch, 'plain'>} worked */
 export const textLabel = ({ plain }) => (textName(plain) === 'T' ? 'T' : message('row.text'));
 
 /**
  * The alignments from one place in the list up to another.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @returns {Picture}
  */
-export function alignmentGrid(lesson, from = 0, to = Infinity) {
-  const { p, t, plain } = lesson;
-  const shown = lesson.alignments().slice(from, to);
+export function alignmentGrid(worked, from = 0, to = Infinity) {
+  const { p, t, plain } = worked;
+  const shown = worked.alignments().slice(from, to);
   return {
     caption: message('trail.caption'),
     columns: Math.max(t.length, (shown.at(-1)?.shift ?? 0) + p.length),
     focus: from && shown.length ? shown[0].shift + p.length : 0,
     rows: [
       indexRow('i', plain.firstIndex, undefined, t.length),
-      letterRow(textLabel(lesson), t),
-      ...shown.map((alignment) => trailRow(lesson, alignment)),
+      letterRow(textLabel(worked), t),
+      ...shown.map((alignment) => trailRow(worked, alignment)),
     ],
   };
 }

@@ -8,7 +8,7 @@ import { indexRow, valueLabel } from '../picture.js';
 /** @import { Convention } from '../conventions.js' */
 /** @import { Cell, Picture } from '../picture.js' */
 /** @import { Block } from '../types.js' */
-/** @import { SearchLesson } from './worked.js' */
+/** @import { WorkedSearch } from './worked.js' */
 
 /**
  * @param {Characters} p
@@ -51,15 +51,15 @@ export function joinedSentence(plain, m, shift) {
 }
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} match which one is tied to its cell, from 1
  * @returns {Block[]}
  */
-export function joinedBlocks(lesson, match) {
-  const { p, t, plain, matches } = lesson;
+export function joinedBlocks(worked, match) {
+  const { p, t, plain, matches } = worked;
   const { cellOffset, valueOffset, firstCellValue } = plain;
   const m = p.length;
-  const table = lesson.joined();
+  const table = worked.joined();
   const shift = matches[Math.min(match, matches.length) - 1];
   const picture = joinedPicture(
     p,

@@ -13,7 +13,7 @@ import { stopName } from './worked.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Convention } from '../conventions.js' */
-/** @import { SearchLesson } from './worked.js' */
+/** @import { WorkedSearch } from './worked.js' */
 
 const MOST_SHIFTS_LISTED = 6;
 
@@ -46,7 +46,7 @@ export function slideFormula(convention, matched, kept) {
 
 /**
  * The new indices and the distance, once the pattern has slid.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step} step a fallback or an advance
  */
 function slideSentence({ p, t, method, convention, links }, { kind, i, k, from }) {
@@ -96,7 +96,7 @@ export function shiftFormula(convention, shift, matched, kept) {
 
 /**
  * What the table says once k > 0 characters are matched and the match can go no further.
- * @param {Pick<SearchLesson, 'p' | 'method' | 'convention' | 'links'>} lesson
+ * @param {Pick<WorkedSearch, 'p' | 'method' | 'convention' | 'links'>} worked
  * @param {number} k
  */
 export function tableSays({ p, method, convention, links }, k) {
@@ -118,11 +118,11 @@ export function tableSays({ p, method, convention, links }, k) {
 }
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step} step
  */
-export function searchSentence(lesson, step) {
-  const { p, t, stop } = lesson;
+export function searchSentence(worked, step) {
+  const { p, t, stop } = worked;
   const { kind, i, k } = step;
   const shift = i - k;
   const m = p.length;
@@ -131,26 +131,26 @@ export function searchSentence(lesson, step) {
       message('search.match', { read: letter(t, i), matched: k + 1, m, shift }),
       k + 1 === m &&
         stop !== 'first' &&
-        message('search.match.whole', { distance: lesson.slideAfter(m) }),
+        message('search.match.whole', { distance: worked.slideAfter(m) }),
     );
   }
   if (kind === 'mismatch') {
     return paragraph(
       message('search.mismatch', { read: letter(t, i), next: letter(p, k) }),
       differenceNote(t.at(i), p.at(k)),
-      k && tableSays(lesson, k),
+      k && tableSays(worked, k),
     );
   }
   if (kind === 'found') {
     return [
       message('search.found', { shift }),
-      stop === 'first' ? message('search.stops') : tableSays(lesson, k),
+      stop === 'first' ? message('search.stops') : tableSays(worked, k),
     ];
   }
-  return slideSentence(lesson, step);
+  return slideSentence(worked, step);
 }
 
-/** @param {SearchLesson} lesson */
+/** @param {WorkedSearch} worked */
 export const matchesSentence = ({ p, t, matches }) =>
   matches.length
     ? [
@@ -164,11 +164,11 @@ export const matchesSentence = ({ p, t, matches }) =>
         p.length > t.length && message('search.cannot-fit', { m: p.length }),
       );
 
-/** @param {SearchLesson} lesson */
-export function searchSummary(lesson) {
-  const { t, matches, comparisons, stop, toFirstMatch } = lesson;
+/** @param {WorkedSearch} worked */
+export function searchSummary(worked) {
+  const { t, matches, comparisons, stop, toFirstMatch } = worked;
   return paragraph(
-    matchesSentence(lesson),
+    matchesSentence(worked),
     message('search.cost', { comparisons, n: t.length, stop: stopName(stop) }),
     matches.length > 0 &&
       toFirstMatch() < comparisons &&

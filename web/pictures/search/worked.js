@@ -9,7 +9,7 @@ import { stepAt } from '../steps.js';
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId, Stop } from '../../engine/names.js' */
-/** @typedef {ReturnType<typeof searchLesson>} SearchLesson */
+/** @typedef {ReturnType<typeof workedSearch>} WorkedSearch */
 
 /** The engine's three, and the automaton, which compares nothing. */
 export const SEARCH_METHODS = /** @type {const} */ ([...METHODS, 'automaton']);
@@ -47,7 +47,7 @@ function runningTotal(reads) {
  * @param {string | Characters} text
  * @param {{ convention: ConventionId, name?: string | null, method: SearchMethod, stop: Stop }} options
  */
-export function searchLesson(kmp, pattern, text, { convention: id, name, method: chosen, stop }) {
+export function workedSearch(kmp, pattern, text, { convention: id, name, method: chosen, stop }) {
   const runsAutomaton = chosen === 'automaton';
   const method = runsAutomaton ? 'kmp' : chosen;
   const p = kmp.characters(pattern);

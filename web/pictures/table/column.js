@@ -9,30 +9,30 @@ import { stepAt } from '../steps.js';
 
 /** @import { Picture } from '../picture.js' */
 /** @import { Block } from '../types.js' */
-/** @import { TableLesson } from './worked.js' */
+/** @import { WorkedTable } from './worked.js' */
 
 const MOST_ROWS = 24;
 const DEEPEST = 24;
 
 /**
  * The comparisons of a column, as the border lengths tried.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  */
-function triesOf(lesson, i) {
-  const [start, last] = lesson.stepsFor(i + 1, false);
+function triesOf(worked, i) {
+  const [start, last] = worked.stepsFor(i + 1, false);
   // Comparisons and fallbacks alternate, and the last step writes.
   const count = Math.ceil((last - start) / 2);
-  return { count, at: (/** @type {number} */ n) => stepAt(lesson.trace, start + 2 * n), start };
+  return { count, at: (/** @type {number} */ n) => stepAt(worked.trace, start + 2 * n), start };
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  * @returns {Block[]}
  */
-export function byDefinition(lesson, i) {
-  const { p, plain, border } = lesson;
+export function byDefinition(worked, i) {
+  const { p, plain, border } = worked;
   const whole = piece(p, 0, i + 1);
   const k = border(i + 1);
   const cell = cellEquation(plain, i + 1, k);
@@ -48,7 +48,7 @@ export function byDefinition(lesson, i) {
     const suffix = piece(p, i + 1 - length, i + 1, marked ? 'suffix' : '');
     return { marked, cells: [`${length}`, prefix, marked ? '=' : '≠', suffix] };
   });
-  const totals = lesson.definitionCost();
+  const totals = worked.definitionCost();
   const headings = /** @type {const} */ (['length', 'prefix', 'same', 'suffix']);
   return [
     [
@@ -65,23 +65,23 @@ export function byDefinition(lesson, i) {
     [
       message('definition.cost', {
         slow: totals[i] - totals[i - 1],
-        fast: triesOf(lesson, i).count,
+        fast: triesOf(worked, i).count,
       }),
     ],
   ];
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  * @param {number} n the current step, whose row is marked
  * @returns {Block[]}
  */
-export function tries(lesson, i, n) {
-  const { p, plain, border } = lesson;
+export function tries(worked, i, n) {
+  const { p, plain, border } = worked;
   const { valueOffset } = plain;
   if (i === 0) return [[message('tries.first')]];
-  const { count, at, start } = triesOf(lesson, i);
+  const { count, at, start } = triesOf(worked, i);
   const current = (n - start) >> 1;
   const from = Math.max(0, Math.min(current - MOST_ROWS / 2, count - MOST_ROWS));
   const rows = range(from, Math.min(count, from + MOST_ROWS)).map((row) => {
@@ -112,7 +112,7 @@ export function tries(lesson, i, n) {
 
 /**
  * The first `length` characters followed by the new one, as a table of its own.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} length
  * @param {number} i
  * @returns {Picture}
@@ -141,17 +141,17 @@ function smallerProblem({ p, plain, plainCells, border }, length, i) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  * @returns {Block[]}
  */
-export function threeCases(lesson, i) {
-  const { p } = lesson;
-  const { valueOffset } = lesson.plain;
+export function threeCases(worked, i) {
+  const { p } = worked;
+  const { valueOffset } = worked.plain;
   if (i === 0) return [[message('cases.first')]];
-  const { count, at } = triesOf(lesson, i);
+  const { count, at } = triesOf(worked, i);
   const newest = letter(p, i);
-  const length = lesson.border(i + 1);
+  const length = worked.border(i + 1);
   const result = valueOffset
     ? message('cases.result.written', { length, value: length + valueOffset })
     : message('cases.result', { length });
@@ -181,7 +181,7 @@ export function threeCases(lesson, i) {
         message('cases.smaller', { border, next, newest }),
         depth === 0 && message('cases.smaller.why', { length: k, whole: piece(p, 0, i + 1) }),
       ),
-      { nested: [smallerProblem(lesson, k, i), ...inner] },
+      { nested: [smallerProblem(worked, k, i), ...inner] },
     ];
   }
   return level(0);
@@ -189,14 +189,14 @@ export function threeCases(lesson, i) {
 
 /**
  * Why the fallback is right: for the one at step n, or else the column's first.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  * @param {number} n
  * @returns {Block[]}
  */
-export function equalBlocks(lesson, i, n) {
-  const { p, plain, border } = lesson;
-  const { count, at, start } = triesOf(lesson, i);
+export function equalBlocks(worked, i, n) {
+  const { p, plain, border } = worked;
+  const { count, at, start } = triesOf(worked, i);
   if (count < 2) return [[message('blocks.no-fallback')]];
   const current = (n - start) >> 1;
   const { k } = at(current < count ? Math.min(current, count - 2) : 0);
@@ -229,7 +229,7 @@ export function equalBlocks(lesson, i, n) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  * @returns {Block[]}
  */

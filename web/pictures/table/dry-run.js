@@ -5,9 +5,9 @@ import { glyph } from '../glyphs.js';
 import { isComparison, stepAt } from '../steps.js';
 import { zDryRunRow } from './z.js';
 
-/** @import { TableLesson } from './worked.js' */
+/** @import { WorkedTable } from './worked.js' */
 
-/** @param {TableLesson} lesson */
+/** @param {WorkedTable} worked */
 export const dryRunHeadings = ({ plain }) => [
   plain.indexName,
   'k',
@@ -16,7 +16,7 @@ export const dryRunHeadings = ({ plain }) => [
 ];
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n a comparison, or a step that writes a cell without one
  */
 function rowAt({ p, convention, plain, trace, cells, firstPass }, n) {
@@ -65,16 +65,16 @@ function rowAt({ p, convention, plain, trace, cells, firstPass }, n) {
 
 /**
  * The rows for the steps from one number up to another.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  */
-export function dryRun(lesson, from = 0, to = lesson.trace.length) {
-  const { trace, firstPass } = lesson;
+export function dryRun(worked, from = 0, to = worked.trace.length) {
+  const { trace, firstPass } = worked;
   const rows = [];
   for (let n = Math.max(from, 0); n < Math.min(to, trace.length); n++) {
     const standsAlone = n === 0 || (n >= firstPass && n === trace.length - 1);
     const step = stepAt(trace, n);
     if (standsAlone || isComparison(step) || step.kind === 'reuse')
-      rows.push({ step: n, cells: (lesson.isZ ? zDryRunRow : rowAt)(lesson, n) });
+      rows.push({ step: n, cells: (worked.isZ ? zDryRunRow : rowAt)(worked, n) });
   }
   return rows;
 }

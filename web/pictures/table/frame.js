@@ -1,4 +1,4 @@
-// A frame is a pure function of the lesson and a step number, so it is the same however it is
+// A frame is a pure function of the worked table and a step number, so it is the same however it is
 // reached. The step number equal to the trace's length is the finished table.
 import { message } from '../../messages/message.js';
 import { cellEquation } from '../conventions.js';
@@ -20,7 +20,7 @@ import { zFrame } from './z.js';
 /** @import { Convention } from '../conventions.js' */
 /** @import { Cell, Picture, Row } from '../picture.js' */
 /** @import { Frame } from '../types.js' */
-/** @import { TableLesson } from './worked.js' */
+/** @import { WorkedTable } from './worked.js' */
 
 /**
  * What a row of values shows. All are counts of characters: cell L speaks of the first L.
@@ -32,16 +32,16 @@ import { zFrame } from './z.js';
  */
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Convention} convention
  * @param {number[]} cells
  * @param {Progress} progress
  */
-export function progressRow(lesson, convention, cells, { written, asked, used, source }) {
-  const name = convention === lesson.convention ? 'value' : 'plain-value';
+export function progressRow(worked, convention, cells, { written, asked, used, source }) {
+  const name = convention === worked.convention ? 'value' : 'plain-value';
   return valueRow(valueLabel(convention), cells, (column) => {
     const length = column + 1 - convention.cellOffset;
-    const extra = column >= lesson.p.length;
+    const extra = column >= worked.p.length;
     const part = extra ? `extra-${name}` : name;
     if (length > written)
       return { part, extra, text: length === asked ? '?' : '', tone: 'pending' };
@@ -57,13 +57,13 @@ export function progressRow(lesson, convention, cells, { written, asked, used, s
 
 /**
  * The rows of values at a step of either pass, or at the end.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step | undefined} step
  * @param {boolean} secondPass
  * @param {boolean} asking
  */
-function valueRows(lesson, step, secondPass, asking) {
-  const { p, convention, plain } = lesson;
+function valueRows(worked, step, secondPass, asking) {
+  const { p, convention, plain } = worked;
   /** @type {Progress} */
   let first = { written: p.length };
   /** @type {Progress} */
@@ -85,14 +85,14 @@ function valueRows(lesson, step, secondPass, asking) {
     const consults = !asking && step.kind !== 'match' && step.from > 0;
     first = { written: step.i, asked: step.i + 1, used: consults ? step.from : -1 };
   }
-  const rows = [progressRow(lesson, plain, lesson.plainCells, first)];
-  if (convention.plain) rows.push(progressRow(lesson, convention, lesson.cells, second));
+  const rows = [progressRow(worked, plain, worked.plainCells, first)];
+  if (convention.plain) rows.push(progressRow(worked, convention, worked.cells, second));
   return rows;
 }
 
 /**
  * The pattern with its copy beneath: the copy's first k characters lie under the k before `end`.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} end
  * @param {number} k
  * @param {Cell['tone']} outcome of comparing the pair at `end`
@@ -117,23 +117,23 @@ function alignedRows({ p, plain }, end, k, outcome, seen) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n
  * @param {boolean} [asking] draw the pair about to be compared, but not the outcome
  * @returns {Frame}
  */
-export function tableFrame(lesson, n, asking = false) {
-  if (lesson.isZ) return zFrame(lesson, n, asking);
-  const { p, plain, trace, cells } = lesson;
+export function tableFrame(worked, n, asking = false) {
+  if (worked.isZ) return zFrame(worked, n, asking);
+  const { p, plain, trace, cells } = worked;
   const step = trace.at(n);
-  const secondPass = n >= lesson.firstPass;
-  const shown = step ?? stepAt(trace, lesson.firstPass - 1);
+  const secondPass = n >= worked.firstPass;
+  const shown = step ?? stepAt(trace, worked.firstPass - 1);
   const { kind, i, from } = shown;
   const outcome = step && secondPass && !isComparison(step) ? undefined : outcomeOf(shown, asking);
   const end = kind === 'write' ? i + 1 : i;
   const k = step && secondPass ? from : shown.k;
   const falls = !secondPass && outcome === 'bad' && k > 0;
-  const nextK = falls ? lesson.border(k) : 0;
+  const nextK = falls ? worked.border(k) : 0;
 
   /** @type {Row} */
   const brace = {
@@ -153,7 +153,7 @@ export function tableFrame(lesson, n, asking = false) {
     note: falls ? message('picture.next-k', { cell: cellEquation(plain, k, nextK) }) : undefined,
   });
   const [letters, signs, copy] = alignedRows(
-    lesson,
+    worked,
     end,
     k,
     outcome,
@@ -179,7 +179,7 @@ export function tableFrame(lesson, n, asking = false) {
       focus: Math.min(i, cells.length - 1),
       rows: [
         indexRow(plain.indexName, plain.firstIndex, step && i),
-        ...valueRows(lesson, step, secondPass, asking),
+        ...valueRows(worked, step, secondPass, asking),
         letters,
         signs,
         copy,
@@ -188,7 +188,7 @@ export function tableFrame(lesson, n, asking = false) {
       ],
     },
     sentence: !step
-      ? finishedSentence(lesson)
-      : (secondPass ? secondPassSentence : firstPassSentence)(lesson, step),
+      ? finishedSentence(worked)
+      : (secondPass ? secondPassSentence : firstPassSentence)(worked, step),
   };
 }

@@ -5,12 +5,12 @@ import { isComparison } from '../steps.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Form } from '../listings/lines.js' */
-/** @import { TableLesson } from './worked.js' */
+/** @import { WorkedTable } from './worked.js' */
 
 /** @typedef {{ tag?: string, variables: Record<string, number> }} ListingState */
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step} step
  * @returns {ListingState}
  */
@@ -22,7 +22,7 @@ function inZ({ cells }, step) {
 
 /**
  * Whether the loop that falls back through the strong table tries this length in column i.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  * @param {number} length
  */
@@ -33,16 +33,16 @@ function triesStrongly({ cells, convention, border }, i, length) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step} step of the first pass
  * @param {Form} form
  */
-function firstPassTag(lesson, { kind, i, k, from }, form) {
-  const { plain, convention, cells } = lesson;
+function firstPassTag(worked, { kind, i, k, from }, form) {
+  const { plain, convention, cells } = worked;
   const sentinel = hasSentinel(plain);
   if (isOneLoopStrong(convention, form)) {
     if (kind === 'write') return 'grow';
-    if (!triesStrongly(lesson, i, from)) return undefined;
+    if (!triesStrongly(worked, i, from)) return undefined;
     if (kind !== 'fallback') return 'if';
     return cells[from] - convention.valueOffset === k ? 'fall' : undefined;
   }
@@ -53,17 +53,17 @@ function firstPassTag(lesson, { kind, i, k, from }, form) {
 
 /**
  * The line that step n is at, and the listing's variables there.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n
  * @param {Form} [form]
  * @returns {ListingState}
  */
-export function listingState(lesson, n, form = 'nested') {
-  const { p, convention, plain, trace, firstPass } = lesson;
+export function listingState(worked, n, form = 'nested') {
+  const { p, convention, plain, trace, firstPass } = worked;
   const step = trace.at(n);
   const m = p.length;
   if (!step) return { variables: { m } };
-  if (lesson.isZ) return inZ(lesson, step);
+  if (worked.isZ) return inZ(worked, step);
   const { kind, i, k, from } = step;
   const { indexName, firstIndex, valueOffset } = plain;
   if (n >= firstPass) {
@@ -74,7 +74,7 @@ export function listingState(lesson, n, form = 'nested') {
   }
   const sentinel = hasSentinel(plain);
   if (i === 0 && !sentinel) return { tag: 'start', variables: { m, k: valueOffset } };
-  const tag = firstPassTag(lesson, step, form);
+  const tag = firstPassTag(worked, step, form);
   // The single loop with a sentinel moves on before it writes.
   const hasMovedOn = form === 'single' && sentinel && kind === 'write';
   const index = i + firstIndex + (hasMovedOn ? 1 : 0);
@@ -83,12 +83,12 @@ export function listingState(lesson, n, form = 'nested') {
 
 /**
  * The tag of the line to light. While the student is asked, which test it is would give the answer away.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n
  * @param {Form} form
  * @param {boolean} asking
  */
-export function litLine(lesson, n, form, asking) {
-  const { tag } = listingState(lesson, n, form);
+export function litLine(worked, n, form, asking) {
+  const { tag } = listingState(worked, n, form);
   return asking && form === 'nested' && tag === 'if' ? 'while' : tag;
 }

@@ -5,11 +5,11 @@ import { differenceNote } from '../glyphs.js';
 import { letter, piece, prefixOf } from '../pieces.js';
 
 /** @import { Step } from '../../engine/trace.js' */
-/** @import { TableLesson } from './worked.js' */
+/** @import { WorkedTable } from './worked.js' */
 
 /**
  * The one line over the stage: what a cell of the table being built means.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  */
 export const stageMeaning = ({ isZ, convention, plain }) =>
   isZ
@@ -22,7 +22,7 @@ export const stageMeaning = ({ isZ, convention, plain }) =>
 
 /**
  * How the value written differs from a plain length in the column's own cell.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} i
  */
 export function notationNote({ plain: { cellOffset, valueOffset }, p }, i) {
@@ -33,11 +33,11 @@ export function notationNote({ plain: { cellOffset, valueOffset }, p }, i) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step} step
  */
-function writeSentence(lesson, { i, k }) {
-  const { p, plain } = lesson;
+function writeSentence(worked, { i, k }) {
+  const { p, plain } = worked;
   const whole = piece(p, 0, i + 1);
   const reason = k
     ? message('table.write.longest', { whole, border: prefixOf(p, k), length: k })
@@ -45,16 +45,16 @@ function writeSentence(lesson, { i, k }) {
   return paragraph(
     message('table.write', { cell: cellEquation(plain, i + 1, k) }),
     reason,
-    notationNote(lesson, i),
+    notationNote(worked, i),
   );
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step} step
  */
-export function firstPassSentence(lesson, step) {
-  const { p, plain } = lesson;
+export function firstPassSentence(worked, step) {
+  const { p, plain } = worked;
   const { kind, i, k, from } = step;
   const prefix = prefixOf(p, k);
   const [next, newest] = [letter(p, k), letter(p, i)];
@@ -78,11 +78,11 @@ export function firstPassSentence(lesson, step) {
       note,
       message('table.mismatch.consult', {
         prefix,
-        cell: consultedCell(plain, k, lesson.border(k)),
+        cell: consultedCell(plain, k, worked.border(k)),
       }),
     );
   }
-  if (kind === 'write') return writeSentence(lesson, step);
+  if (kind === 'write') return writeSentence(worked, step);
   const failed = piece(p, 0, from);
   return paragraph(
     k
@@ -92,7 +92,7 @@ export function firstPassSentence(lesson, step) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step} step
  */
 export function secondPassSentence({ p, convention, plain, cells }, { kind, i, k, from }) {
@@ -132,7 +132,7 @@ export function secondPassSentence({ p, convention, plain, cells }, { kind, i, k
   );
 }
 
-/** @param {TableLesson} lesson */
+/** @param {WorkedTable} worked */
 export function finishedSentence({ p, convention, plain, border }) {
   const m = p.length;
   const k = border(m);

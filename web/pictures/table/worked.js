@@ -7,7 +7,7 @@ import { stepAt } from '../steps.js';
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
-/** @typedef {ReturnType<typeof tableLesson>} TableLesson */
+/** @typedef {ReturnType<typeof workedTable>} WorkedTable */
 
 /**
  * @param {Engine} kmp
@@ -15,7 +15,7 @@ import { stepAt } from '../steps.js';
  * @param {ConventionId} id
  * @param {string | null} [name] of the table
  */
-export function tableLesson(kmp, pattern, id, name) {
+export function workedTable(kmp, pattern, id, name) {
   const p = kmp.characters(pattern);
   const convention = conventionOf(kmp, id, name);
   const plain = plainOf(convention);

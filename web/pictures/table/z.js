@@ -18,27 +18,27 @@ import { isComparison, outcomeOf, stepAt } from '../steps.js';
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Row } from '../picture.js' */
 /** @import { Frame, Prediction } from '../types.js' */
-/** @import { TableLesson } from './worked.js' */
+/** @import { WorkedTable } from './worked.js' */
 
-/** @type {(lesson: TableLesson, i: number) => string} */
+/** @type {(worked: WorkedTable, i: number) => string} */
 const equation = ({ convention, cells }, i) => `${convention.name}[${i}] = ${cells[i]}`;
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step} step
  */
-function zSentence(lesson, { kind, i, k, from: l }) {
-  const { p, cells } = lesson;
+function zSentence(worked, { kind, i, k, from: l }) {
+  const { p, cells } = worked;
   const r = l + cells[l];
   const window = piece(p, l, r, 'suffix');
   if (kind === 'reuse') {
-    const cell = equation(lesson, i - l);
+    const cell = equation(worked, i - l);
     return [message('z.reuse', { i, window, twin: i - l, cell, left: r - i, k })];
   }
   if (kind === 'window') return [message('z.window', { window, l, r })];
   if (kind === 'write') {
     return paragraph(
-      message('table.write', { cell: equation(lesson, i) }),
+      message('table.write', { cell: equation(worked, i) }),
       i ? message('z.write', { i, k, ends: i + k === p.length }) : message('z.write.first'),
     );
   }
@@ -49,7 +49,7 @@ function zSentence(lesson, { kind, i, k, from: l }) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {Step | undefined} step
  */
 function valuesAt({ convention, cells }, step) {
@@ -65,13 +65,13 @@ function valuesAt({ convention, cells }, step) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n
  * @param {boolean} asking
  * @returns {Frame}
  */
-export function zFrame(lesson, n, asking) {
-  const { p, convention, cells, trace } = lesson;
+export function zFrame(worked, n, asking) {
+  const { p, convention, cells, trace } = worked;
   const step = trace.at(n);
   const { from: l } = step ?? stepAt(trace, -1);
   const r = l + cells[l];
@@ -82,7 +82,7 @@ export function zFrame(lesson, n, asking) {
   /** @type {Row[]} */
   const rows = [
     indexRow('i', 0, step && i),
-    valuesAt(lesson, step),
+    valuesAt(worked, step),
     {
       ...marked,
       cell: (at) =>
@@ -110,12 +110,12 @@ export function zFrame(lesson, n, asking) {
       focus: Math.min(i + k, p.length - 1),
       rows,
     },
-    sentence: step ? zSentence(lesson, step) : [message('table.done'), cellMeaning(convention)],
+    sentence: step ? zSentence(worked, step) : [message('table.done'), cellMeaning(convention)],
   };
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n a comparison
  * @returns {Prediction}
  */
@@ -129,7 +129,7 @@ export function zPrediction({ p, trace }, n) {
 }
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n
  */
 export function zCost({ p, trace, convention }, n) {
@@ -148,7 +148,7 @@ export function zCost({ p, trace, convention }, n) {
 /**
  * The dry run's row for the first step, a use of the window or a comparison. It takes in the steps
  * that close its column.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n
  */
 export function zDryRunRow({ p, convention: { name }, cells, trace }, n) {

@@ -35,9 +35,9 @@ export const searchView = {
     if (!settings.pattern) return emptyStage(t('ui.search.no-pattern'));
     if (!settings.text) return emptyStage(t('ui.search.no-text'));
     if (awaitsText(state)) return emptyStage(t('ui.search.reading'));
-    const lesson = state.lesson.value?.search;
+    const worked = state.lesson.value?.search;
     const scene = state.scene.value;
-    if (!lesson || !scene) return alertView(state.text.error ?? state.lesson.error);
+    if (!worked || !scene) return alertView(state.text.error ?? state.lesson.error);
 
     const panels = panelsOf(state);
     const hasSide = panels.offered.includes('code');
@@ -45,7 +45,7 @@ export const searchView = {
       class="side"
       .panels=${panels}
       .asking=${playback.asking}
-      .lesson=${lesson}
+      .worked=${worked}
       .scene=${scene}
       .language=${settings.code}
       .form=${settings.form}
@@ -53,14 +53,14 @@ export const searchView = {
     return html`
       <div class="with-side">
         <kmp-lab-search-stage
-          .lesson=${lesson}
+          .worked=${worked}
           .scene=${scene}
           .playing=${isPlaying(state)}
           .speed=${settings.speed}
           .asks=${settings.ask}
           .embed=${settings.embed}
           .showsTable=${!hasSide}
-          .comparisons=${stepOf(state)?.comparisons ?? lesson.comparisons}
+          .comparisons=${stepOf(state)?.comparisons ?? worked.comparisons}
           .match=${matchOf(state)}
         ></kmp-lab-search-stage>
         ${hasSide ? side : nothing}
@@ -70,7 +70,7 @@ export const searchView = {
         .panels=${panels}
         .asking=${playback.asking}
         .deferred=${deferPanels}
-        .lesson=${lesson}
+        .worked=${worked}
         .scene=${scene}
         .match=${matchOf(state)}
         .canPrint=${Boolean(state.page)}

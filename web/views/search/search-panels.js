@@ -14,33 +14,33 @@ import { PanelsElement, card } from '../shared/panels.js';
 import { traceView } from './trace-view.js';
 
 /** @import { Step } from '../../engine/trace.js' */
-/** @import { SearchLesson } from '../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../pictures/search/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  */
-function raceView(lesson, step) {
-  const { heading, bars, note, most, picture } = raceAt(lesson, step);
+function raceView(worked, step) {
+  const { heading, bars, note, most, picture } = raceAt(worked, step);
   return html`
     <p class="note">${localized(heading)}</p>
     ${barsView(bars, most)}
     <p class="note">${localized(paragraph(note, message('race.picture-heading')))}</p>
-    ${blocksView([picture, raceVerdict(lesson)])}
+    ${blocksView([picture, raceVerdict(worked)])}
   `;
 }
 
 class SearchPanels extends PanelsElement {
   static properties = {
     ...PanelsElement.properties,
-    ...properties('lesson', 'scene', 'match', 'canPrint'),
+    ...properties('worked', 'scene', 'match', 'canPrint'),
   };
 
   constructor() {
     super();
-    /** @type {SearchLesson} */
-    this.lesson = SET_BY_PARENT;
+    /** @type {WorkedSearch} */
+    this.worked = SET_BY_PARENT;
     /** @type {Scene} */
     this.scene = SET_BY_PARENT;
     this.match = 0;
@@ -48,21 +48,21 @@ class SearchPanels extends PanelsElement {
   }
 
   render() {
-    const { lesson, match } = this;
+    const { worked, match } = this;
     const { position } = this.scene;
-    const step = lesson.trace().at(position);
-    const frameAt = (/** @type {number} */ n) => searchFrame(lesson, n);
+    const step = worked.trace().at(position);
+    const frameAt = (/** @type {number} */ n) => searchFrame(worked, n);
     // The automaton compares nothing and tries no shifts.
     /** @type {(id: 'race' | 'skipped' | 'alignments', content: () => unknown) => unknown} */
     const aboutShifts = (id, content) =>
-      lesson.moves ? nothing : this.panel(id, t(`panel.${id}`), [lesson, position], content);
+      worked.moves ? nothing : this.panel(id, t(`panel.${id}`), [worked, position], content);
     return [
-      card(aboutShifts('race', () => raceView(lesson, step))),
+      card(aboutShifts('race', () => raceView(worked, step))),
       card(
-        aboutShifts('skipped', () => blocksView(skippedShifts(lesson, step))),
-        aboutShifts('alignments', () => traceView(lesson, step, this.translator, this.canPrint)),
-        this.panel('joined', t('panel.joined'), [lesson, match], () =>
-          blocksView(joinedBlocks(lesson, Math.max(match, 1))),
+        aboutShifts('skipped', () => blocksView(skippedShifts(worked, step))),
+        aboutShifts('alignments', () => traceView(worked, step, this.translator, this.canPrint)),
+        this.panel('joined', t('panel.joined'), [worked, match], () =>
+          blocksView(joinedBlocks(worked, Math.max(match, 1))),
         ),
         this.panel(
           'export',

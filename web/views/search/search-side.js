@@ -9,19 +9,19 @@ import { codeView } from '../shared/code-view.js';
 import { PanelsElement, card } from '../shared/panels.js';
 
 /** @import { Form, Language } from '../../pictures/listings/lines.js' */
-/** @import { SearchLesson } from '../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../pictures/search/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 
 class SearchSide extends PanelsElement {
   static properties = {
     ...PanelsElement.properties,
-    ...properties('lesson', 'scene', 'language', 'form'),
+    ...properties('worked', 'scene', 'language', 'form'),
   };
 
   constructor() {
     super();
-    /** @type {SearchLesson} */
-    this.lesson = SET_BY_PARENT;
+    /** @type {WorkedSearch} */
+    this.worked = SET_BY_PARENT;
     /** @type {Scene} */
     this.scene = SET_BY_PARENT;
     /** @type {Language} */
@@ -31,15 +31,15 @@ class SearchSide extends PanelsElement {
   }
 
   #code() {
-    const { lesson, language, form } = this;
-    const lines = searchListing(lesson, { language, form });
-    const litTag = litSearchLine(lesson, lesson.trace().at(this.scene.position), form, this.asking);
-    if (lesson.moves) return listingView(lines, litTag);
+    const { worked, language, form } = this;
+    const lines = searchListing(worked, { language, form });
+    const litTag = litSearchLine(worked, worked.trace().at(this.scene.position), form, this.asking);
+    if (worked.moves) return listingView(lines, litTag);
     return codeView(this, {
       lines,
       litTag,
       language,
-      form: lesson.method === 'naive' ? undefined : form,
+      form: worked.method === 'naive' ? undefined : form,
     });
   }
 

@@ -7,7 +7,7 @@ import { STOPS } from '../../engine/names.js';
 import { SEARCH_METHODS, methodName, stopName } from '../../pictures/search/worked.js';
 import { Stage } from '../shared/stage.js';
 
-/** @import { SearchLesson } from '../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../pictures/search/worked.js' */
 
 /** @type {(tone: string, words: unknown) => unknown} */
 const swatch = (tone, words) => html`<span><i class="swatch ${tone}"></i>${words}</span>`;
@@ -21,13 +21,13 @@ const legend = () =>
 class SearchStage extends Stage {
   static properties = {
     ...Stage.properties,
-    ...properties('lesson', 'comparisons', 'match', 'showsTable'),
+    ...properties('worked', 'comparisons', 'match', 'showsTable'),
   };
 
   constructor() {
     super();
-    /** @type {SearchLesson} */
-    this.lesson = SET_BY_PARENT;
+    /** @type {WorkedSearch} */
+    this.worked = SET_BY_PARENT;
     this.comparisons = 0;
     /** The number of the match last found or, on the finished frame, of the one on show. */
     this.match = 0;
@@ -53,13 +53,13 @@ class SearchStage extends Stage {
         </div>
         ${this.showsTable ? table : nothing}
       </div>
-      ${this.lesson.trace().truncated ? html`<p class="note">${t('ui.search.truncated', { length })}</p>` : nothing}
+      ${this.worked.trace().truncated ? html`<p class="note">${t('ui.search.truncated', { length })}</p>` : nothing}
     `;
   }
 
   #counts() {
     const { comparisons, match } = this;
-    const { matches, moves, toFirstMatch } = this.lesson;
+    const { matches, moves, toFirstMatch } = this.worked;
     const total = matches.length;
     const isOver = this.scene.position === this.scene.length;
     if (moves) return total ? t('ui.counts.matches', { isOver, match, total }) : nothing;
@@ -86,7 +86,7 @@ class SearchStage extends Stage {
   }
 
   options() {
-    const { method, moves, stop, matches } = this.lesson;
+    const { method, moves, stop, matches } = this.worked;
     const methods = select({
       label: t('ui.method'),
       hidesLabel: true,

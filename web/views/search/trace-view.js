@@ -11,7 +11,7 @@ import { printGrids } from '../../platform/print.js';
 import { gridBox } from '../shared/grid-box.js';
 
 /** @import { Step } from '../../engine/trace.js' */
-/** @import { SearchLesson } from '../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../pictures/search/worked.js' */
 /** @import { Translator } from '../../messages/translator.js' */
 
 /** Alignments that are on screen at once, and the most that it makes sense to print. */
@@ -19,33 +19,33 @@ const PAGE = 20;
 const MOST_PRINTED = 5000;
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Translator} translator
  * @param {boolean} canPrint
  */
-function takeaway(lesson, translator, canPrint) {
-  const grid = searchGrid(lesson, translator);
-  const title = translator.plain(message('trail.title', { whole: wholeString(lesson.p) }));
+function takeaway(worked, translator, canPrint) {
+  const grid = searchGrid(worked, translator);
+  const title = translator.plain(message('trail.title', { whole: wholeString(worked.p) }));
   const print =
     canPrint && grid.length <= MOST_PRINTED ? () => printGrids(title, [grid]) : undefined;
   return gridBox({ label: message('ui.the-trace'), file: 'kmp-search', grid, print });
 }
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  * @param {Translator} translator
  * @param {boolean} canPrint
  */
-export function traceView(lesson, step, translator, canPrint) {
-  const count = lesson.alignments().length;
+export function traceView(worked, step, translator, canPrint) {
+  const count = worked.alignments().length;
   if (!count) return html`<p>${t('trail.none')}</p>`;
-  const place = step ? Math.min(alignmentFrom(lesson, step.i - step.k), count - 1) : 0;
+  const place = step ? Math.min(alignmentFrom(worked, step.i - step.k), count - 1) : 0;
   const from = place - (place % PAGE);
   return html`
-    ${blocksView([alignmentGrid(lesson, from, from + PAGE)])}
+    ${blocksView([alignmentGrid(worked, from, from + PAGE)])}
     ${count > PAGE ? html`<p class="note">${t('trail.some')}</p>` : nothing}
-    ${guard([lesson, translator], () => takeaway(lesson, translator, canPrint))}
-    <p class="note">${t(fitsInGrid(lesson) ? 'trail.key' : 'trail.as-list')}</p>
+    ${guard([worked, translator], () => takeaway(worked, translator, canPrint))}
+    <p class="note">${t(fitsInGrid(worked) ? 'trail.key' : 'trail.as-list')}</p>
   `;
 }

@@ -6,20 +6,20 @@ import { costAt, kOverTime } from './model/cost.js';
 import { zCost } from '../../pictures/table/z.js';
 
 /**
- * @param {import('../../pictures/table/worked.js').TableLesson} lesson
+ * @param {import('../../pictures/table/worked.js').WorkedTable} worked
  * @param {number} position
  */
-export function costView(lesson, position) {
-  if (lesson.isZ) {
-    const { bars, most, sentence } = zCost(lesson, position);
+export function costView(worked, position) {
+  if (worked.isZ) {
+    const { bars, most, sentence } = zCost(worked, position);
     return html`${barsView(bars, most)}
       <p class="note">${localized(sentence)}</p>`;
   }
-  const { at, k, heading, bars, most, sentence } = costAt(lesson, position);
-  const { points, highest } = kOverTime(lesson);
-  const { valueOffset } = lesson.plain;
+  const { at, k, heading, bars, most, sentence } = costAt(worked, position);
+  const { points, highest } = kOverTime(worked);
+  const { valueOffset } = worked.plain;
   const place = (/** @type {number[]} */ [n, length]) => {
-    const x = 1 + (98 * n) / (lesson.firstPass - 1 || 1);
+    const x = 1 + (98 * n) / (worked.firstPass - 1 || 1);
     const y = 28 - (26 * length) / Math.max(highest, k, 1);
     return `${x.toFixed(1)} ${y.toFixed(1)}`;
   };

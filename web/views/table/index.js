@@ -29,15 +29,15 @@ export const tableView = {
 
   body(state) {
     const { settings, playback, deferPanels, page } = state;
-    const lesson = state.lesson.value?.table;
+    const worked = state.lesson.value?.table;
     const scene = state.scene.value;
-    if (!lesson) return alertView(state.lesson.error);
+    if (!worked) return alertView(state.lesson.error);
     const panels = panelsOf(state);
     const beneath = html`<kmp-lab-why-panels
       .panels=${panels}
       .asking=${playback.asking}
       .deferred=${deferPanels}
-      .lesson=${lesson}
+      .worked=${worked}
       .scene=${scene}
       .canPrint=${Boolean(page)}
       .isOpenChosen=${Boolean(settings.open ?? settings.panels)}
@@ -46,7 +46,7 @@ export const tableView = {
 
     return html`<div class="with-side">
       <kmp-lab-table-stage
-        .lesson=${lesson}
+        .worked=${worked}
         .scene=${scene}
         .playing=${isPlaying(state)}
         .speed=${settings.speed}
@@ -59,7 +59,7 @@ export const tableView = {
         .panels=${panels}
         .asking=${playback.asking}
         .deferred=${deferPanels}
-        .lesson=${lesson}
+        .worked=${worked}
         .position=${scene.position}
         .language=${settings.code}
         .form=${settings.form}

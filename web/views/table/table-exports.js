@@ -18,7 +18,7 @@ import { printGrids } from '../../platform/print.js';
 import '../shared/frame-download.js';
 import { gridBox } from '../shared/grid-box.js';
 
-/** @import { TableLesson } from '../../pictures/table/worked.js' */
+/** @import { WorkedTable } from '../../pictures/table/worked.js' */
 /** @import { Message } from '../../messages/message.js' */
 /** @import { Scene } from '../../state/animation.js' */
 
@@ -27,14 +27,14 @@ const PAGE = 200;
 const LONGEST_IN_TITLE = 60;
 
 class TableExports extends LightElement {
-  static properties = properties('shows', 'lesson', 'scene', 'canPrint');
+  static properties = properties('shows', 'worked', 'scene', 'canPrint');
 
   constructor() {
     super();
     /** @type {'dry-run' | 'export'} */
     this.shows = 'export';
-    /** @type {TableLesson} */
-    this.lesson = SET_BY_PARENT;
+    /** @type {WorkedTable} */
+    this.worked = SET_BY_PARENT;
     /** @type {Scene} */
     this.scene = SET_BY_PARENT;
     this.canPrint = false;
@@ -47,32 +47,32 @@ class TableExports extends LightElement {
    * @param {() => void} [print]
    */
   #textBox(label, file, gridOf, print) {
-    const { lesson, translator } = this;
-    return guard([lesson, translator], () =>
-      gridBox({ label, file, grid: gridOf(lesson, translator), print }),
+    const { worked, translator } = this;
+    return guard([worked, translator], () =>
+      gridBox({ label, file, grid: gridOf(worked, translator), print }),
     );
   }
 
   #print = () => {
-    const { lesson, translator } = this;
-    const whole = piece(lesson.p, 0, lesson.p.length, '', LONGEST_IN_TITLE);
+    const { worked, translator } = this;
+    const whole = piece(worked.p, 0, worked.p.length, '', LONGEST_IN_TITLE);
     const title = translator.plain(
-      message('export.dry-run-title', { table: lesson.convention.name, whole }),
+      message('export.dry-run-title', { table: worked.convention.name, whole }),
     );
-    printGrids(title, [tableGrid(lesson, translator), dryRunGrid(lesson, translator)]);
+    printGrids(title, [tableGrid(worked, translator), dryRunGrid(worked, translator)]);
   };
 
   /** @param {Scene} scene */
   #dryRun({ position, length }) {
-    const { lesson } = this;
+    const { worked } = this;
     const from = Math.floor(Math.min(position, length - 1) / PAGE) * PAGE;
     const end = Math.min(length, from + PAGE);
-    const rows = dryRun(lesson, from, end).map(({ step, cells }, n, all) => ({
+    const rows = dryRun(worked, from, end).map(({ step, cells }, n, all) => ({
       cells,
       marked: step <= position && position < (all[n + 1]?.step ?? end),
     }));
     return [
-      blocksView([{ headings: dryRunHeadings(lesson), rows }]),
+      blocksView([{ headings: dryRunHeadings(worked), rows }]),
       length > PAGE ? html`<p class="note">${t('ui.dry-run.some')}</p>` : nothing,
       this.#textBox(
         message('ui.the-dry-run'),
@@ -85,15 +85,15 @@ class TableExports extends LightElement {
 
   /** @param {Scene} scene */
   #files(scene) {
-    const { lesson } = this;
+    const { worked } = this;
     const { position } = scene;
     return html`
       ${this.#textBox(message('ui.the-table'), 'kmp-table', tableGrid)}
       <kmp-lab-frame-download
         class="flow tight"
         .scene=${scene}
-        .frameAt=${(/** @type {number} */ n) => tableFrame(lesson, n)}
-        .column=${lesson.stepsFor(lesson.columnAt(position) + 1, lesson.isSecondPass(position))}
+        .frameAt=${(/** @type {number} */ n) => tableFrame(worked, n)}
+        .column=${worked.stepsFor(worked.columnAt(position) + 1, worked.isSecondPass(position))}
       ></kmp-lab-frame-download>
     `;
   }

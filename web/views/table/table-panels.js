@@ -10,18 +10,18 @@ import { PanelsElement, card } from '../shared/panels.js';
 import { costView } from './cost-plot.js';
 
 /** @import { Form, Language } from '../../pictures/listings/lines.js' */
-/** @import { TableLesson } from '../../pictures/table/worked.js' */
+/** @import { WorkedTable } from '../../pictures/table/worked.js' */
 
 class TablePanels extends PanelsElement {
   static properties = {
     ...PanelsElement.properties,
-    ...properties('lesson', 'position', 'language', 'form'),
+    ...properties('worked', 'position', 'language', 'form'),
   };
 
   constructor() {
     super();
-    /** @type {TableLesson} */
-    this.lesson = SET_BY_PARENT;
+    /** @type {WorkedTable} */
+    this.worked = SET_BY_PARENT;
     this.position = 0;
     /** @type {Language} */
     this.language = 'pseudocode';
@@ -30,16 +30,16 @@ class TablePanels extends PanelsElement {
   }
 
   #code() {
-    const { lesson, position, language, form } = this;
-    const { convention, isZ } = lesson;
+    const { worked, position, language, form } = this;
+    const { convention, isZ } = worked;
     const code = {
       lines: tableListing(convention, { language, form }),
-      litTag: litLine(lesson, position, form, this.asking),
+      litTag: litLine(worked, position, form, this.asking),
       language,
       form: isZ ? undefined : form,
     };
     return codeView(this, code, [
-      html`<p>${variablesView(listingState(lesson, position, form).variables)}</p>`,
+      html`<p>${variablesView(listingState(worked, position, form).variables)}</p>`,
       isOneLoopStrong(convention, form)
         ? html`<p class="note">${t('listing.one-loop')}</p>`
         : nothing,
@@ -47,8 +47,8 @@ class TablePanels extends PanelsElement {
   }
 
   render() {
-    const { lesson, position } = this;
-    const ofStep = [lesson, position];
+    const { worked, position } = this;
+    const ofStep = [worked, position];
     return [
       card(
         this.panel(
@@ -58,7 +58,7 @@ class TablePanels extends PanelsElement {
           () => this.#code(),
         ),
       ),
-      card(this.panel('cost', t('panel.cost'), ofStep, () => costView(lesson, position))),
+      card(this.panel('cost', t('panel.cost'), ofStep, () => costView(worked, position))),
     ];
   }
 }

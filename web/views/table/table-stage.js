@@ -7,15 +7,15 @@ import { localized, t } from '../../components/text.js';
 import { stageMeaning } from '../../pictures/table/sentences.js';
 import { Stage } from '../shared/stage.js';
 
-/** @import { TableLesson } from '../../pictures/table/worked.js' */
+/** @import { WorkedTable } from '../../pictures/table/worked.js' */
 
 class TableStage extends Stage {
-  static properties = { ...Stage.properties, ...properties('lesson', 'invites') };
+  static properties = { ...Stage.properties, ...properties('worked', 'invites') };
 
   constructor() {
     super();
-    /** @type {TableLesson} */
-    this.lesson = SET_BY_PARENT;
+    /** @type {WorkedTable} */
+    this.worked = SET_BY_PARENT;
     /** The lesson can be reached from here. */
     this.invites = false;
   }
@@ -27,13 +27,13 @@ class TableStage extends Stage {
 
   #heading() {
     return html`<div class="meaning">
-      <p>${localized(stageMeaning(this.lesson))}</p>
+      <p>${localized(stageMeaning(this.worked))}</p>
       ${this.invites ? button(t('learn.ui.invite'), this.#handleInvite, 'link') : nothing}
     </div>`;
   }
 
   #handleChoose = (/** @type {number} */ column) => {
-    const { plain, isSecondPass } = this.lesson;
+    const { plain, isSecondPass } = this.worked;
     this.request('replayColumn', {
       length: column + 1 - plain.cellOffset,
       secondPass: isSecondPass(this.scene.position),
@@ -42,10 +42,10 @@ class TableStage extends Stage {
 
   picture() {
     // A second row of values must fit in the same height.
-    const largest = (this.embed ? 41 : 62) - (this.lesson.convention.isStrong ? 8 : 0);
+    const largest = (this.embed ? 41 : 62) - (this.worked.convention.isStrong ? 8 : 0);
     const inputs = [
-      this.lesson.convention.id,
-      this.lesson.convention.name,
+      this.worked.convention.id,
+      this.worked.convention.name,
       this.invites,
       this.translator,
     ];

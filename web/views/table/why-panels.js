@@ -18,7 +18,7 @@ import { EXPLANATIONS } from '../../state/panels.js';
 import { PanelsElement } from '../shared/panels.js';
 import './table-exports.js';
 
-/** @import { TableLesson } from '../../pictures/table/worked.js' */
+/** @import { WorkedTable } from '../../pictures/table/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 /** @typedef {typeof EXPLANATIONS[number]} Explanation */
 /** @typedef {[title: unknown, inputs: unknown[], content: () => unknown]} Explained */
@@ -26,13 +26,13 @@ import './table-exports.js';
 class WhyPanels extends PanelsElement {
   static properties = {
     ...PanelsElement.properties,
-    ...properties('lesson', 'scene', 'canPrint', 'isOpenChosen'),
+    ...properties('worked', 'scene', 'canPrint', 'isOpenChosen'),
   };
 
   constructor() {
     super();
-    /** @type {TableLesson} */
-    this.lesson = SET_BY_PARENT;
+    /** @type {WorkedTable} */
+    this.worked = SET_BY_PARENT;
     /** @type {Scene | undefined} none for the empty pattern */
     this.scene = undefined;
     this.canPrint = false;
@@ -44,7 +44,7 @@ class WhyPanels extends PanelsElement {
     return html`
       <p>${t('about.border')}</p>
       <p>${t('about.search')}</p>
-      <p>${localized([message('about.notation'), cellMeaning(this.lesson.convention)])}</p>
+      <p>${localized([message('about.notation'), cellMeaning(this.worked.convention)])}</p>
       <p class="note">${t('about.keys')}</p>
     `;
   }
@@ -54,7 +54,7 @@ class WhyPanels extends PanelsElement {
     return html`<kmp-lab-table-exports
       class="flow tight"
       .shows=${shows}
-      .lesson=${this.lesson}
+      .worked=${this.worked}
       .scene=${this.scene}
       .canPrint=${this.canPrint}
     ></kmp-lab-table-exports>`;
@@ -62,34 +62,34 @@ class WhyPanels extends PanelsElement {
 
   /** @returns {Partial<Record<Explanation, Explained>>} */
   #explanations() {
-    const { lesson, scene } = this;
+    const { worked, scene } = this;
     /** @type {Explained} */
-    const about = [t('panel.about'), [lesson], () => this.#about()];
+    const about = [t('panel.about'), [worked], () => this.#about()];
     if (!scene) return { about };
     const { position } = scene;
-    const i = lesson.columnAt(position);
-    const ofColumn = [lesson, i];
-    const ofStep = [lesson, position];
-    const whole = piece(lesson.p, 0, i + 1);
-    const table = lesson.plain.name;
+    const i = worked.columnAt(position);
+    const ofColumn = [worked, i];
+    const ofStep = [worked, position];
+    const whole = piece(worked.p, 0, i + 1);
+    const table = worked.plain.name;
     /** @type {Partial<Record<Explanation, Explained>>} */
     const always = {
       about,
       'dry-run': [t('panel.dry-run'), [scene], () => this.#exports('dry-run')],
       export: [t('panel.export.table'), [scene], () => this.#exports('export')],
     };
-    if (lesson.isZ) return { ...this.#notForZ(), ...always };
+    if (worked.isZ) return { ...this.#notForZ(), ...always };
     return {
       ...always,
       definition: [
         t('panel.definition', { whole }),
         ofColumn,
-        () => blocksView(byDefinition(lesson, i)),
+        () => blocksView(byDefinition(worked, i)),
       ],
-      tries: [t('panel.tries'), ofStep, () => blocksView(tries(lesson, i, position))],
-      cases: [t('panel.cases'), ofColumn, () => blocksView(threeCases(lesson, i))],
-      blocks: [t('panel.blocks'), ofStep, () => blocksView(equalBlocks(lesson, i, position))],
-      rise: [t('panel.rise', { table }), ofColumn, () => blocksView(risesByOne(lesson, i))],
+      tries: [t('panel.tries'), ofStep, () => blocksView(tries(worked, i, position))],
+      cases: [t('panel.cases'), ofColumn, () => blocksView(threeCases(worked, i))],
+      blocks: [t('panel.blocks'), ofStep, () => blocksView(equalBlocks(worked, i, position))],
+      rise: [t('panel.rise', { table }), ofColumn, () => blocksView(risesByOne(worked, i))],
     };
   }
 

@@ -10,7 +10,7 @@ import { moveReason, movesPicture, stateDiagram } from '../../../pictures/automa
 
 /** @import { Step } from '../../../engine/trace.js' */
 /** @import { Picture } from '../../../pictures/picture.js' */
-/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
 /** @import { Frame, Prediction } from '../../../pictures/types.js' */
 /** @import { Moves } from '../../../pictures/automaton/pictures.js' */
 
@@ -26,12 +26,12 @@ function pathOf(links, { k, from }) {
 }
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  */
-function runSentence(lesson, step) {
-  const { p, t, links, stop } = lesson;
-  if (!step) return [...matchesSentence(lesson), message('automaton.run.cost')];
+function runSentence(worked, step) {
+  const { p, t, links, stop } = worked;
+  if (!step) return [...matchesSentence(worked), message('automaton.run.cost')];
   const { kind, i, k, from } = step;
   if (kind === 'found') {
     return paragraph(
@@ -47,23 +47,23 @@ function runSentence(lesson, step) {
 }
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Moves} moves
  * @param {Step | undefined} step
  * @param {boolean} asking
  * @param {number} match the one shown at the end
  * @returns {Frame & { table: Picture, diagram: Picture }}
  */
-export function runFrame(lesson, moves, step, asking, match) {
-  const { p, t, plain, links, matches } = lesson;
+export function runFrame(worked, moves, step, asking, match) {
+  const { p, t, plain, links, matches } = worked;
   const m = p.length;
-  const trace = lesson.trace();
+  const trace = worked.trace();
   const last = trace.at(-1);
   const passed = step?.i ?? (trace.truncated ? t.length : (last?.i ?? 0));
   const shownMatch = matches[Math.min(match, matches.length) - 1];
   // The text that the state stands for ends here.
   const end = step ? passed - Number(asking) : matches.length ? shownMatch + m : passed;
-  const stateAfter = (/** @type {number} */ at) => lesson.joined()[m + 1 + at];
+  const stateAfter = (/** @type {number} */ at) => worked.joined()[m + 1 + at];
   const state = end ? stateAfter(end - 1) : 0;
   const at = step?.kind === 'move' ? step.i - 1 : -1;
   const read = t.at(at);
@@ -77,7 +77,7 @@ export function runFrame(lesson, moves, step, asking, match) {
     rows: [
       pointerRow(Math.max(at, 0), at >= 0 && `i = ${at + plain.firstIndex}`),
       indexRow('i', plain.firstIndex, at),
-      textRow(lesson, step?.matches ?? matches.length, (column) => {
+      textRow(worked, step?.matches ?? matches.length, (column) => {
         if (column >= end - state && column < end) return 'suffix';
         return column === at ? 'asked' : column >= passed ? 'faint' : '';
       }),
@@ -106,13 +106,13 @@ export function runFrame(lesson, moves, step, asking, match) {
     picture,
     diagram: stateDiagram(p, links, isMoving ? pathOf(links, step) : { state }),
     table: { ...table, focus: step?.from ?? 0 },
-    sentence: runSentence(lesson, step),
+    sentence: runSentence(worked, step),
   };
 }
 
 /**
  * The wrong choices are where going on, falling back once and starting afresh lead.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} n a move
  * @returns {Prediction}
  */

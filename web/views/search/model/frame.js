@@ -23,24 +23,24 @@ import { textRow } from './text-row.js';
 /** @import { Step } from '../../../engine/trace.js' */
 /** @import { Picture, Row } from '../../../pictures/picture.js' */
 /** @import { Frame } from '../../../pictures/types.js' */
-/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
 
 /**
  * The slide that a step is about to make or has just made, if it starts from a partial match.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  */
-export function slideAt(lesson, step) {
-  if (!step || step.kind === 'match' || (step.kind === 'found' && lesson.stop === 'first')) return;
+export function slideAt(worked, step) {
+  if (!step || step.kind === 'match' || (step.kind === 'found' && worked.stop === 'first')) return;
   const isDone = step.kind === 'fallback' || step.kind === 'advance';
   const matched = isDone ? step.from : step.k;
-  const by = lesson.slideAfter(matched);
+  const by = worked.slideAfter(matched);
   return matched ? { matched, by, isDone, shift: step.i - step.k - (isDone ? by : 0) } : undefined;
 }
 
 /**
  * Where the pattern lies once the search is over: at the match on show, or at the last shift tried.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} match
  */
 function restingPlace({ p, matches, alignments }, match) {
@@ -55,7 +55,7 @@ function restingPlace({ p, matches, alignments }, match) {
 
 /**
  * The pattern's table and slides, with the cells in use marked.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} k characters matched
  * @param {number} used how many the cell consulted speaks of; 0 for none
  * @param {number} failed the position that failed, or -1
@@ -86,25 +86,25 @@ function sideTable({ p, convention, cells, slides }, k, used, failed) {
 }
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} n Infinity, or the trace's length, for the finished search
  * @param {{ asking?: boolean, match?: number, earlier?: number }} [options] `match` is the one shown
  *   at the end, and `earlier` how many alignments stay in view
  * @returns {Frame & { table: Picture, diagram?: Picture }}
  */
-export function searchFrame(lesson, n, { asking = false, match = 1, earlier = 3 } = {}) {
-  const { p, t, plain, convention, matches, method } = lesson;
-  const step = n < Infinity ? lesson.trace().at(n) : undefined;
-  if (lesson.moves) return runFrame(lesson, lesson.moves, step, asking, match);
+export function searchFrame(worked, n, { asking = false, match = 1, earlier = 3 } = {}) {
+  const { p, t, plain, convention, matches, method } = worked;
+  const step = n < Infinity ? worked.trace().at(n) : undefined;
+  if (worked.moves) return runFrame(worked, worked.moves, step, asking, match);
   const { shift, k, fails } = step
     ? { shift: step.i - step.k, k: step.k, fails: false }
-    : restingPlace(lesson, match);
+    : restingPlace(worked, match);
   const i = shift + k;
   const outcome = step ? outcomeOf(step, asking) : fails ? 'bad' : undefined;
-  const slide = asking ? undefined : slideAt(lesson, step);
+  const slide = asking ? undefined : slideAt(worked, step);
 
-  const alignments = lesson.alignments();
-  const place = alignmentFrom(lesson, shift);
+  const alignments = worked.alignments();
+  const place = alignmentFrom(worked, shift);
   const trails = alignments.slice(Math.max(0, place - earlier), place);
   const kept = alignments[place]?.kept ?? k;
   // The two loop shapes move i on at different moments after a whole match.
@@ -118,8 +118,8 @@ export function searchFrame(lesson, n, { asking = false, match = 1, earlier = 3 
   const rows = [
     pointerRow(i, Boolean(hasPointers) && `i = ${i + plain.firstIndex}`),
     indexRow('i', plain.firstIndex, step && i, t.length),
-    textRow(lesson, step?.matches ?? matches.length, tone),
-    ...trails.map((alignment) => trailRow(lesson, alignment)),
+    textRow(worked, step?.matches ?? matches.length, tone),
+    ...trails.map((alignment) => trailRow(worked, alignment)),
     letterRow(`s = ${shift}`, p, alignmentTones(kept, k, outcome), {
       type: 'copy',
       shift,
@@ -144,7 +144,7 @@ export function searchFrame(lesson, n, { asking = false, match = 1, earlier = 3 
       focus: step ? i : shift + Math.min(k, 6),
       rows,
     },
-    table: sideTable(lesson, k, slide && method !== 'naive' ? slide.matched : 0, failed),
-    sentence: step ? searchSentence(lesson, step) : searchSummary(lesson),
+    table: sideTable(worked, k, slide && method !== 'naive' ? slide.matched : 0, failed),
+    sentence: step ? searchSentence(worked, step) : searchSummary(worked),
   };
 }

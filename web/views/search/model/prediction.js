@@ -6,17 +6,17 @@ import { letter } from '../../../pictures/pieces.js';
 import { stepAt } from '../../../pictures/steps.js';
 
 /** @import { Prediction } from '../../../pictures/types.js' */
-/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
 
 /**
  * The choices are the same whatever the comparison gives, so they give nothing away.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} n a comparison
  * @returns {Prediction}
  */
-export function searchPrediction(lesson, n) {
-  if (lesson.moves) return runPrediction(lesson, n);
-  const { p, t, trace, stop, slideAfter } = lesson;
+export function searchPrediction(worked, n) {
+  if (worked.moves) return runPrediction(worked, n);
+  const { p, t, trace, stop, slideAfter } = worked;
   const { kind, i, k } = stepAt(trace(), n);
   const afterMismatch = slideAfter(k);
   // A match of the last character completes the pattern, which then slides on or stops.

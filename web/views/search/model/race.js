@@ -5,14 +5,14 @@ import { methodName, stopName } from '../../../pictures/search/worked.js';
 
 /** @import { Step } from '../../../engine/trace.js' */
 /** @import { Picture } from '../../../pictures/picture.js' */
-/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
 
 /** A cell is drawn full at this many comparisons. */
 const HOTTEST = 8;
 
 /**
  * How many text characters the search will not compare again.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step} step
  */
 function settledAt({ method }, { kind, i, k }) {
@@ -23,14 +23,14 @@ function settledAt({ method }, { kind, i, k }) {
 
 /**
  * The bar of the method on the stage always has the stage's own count.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  */
-export function raceAt(lesson, step) {
-  const { p, t, plain, method: running } = lesson;
+export function raceAt(worked, step) {
+  const { p, t, plain, method: running } = worked;
   const n = t.length;
-  const passed = step ? settledAt(lesson, step) : n;
-  const lanes = lesson.race();
+  const passed = step ? settledAt(worked, step) : n;
+  const lanes = worked.race();
   const settled = lanes.find(({ method }) => method === running)?.before(passed) ?? 0;
   const unsettled = step ? step.comparisons - settled : 0;
   const rows = lanes.map(({ method, reads }) =>
@@ -47,7 +47,7 @@ export function raceAt(lesson, step) {
     focus: step ? passed : 0,
     rows: [indexRow('i', plain.firstIndex), letterRow(message('row.text'), t), ...rows],
   };
-  const stop = stopName(lesson.stop);
+  const stop = stopName(worked.stop);
   return {
     heading: step
       ? message('race.heading.part', { passed, n, stop })
@@ -64,7 +64,7 @@ export function raceAt(lesson, step) {
   };
 }
 
-/** @param {SearchLesson} lesson */
+/** @param {WorkedSearch} worked */
 export function raceVerdict({ race, t }) {
   const [kmp, strong, naive] = race().map(({ before }) => before(t.length));
   const saved = kmp - strong;

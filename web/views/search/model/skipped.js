@@ -8,12 +8,12 @@ import { slideAt } from './frame.js';
 
 /** @import { Step } from '../../../engine/trace.js' */
 /** @import { Block } from '../../../pictures/types.js' */
-/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
 
 const MOST_SKIPPED = 8;
 
 /**
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} shift
  * @param {number} matched
  * @param {number} by how much further the pattern would lie
@@ -32,13 +32,13 @@ function skippedShift({ p, plain, z }, shift, matched, by) {
 
 /**
  * The shifts that the slide at this step passes over, each with the pair that rules it out.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  * @returns {Block[]}
  */
-export function skippedShifts(lesson, step) {
-  const { p, t, plain, z, method } = lesson;
-  const slide = slideAt(lesson, step);
+export function skippedShifts(worked, step) {
+  const { p, t, plain, z, method } = worked;
+  const slide = slideAt(worked, step);
   if (!slide) return [[message('skipped.step-on')]];
   const { shift, matched, by } = slide;
   if (by === 1) return [[message('skipped.none')]];
@@ -72,7 +72,7 @@ export function skippedShifts(lesson, step) {
         ...(by < matched ? [placed(by, -1)] : []),
       ],
     },
-    ...skipped.map((d) => [skippedShift(lesson, shift, matched, d)]),
+    ...skipped.map((d) => [skippedShift(worked, shift, matched, d)]),
     paragraph(
       unlisted && message('skipped.more', { count: unlisted }),
       message(usesMismatch ? 'skipped.first.strong' : 'skipped.first', { shift: shift + by }),

@@ -2,18 +2,18 @@ import { letterRow } from '../../../pictures/picture.js';
 import { textLabel } from '../../../pictures/search/alignments.js';
 
 /** @import { Cell, Row } from '../../../pictures/picture.js' */
-/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
+/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
 
 /**
  * The text, with the matches found so far underlined.
- * @param {SearchLesson} lesson
+ * @param {WorkedSearch} worked
  * @param {number} found how many matches to mark
  * @param {(at: number) => Cell['tone']} tone
  * @returns {Row}
  */
-export function textRow(lesson, found, tone) {
-  const { p, t, matches, matchesUpTo } = lesson;
-  const row = letterRow(textLabel(lesson), t, tone);
+export function textRow(worked, found, tone) {
+  const { p, t, matches, matchesUpTo } = worked;
+  const row = letterRow(textLabel(worked), t, tone);
   return {
     ...row,
     cell(at) {

@@ -14,8 +14,8 @@ import { listingState, litLine } from '../../../pictures/table/listing-state.js'
 import { Stage } from '../stage.js';
 
 /** @import { Form, Language } from '../../../pictures/listings/lines.js' */
-/** @import { SearchLesson } from '../../../pictures/search/worked.js' */
-/** @import { TableLesson } from '../../../pictures/table/worked.js' */
+/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
+/** @import { WorkedTable } from '../../../pictures/table/worked.js' */
 /** @import { Paragraph } from '../../../messages/message.js' */
 
 /** The widest column of the small table under a search, as a share of the screen's height. */
@@ -38,9 +38,9 @@ class PresentStage extends Stage {
 
   constructor() {
     super();
-    /** @type {TableLesson | undefined} none in a search */
+    /** @type {WorkedTable | undefined} none in a search */
     this.table = undefined;
-    /** @type {SearchLesson | undefined} */
+    /** @type {WorkedSearch | undefined} */
     this.search = undefined;
     /** @type {Form} */
     this.form = 'nested';

@@ -18,15 +18,15 @@ function whyEmpty(state) {
 
 /** @param {State} state */
 export function presentView(state) {
-  const { settings, lesson, text, scene, showsCode } = state;
+  const { settings, lesson: worked, text, scene, showsCode } = state;
   const textError = settings.view === 'search' ? text.error : undefined;
   const title = state.page ? html`<h1 class="visually-hidden">${t('ui.app-name')}</h1>` : nothing;
   return html`${title}<kmp-lab-present
-      .table=${lesson.value?.table}
-      .search=${lesson.value?.search}
+      .table=${worked.value?.table}
+      .search=${worked.value?.search}
       .form=${settings.form}
       .scene=${scene.value}
-      .problem=${lesson.error ?? textError ?? [whyEmpty(state)]}
+      .problem=${worked.error ?? textError ?? [whyEmpty(state)]}
       .pattern=${settings.pattern}
       .playing=${isPlaying(state)}
       .speed=${settings.speed}

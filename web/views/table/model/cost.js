@@ -2,13 +2,13 @@
 import { message, paragraph } from '../../../messages/message.js';
 import { stepAt } from '../../../pictures/steps.js';
 
-/** @import { TableLesson } from '../../../pictures/table/worked.js' */
+/** @import { WorkedTable } from '../../../pictures/table/worked.js' */
 
 const MOST_POINTS = 200;
 
 /**
  * Points (step, k), evenly sampled from a long trace, and the highest k among them.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  */
 export function kOverTime({ trace, firstPass }) {
   const count = Math.min(firstPass, MOST_POINTS);
@@ -21,7 +21,7 @@ export function kOverTime({ trace, firstPass }) {
 
 /**
  * Every bar is about the same characters: those that the first pass has reached at step n.
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n
  */
 export function costAt({ p, convention, plain, trace, firstPass, definitionCost }, n) {

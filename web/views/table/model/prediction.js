@@ -7,16 +7,16 @@ import { stepAt } from '../../../pictures/steps.js';
 import { zPrediction } from '../../../pictures/table/z.js';
 
 /** @import { Prediction } from '../../../pictures/types.js' */
-/** @import { TableLesson } from '../../../pictures/table/worked.js' */
+/** @import { WorkedTable } from '../../../pictures/table/worked.js' */
 
 /**
- * @param {TableLesson} lesson
+ * @param {WorkedTable} worked
  * @param {number} n a comparison
  * @returns {Prediction}
  */
-export function tablePrediction(lesson, n) {
-  if (lesson.isZ) return zPrediction(lesson, n);
-  const { p, convention, plain, trace, firstPass, border } = lesson;
+export function tablePrediction(worked, n) {
+  if (worked.isZ) return zPrediction(worked, n);
+  const { p, convention, plain, trace, firstPass, border } = worked;
   const { kind, i, k } = stepAt(trace, n);
   const [newest, next] = [letter(p, i), letter(p, k)];
   if (n >= firstPass) {

@@ -1,4 +1,4 @@
-import { tableLesson } from '../../../../pictures/table/worked.js';
+import { workedTable } from '../../../../pictures/table/worked.js';
 
 /** @import { Engine } from '../../../../engine/engine.js' */
 /** @import { Convention } from '../../../../pictures/conventions.js' */
@@ -11,7 +11,7 @@ import { tableLesson } from '../../../../pictures/table/worked.js';
  * @returns {Subject}
  */
 export const subjectOf = (kmp, pattern, plain) => ({
-  ...tableLesson(kmp, pattern, plain.id),
+  ...workedTable(kmp, pattern, plain.id),
   plain,
   convention: plain,
   kmp,

@@ -3,11 +3,11 @@
 /** @import { Engine } from '../../../../engine/engine.js' */
 /** @import { Message, Paragraph, Text } from '../../../../messages/message.js' */
 /** @import { Picture } from '../../../../pictures/picture.js' */
-/** @import { TableLesson } from '../../../../pictures/table/worked.js' */
+/** @import { WorkedTable } from '../../../../pictures/table/worked.js' */
 
 /**
  * The pattern's plain table, in the learner's notation. `z` says how far each shift of it agrees.
- * @typedef {TableLesson & { kmp: Engine, z: number[] }} Subject
+ * @typedef {WorkedTable & { kmp: Engine, z: number[] }} Subject
  */
 
 /**
@@ -28,7 +28,7 @@
  * @property {Message} task
  * @property {Picture} picture
  * @property {Paragraph} reply to the last move
- * @property {Message} [summary] of the whole lesson
+ * @property {Message} [summary] of the whole worked
  * @property {Move} [answer] a right move from here; none once the chapter is done
  * @property {{ shift: number, least: number, most: number }} [slide] the copy can be moved
  * @property {{ label: Text, choice: number }[]} [choices]
