@@ -14,7 +14,8 @@ import { KEYS, PANELS, resolveSettings } from '../../web/state/settings.js';
 import { PALETTE } from '../../web/pictures/palette.js';
 import { english } from '../../web/messages/translator.js';
 import { readRoundState, roundState } from '../../web/views/practice/model/progress.js';
-import { MOST_QUESTIONS, newRound } from '../../web/questions/rounds.js';
+import { MOST_QUESTIONS } from '../../web/questions/limits.js';
+import { newRound } from '../../web/questions/rounds.js';
 import { holds, wordOver } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 

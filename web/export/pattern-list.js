@@ -9,7 +9,7 @@ import { shortened } from '../engine/errors.js';
 import { InputError } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { decode, lineAt } from '../platform/decode.js';
-import { MOST_QUESTIONS } from '../questions/rounds.js';
+import { MOST_QUESTIONS } from '../questions/limits.js';
 import { listedQuestions } from './listed-questions.js';
 
 /** @import { OwnQuestion } from '../questions/rounds.js' */

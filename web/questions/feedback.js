@@ -14,6 +14,7 @@ import { workedTable } from '../pictures/table/worked.js';
 import { nearestBlocks, wrongCellBlocks } from './diagnosis/table.js';
 import { introduced } from './diagnosis/lead.js';
 import { mistakeBlocks, mistakeCure, wrongRule } from './diagnosis/mistakes.js';
+import { wrongColumnReplay } from './diagnosis/replay.js';
 import { CASE_NAMES } from './prepare.js';
 import { placedPicture, textPicture } from './prompts.js';
 import { overlayPicture, proofBlocks } from './diagnosis/proof.js';
@@ -21,22 +22,11 @@ import { aboutAlignments, aboutAutomaton, aboutResuming, aboutSlides } from './s
 
 /** @import { Mark } from '../engine/diagnosis.js' */
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { ConventionId, Kind, Method, Stop } from '../engine/names.js' */
+/** @import { Kind } from '../engine/names.js' */
 /** @import { SearchOptions } from '../engine/searches.js' */
 /** @import { Block } from '../pictures/types.js' */
+/** @import { Replay } from './diagnosis/replay.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
-
-/**
- * An animation that shows the answer being worked out.
- * @typedef {object} Replay
- * @property {string} pattern
- * @property {number} [length] in the table, the value for this many characters; in a search, the
- *   text position to start at
- * @property {string} [text] makes it a search
- * @property {Stop} [stop]
- * @property {Method} [method]
- * @property {ConventionId} [convention] if not the question's
- */
 
 /** @typedef {{ blocks: Block[], replay?: Replay }} Feedback */
 
@@ -44,19 +34,6 @@ import { aboutAlignments, aboutAutomaton, aboutResuming, aboutSlides } from './s
  * `typed` is the pattern that the student gave, in the kinds that take one.
  * @typedef {(kmp: Engine, question: PreparedQuestion, mark: Mark, typed: string) => Feedback} Explainer
  */
-
-/**
- * The replay of a table's first wrong column, in the convention that the table is nearest to.
- * @param {Engine} kmp
- * @param {string} pattern
- * @param {Pick<Mark, 'nearest' | 'proof'>} diagnosis
- * @returns {Replay | undefined}
- */
-export function wrongColumnReplay(kmp, pattern, { nearest, proof }) {
-  if (!nearest) return proof ? { pattern, length: proof.prefix } : undefined;
-  const { convention, firstWrong } = nearest;
-  return { pattern, convention, length: firstWrong + 1 - kmp.layout(convention).cellOffset };
-}
 
 /** @type {Explainer} */
 function aboutCells(kmp, { p, notation, kind, pattern, answer }, mark) {

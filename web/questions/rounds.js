@@ -1,5 +1,6 @@
 // A round of questions. A fixed round is the same for everyone; a student's own round adapts.
 import { fingerprint } from './fingerprint.js';
+import { ROUND_LENGTH } from './limits.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId, Kind, Mistake, Stop } from '../engine/names.js' */
@@ -37,9 +38,6 @@ import { fingerprint } from './fingerprint.js';
  */
 
 /** @typedef {{ kind: Kind, pattern: string, text?: string, stop?: Stop, level?: number }} OwnQuestion */
-
-export const ROUND_LENGTH = 10;
-export const MOST_QUESTIONS = 500;
 
 /** @type {readonly Kind[]} For a link that names no kinds. Shared links depend on this list. */
 const LINKED_KINDS = [

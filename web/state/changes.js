@@ -14,7 +14,7 @@ import { KEYS, resolveSettings } from './settings.js';
 /** @import { Characters } from '../engine/characters.js' */
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId } from '../engine/names.js' */
-/** @import { Replay } from '../questions/feedback.js' */
+/** @import { Replay } from '../questions/diagnosis/replay.js' */
 /** @import { Notation } from '../pictures/table-names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
 /** @import { Panel, RawSettings, Settings } from './settings.js' */

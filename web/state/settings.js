@@ -7,7 +7,7 @@ import { FORMS, LANGUAGES } from '../pictures/listings/lines.js';
 import { SEARCH_METHODS } from '../pictures/search/worked.js';
 import { isLanguageTag, spokenLanguage } from '../messages/languages.js';
 import { list, message } from '../messages/message.js';
-import { MOST_QUESTIONS, ROUND_LENGTH } from '../questions/rounds.js';
+import { MOST_QUESTIONS, ROUND_LENGTH } from '../questions/limits.js';
 
 /** @import { Message } from '../messages/message.js' */
 /** @import { OwnQuestion } from '../questions/rounds.js' */

@@ -5,7 +5,7 @@ import { DEFAULT_KINDS, makeQuiz } from '../export/quiz.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { translatorFor } from '../messages/languages.js';
 import { message } from '../messages/message.js';
-import { ROUND_LENGTH } from '../questions/rounds.js';
+import { ROUND_LENGTH } from '../questions/limits.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId, Kind, Stop } from '../engine/names.js' */

@@ -22,7 +22,7 @@ import { kindName } from '../questions/prepare.js';
 import { stopName } from '../pictures/search/worked.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
-import { MOST_QUESTIONS } from '../questions/rounds.js';
+import { MOST_QUESTIONS } from '../questions/limits.js';
 import { kindCheckboxes, levelSelect } from '../views/shared/round-choices.js';
 import './notation-field.js';
 

@@ -9,7 +9,7 @@ import { SET_BY_PARENT, defineElement, properties } from '../../components/light
 import { localized, t } from '../../components/text.js';
 import { conventionOf } from '../../pictures/conventions.js';
 import { checkedCells, checkedPaste } from './model/checked-paste.js';
-import { wrongColumnReplay } from '../../questions/feedback.js';
+import { wrongColumnReplay } from '../../questions/diagnosis/replay.js';
 import { inputErrorMessage } from '../../messages/errors.js';
 import { conventionOffers } from '../shared/convention-offers.js';
 import { cureLinks } from '../shared/cure-links.js';

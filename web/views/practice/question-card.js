@@ -24,7 +24,7 @@ import { ROUND_START } from './focus-targets.js';
 /** @import { Mark } from '../../engine/diagnosis.js' */
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
-/** @import { Replay } from '../../questions/feedback.js' */
+/** @import { Replay } from '../../questions/diagnosis/replay.js' */
 /** @import { PreparedQuestion } from '../../questions/prepare.js' */
 /** @import { Text } from '../../messages/message.js' */
 /** @import { Round } from '../../questions/rounds.js' */

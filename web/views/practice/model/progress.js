@@ -2,7 +2,8 @@
 import { CONVENTIONS, KINDS, MISTAKES } from '../../../engine/names.js';
 import { InputError } from '../../../messages/errors.js';
 import { message } from '../../../messages/message.js';
-import { MOST_QUESTIONS, furtherOf } from '../../../questions/rounds.js';
+import { MOST_QUESTIONS } from '../../../questions/limits.js';
+import { furtherOf } from '../../../questions/rounds.js';
 
 /** @import { Kind, Mistake } from '../../../engine/names.js' */
 /** @import { Round } from '../../../questions/rounds.js' */
