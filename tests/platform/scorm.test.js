@@ -1,7 +1,7 @@
 // What a SCORM package tells the gradebook, and what it tells the student about that.
 import assert from 'node:assert/strict';
 import { Scorm12API } from 'scorm-again/scorm12';
-import { activityOf } from '../../web/app/course-link.js';
+import { activityOf } from '../../web/views/practice/model/course-link.js';
 import { connectScorm } from '../../web/platform/scorm.js';
 import { chapterOf } from '../../web/views/learn/model/selectors.js';
 import { test } from '../support/suite.js';

@@ -1,7 +1,7 @@
 // Scores and state for a SPLICE host, whose reply may come at once, late or never.
 import assert from 'node:assert/strict';
 import { mock } from 'node:test';
-import { courseFor } from '../../web/app/course-link.js';
+import { courseFor } from '../../web/views/practice/model/course-link.js';
 import { connectSplice } from '../../web/platform/splice.js';
 import { fakeStorage, openTab } from '../support/lab.js';
 import { test } from '../support/suite.js';

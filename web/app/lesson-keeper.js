@@ -1,4 +1,4 @@
-import { lessonPlace } from '../platform/storage.js';
+import { lessonPlace } from '../views/practice/storage.js';
 import { StoreController } from './store-controller.js';
 
 /** @import { State } from '../state/state.js' */

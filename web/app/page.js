@@ -6,7 +6,7 @@ import { connectScorm } from '../platform/scorm.js';
 import { connectSplice } from '../platform/splice.js';
 import { isPresenting } from '../state/sharing.js';
 import { followAddress } from './address-bar.js';
-import { activityOf, courseFor } from './course-link.js';
+import { activityOf, courseFor } from '../views/practice/model/course-link.js';
 import './define.js';
 import { followSlides } from './slides.js';
 

@@ -1,6 +1,6 @@
 // The base of <kmp-lab>: every setting as an attribute and a property, which lead to its store.
 import { RootElement } from '../components/root-element.js';
-import { progressStore, tabRound } from '../platform/storage.js';
+import { progressStore, tabRound } from '../views/practice/storage.js';
 import { KEYS, SETTINGS, resolveSettings } from '../state/settings.js';
 import { createLabStore } from '../state/store.js';
 

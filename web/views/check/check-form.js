@@ -11,10 +11,10 @@ import { conventionOf } from '../../pictures/conventions.js';
 import { checkedCells, checkedPaste } from './model/checked-paste.js';
 import { wrongColumnReplay } from '../../questions/diagnosis/replay.js';
 import { inputErrorMessage } from '../../messages/errors.js';
-import { conventionOffers } from '../shared/convention-offers.js';
-import { cureLinks } from '../shared/cure-links.js';
+import { conventionOffers } from './convention-offers.js';
+import { cureLinks } from './cure-links.js';
 import { patternField } from '../shared/inputs.js';
-import { offerView } from '../shared/reading-offer.js';
+import { offerView } from './reading-offer.js';
 import { ViewElement } from '../shared/view-element.js';
 import { markedCells } from './marked-cells.js';
 

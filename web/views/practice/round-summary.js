@@ -8,7 +8,7 @@ import { kindName } from '../../questions/prepare.js';
 import { resultFor } from './model/score.js';
 import { message } from '../../messages/message.js';
 import { pointsOf } from '../../questions/rounds.js';
-import { cureLinks } from '../shared/cure-links.js';
+import { cureLinks } from '../check/cure-links.js';
 import { ViewElement } from '../shared/view-element.js';
 import { ROUND_START } from './focus-targets.js';
 

@@ -5,7 +5,7 @@ import { conventionsToOffer } from '../../questions/diagnosis/table.js';
 
 /** @import { Diagnosis } from '../../engine/diagnosis.js' */
 /** @import { Settings } from '../../state/settings.js' */
-/** @import { ViewElement } from './view-element.js' */
+/** @import { ViewElement } from '../shared/view-element.js' */
 
 /**
  * Offers the notations that an answer turned out to be written in.

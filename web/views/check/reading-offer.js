@@ -1,7 +1,7 @@
 // The ways to read a paste, as buttons.
 import { html, nothing } from 'lit';
 import { localized } from '../../components/text.js';
-import { firstValues } from './first-values.js';
+import { firstValues } from '../shared/first-values.js';
 
 /** @import { Offer } from '../../questions/diagnosis/reading.js' */
 

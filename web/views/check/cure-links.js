@@ -3,7 +3,7 @@ import { t } from '../../components/text.js';
 import { chapterTitle, curesFor } from '../../state/chapters.js';
 
 /** @import { Mistake } from '../../engine/names.js' */
-/** @import { ViewElement } from './view-element.js' */
+/** @import { ViewElement } from '../shared/view-element.js' */
 
 /**
  * A way to each chapter that cures one of these mistakes.

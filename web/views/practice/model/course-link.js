@@ -1,12 +1,12 @@
 // The page's element, as a course platform needs it.
-import { message } from '../messages/message.js';
-import { marksOf } from '../platform/course.js';
-import { readPlace, savedPlace } from '../views/learn/model/saved.js';
-import { chaptersOf } from '../views/learn/model/selectors.js';
-import { problemWith, reportOf } from '../views/practice/model/course.js';
+import { message } from '../../../messages/message.js';
+import { marksOf } from '../../../platform/course.js';
+import { readPlace, savedPlace } from '../../learn/model/saved.js';
+import { chaptersOf } from '../../learn/model/selectors.js';
+import { problemWith, reportOf } from './course.js';
 
-/** @import { Activity, Course } from '../platform/course.js' */
-/** @import { KmpLab } from './kmp-lab.js' */
+/** @import { Activity, Course } from '../../../platform/course.js' */
+/** @import { KmpLab } from '../../../app/kmp-lab.js' */
 
 /**
  * @param {KmpLab} lab

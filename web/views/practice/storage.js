@@ -1,8 +1,8 @@
 // The browser's storage. Even naming it throws in a sandboxed frame, so it is reached only on demand.
-import { allOf, readPlace, savedPlace } from '../views/learn/model/saved.js';
-import { PROGRESS_KEY, ProgressStore } from '../views/practice/model/progress-store.js';
+import { allOf, readPlace, savedPlace } from '../learn/model/saved.js';
+import { PROGRESS_KEY, ProgressStore } from './model/progress-store.js';
 
-/** @import { Place } from '../views/learn/model/saved.js' */
+/** @import { Place } from '../learn/model/saved.js' */
 
 const ROUND_KEY = 'kmp-lab:round';
 const LESSON_KEY = 'kmp-lab:lesson';
