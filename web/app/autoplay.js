@@ -1,5 +1,5 @@
 import { lengthOf } from '../state/animation.js';
-import { StoreController } from './store-controller.js';
+import { StoreController } from '../views/shared/store-controller.js';
 
 /** @import { State } from '../state/state.js' */
 

@@ -3,7 +3,7 @@ import { linkSettings } from '../state/changes.js';
 import { areSame } from '../state/derived.js';
 import { chapterOf, chaptersOf } from '../views/learn/model/selectors.js';
 import { reportOf } from '../views/practice/model/course.js';
-import { StoreController } from './store-controller.js';
+import { StoreController } from '../views/shared/store-controller.js';
 
 /** @import { State } from '../state/state.js' */
 

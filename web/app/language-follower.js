@@ -1,6 +1,6 @@
 import { translatorFor } from '../messages/languages.js';
 import { surroundingLanguage } from '../platform/language.js';
-import { StoreController } from './store-controller.js';
+import { StoreController } from '../views/shared/store-controller.js';
 
 /** The element speaks the language of its `lang` setting, or else that of the page around it. */
 export class LanguageFollower extends StoreController {

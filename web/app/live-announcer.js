@@ -1,4 +1,4 @@
-import { StoreController } from './store-controller.js';
+import { StoreController } from '../views/shared/store-controller.js';
 
 /** A screen reader hears a sentence only once it has stood this long. */
 const SETTLE_MS = 350;

@@ -1,4 +1,4 @@
-import { StoreController } from './store-controller.js';
+import { StoreController } from '../views/shared/store-controller.js';
 
 const TYPING_LULL_MS = 150;
 

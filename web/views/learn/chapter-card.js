@@ -10,7 +10,7 @@ import { localized, t } from '../../components/text.js';
 import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
 import { clamp } from '../../pictures/numbers.js';
 import { tableListing } from '../../pictures/listings/table.js';
-import { ROUND_START } from '../practice/focus-targets.js';
+import { ROUND_START } from '../shared/focus-targets.js';
 import { ViewElement } from '../shared/view-element.js';
 
 /** @import { openChapter } from './model/chapters/index.js' */

@@ -19,7 +19,7 @@ import { cureLinks } from '../check/cure-links.js';
 import { offerView } from '../check/reading-offer.js';
 import { ViewElement } from '../shared/view-element.js';
 import './answer-form.js';
-import { ROUND_START } from './focus-targets.js';
+import { ROUND_START } from '../shared/focus-targets.js';
 
 /** @import { Mark } from '../../engine/diagnosis.js' */
 /** @import { Engine } from '../../engine/engine.js' */

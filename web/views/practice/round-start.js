@@ -7,7 +7,7 @@ import { kindName } from '../../questions/prepare.js';
 import { message } from '../../messages/message.js';
 import { kindCheckboxes, levelSelect } from '../shared/round-choices.js';
 import { ViewElement } from '../shared/view-element.js';
-import { ROUND_START } from './focus-targets.js';
+import { ROUND_START } from '../shared/focus-targets.js';
 
 /** @import { Kind } from '../../engine/names.js' */
 /** @import { Round } from '../../questions/rounds.js' */

@@ -10,7 +10,7 @@ import { message } from '../../messages/message.js';
 import { pointsOf } from '../../questions/rounds.js';
 import { cureLinks } from '../check/cure-links.js';
 import { ViewElement } from '../shared/view-element.js';
-import { ROUND_START } from './focus-targets.js';
+import { ROUND_START } from '../shared/focus-targets.js';
 
 /** @import { Mistake } from '../../engine/names.js' */
 /** @import { QuestionSpec } from '../../engine/questions.js' */

@@ -1,7 +1,7 @@
 import { charactersInSteps } from '../../engine/characters.js';
 import { inputErrorMessage } from '../../messages/errors.js';
 import { awaitsText } from '../../state/animation.js';
-import { StoreController } from '../../app/store-controller.js';
+import { StoreController } from '../shared/store-controller.js';
 
 /** How long to work before the page gets a turn. */
 const SLICE_MS = 25;

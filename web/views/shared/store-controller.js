@@ -1,8 +1,8 @@
 // The base of the effects: things done outside the state, when the state changes.
 
-/** @import { State } from '../state/state.js' */
-/** @import { Store } from '../state/store.js' */
-/** @typedef {import('lit').LitElement & { store: Store, translator: import('../messages/translator.js').Translator }} Host */
+/** @import { State } from '../../state/state.js' */
+/** @import { Store } from '../../state/store.js' */
+/** @typedef {import('lit').LitElement & { store: Store, translator: import('../../messages/translator.js').Translator }} Host */
 
 export class StoreController {
   #disconnection = new AbortController();
