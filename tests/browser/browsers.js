@@ -93,7 +93,9 @@ export function labIn(frame, page = frame, tag = 'kmp-lab') {
         const host = document.querySelector(name);
         // The panels come a frame after the table. The selector is the last release's sign of that.
         const main = host?.shadowRoot?.querySelector('.main:not(:has(.panels:empty))');
-        return Boolean(main) && !host.store?.getState().deferPanels;
+        const isComing = host?.shadowRoot?.querySelector('.coming');
+        const defers = host?.panelTimer?.defersPanels ?? host?.store?.getState().deferPanels;
+        return Boolean(main) && !isComing && !defers;
       };
       // A frame that is still loading refuses to evaluate.
       await eventually(() => frame.evaluate(isReady, tag).catch(String), true);

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { after } from 'node:test';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { snippetsFor } from '../../web/export/snippets.js';
-import { VIEWS } from '../../web/state/settings.js';
+import { VIEWS } from '../../web/state/views.js';
 import { fixedSpecs } from '../../web/questions/rounds.js';
 import { eventually } from '../support/eventually.js';
 import { labIn, serve } from './browsers.js';

@@ -7,7 +7,7 @@ import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { tableGrid } from '../../web/export/table-grids.js';
 import { wrapped } from '../../web/export/text-layout.js';
 import { workedTable } from '../../web/pictures/table/worked.js';
-import { translatorFor } from '../../web/messages/languages.js';
+import { translatorFor } from '../../web/messages/translators.js';
 import { resolveSettings } from '../../web/state/settings.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';
 import { englishIn } from '../support/pseudo-locale.js';

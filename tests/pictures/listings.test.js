@@ -4,7 +4,8 @@ import { conventionOf, searchVariable, textName } from '../../web/pictures/conve
 import { FORMS } from '../../web/pictures/listings/lines.js';
 import { litSearchLine, searchListing } from '../../web/pictures/listings/search.js';
 import { faultyListing, isOneLoopStrong, tableListing } from '../../web/pictures/listings/table.js';
-import { SEARCH_METHODS, workedSearch } from '../../web/pictures/search/worked.js';
+import { SEARCH_METHODS } from '../../web/pictures/search/names.js';
+import { workedSearch } from '../../web/pictures/search/worked.js';
 import { dryRun } from '../../web/pictures/table/dry-run.js';
 import { workedTable } from '../../web/pictures/table/worked.js';
 import { listingState } from '../../web/pictures/table/listing-state.js';

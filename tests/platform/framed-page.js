@@ -19,7 +19,8 @@ export function openFramed(parent, settings, tab) {
   for (const [name, value] of Object.entries(globals))
     Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
 
-  const said = (part) => english.plain(lab.state.practice.course?.[part] ?? '');
+  const said = (part) =>
+    english.plain((lab.state.practice ?? lab.state.learning).course?.[part] ?? '');
   return {
     lab,
     element,

@@ -1,7 +1,8 @@
 // What a SCORM package tells the gradebook, and what it tells the student about that.
 import assert from 'node:assert/strict';
 import { Scorm12API } from 'scorm-again/scorm12';
-import { activityOf } from '../../web/views/practice/model/course-link.js';
+import { activityOf as lessonOf } from '../../web/views/learn/model/course-link.js';
+import { activityOf as roundOf } from '../../web/views/practice/model/course-link.js';
 import { connectScorm } from '../../web/platform/scorm.js';
 import { chapterOf } from '../../web/views/learn/model/selectors.js';
 import { test } from '../support/suite.js';
@@ -20,7 +21,7 @@ function topWindow(fields) {
 
 function connected(parent, settings = QUIZ) {
   const page = openFramed(parent, settings);
-  connectScorm(activityOf(page.element));
+  connectScorm((settings.view === 'learn' ? lessonOf : roundOf)(page.element));
   return page;
 }
 

@@ -1,6 +1,7 @@
 // What is kept in the browser's storage, under keys that every release must go on reading.
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
+import { openStorage as openLessonStorage } from '../../web/views/learn/storage.js';
 import { fakeStorage, openPractice } from '../support/lab.js';
 import { test } from '../support/suite.js';
 
@@ -12,27 +13,36 @@ async function freshPage() {
   return {
     window,
     ...storages,
-    ...(await import(`../../web/platform/storage.js?${randomUUID()}`)),
+    ...(await import(`../../web/views/practice/storage.js?${randomUUID()}`)).thisTab,
   };
 }
 
 test('the place in the lesson keeps what other tabs have finished', async () => {
-  const { localStorage, lessonPlace } = await freshPage();
-  assert.deepEqual(lessonPlace.read(), { done: [] });
+  const { localStorage } = await freshPage();
+  const place = openLessonStorage();
+  assert.deepEqual(place.read(), { at: undefined, done: [], isUnsaved: false });
   localStorage.items.set(
     'kmp-lab:lesson',
     '{"format":"kmp-lab-lesson","version":1,"done":["grow"]}',
   );
-  assert.equal(lessonPlace.write({ at: 'code', done: ['waste'] }), true);
-  assert.deepEqual(lessonPlace.read(), { at: 'code', done: ['waste', 'grow'] });
+  place.write({ at: 'code', done: ['waste'] });
+  assert.deepEqual(place.read(), { at: 'code', done: ['waste'], isUnsaved: false });
+  assert.deepEqual(openLessonStorage().read(), {
+    at: 'code',
+    done: ['waste', 'grow'],
+    isUnsaved: false,
+  });
 });
 
 test('a place that cannot be read or written is left alone, and that is told', async () => {
-  const { localStorage, lessonPlace } = await freshPage();
+  const { localStorage } = await freshPage();
   localStorage.items.set('kmp-lab:lesson', '{"version":2}');
   for (const fault of ['', 'blocked']) {
     localStorage.fault = fault;
-    assert.deepEqual([lessonPlace.read(), lessonPlace.write({ done: [] })], [{ done: [] }, false]);
+    const place = openLessonStorage();
+    assert.deepEqual(place.read(), { done: [], isUnsaved: true });
+    place.write({ done: ['grow'] });
+    assert.equal(place.read().isUnsaved, true);
   }
   assert.deepEqual([...localStorage.items.values()], ['{"version":2}']);
 });

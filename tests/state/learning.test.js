@@ -12,6 +12,11 @@ import { test } from '../support/suite.js';
 const patternIn = (lab) => lab.state.learning.opened.value.subject.p.string;
 const linkOf = (lab) => Object.fromEntries(settingsAsText(addressSettings(lab.state)));
 
+function openStored(settings, stored, written = []) {
+  const openStorage = () => ({ read: () => stored, write: (place) => written.push(place) });
+  return openLab({ view: 'learn', ...settings }, undefined, { models: { learn: { openStorage } } });
+}
+
 function finish(lab) {
   while (lab.state.learning.page.value.answer) lab.send('showMove');
 }
@@ -79,20 +84,25 @@ test('the saved place is taken up unless a link names another', () => {
     [null, 'code'],
     ['grow', 'grow'],
   ]) {
-    const lab = openLab({ view: 'learn', chapter });
-    lab.send('placeLoaded', { at: 'code', done: ['waste'] });
+    const lab = openStored({ chapter }, { at: 'code', done: ['waste'] });
     assert.deepEqual([chapterOf(lab.state), lab.state.learning.done], [shown, ['waste']]);
   }
 });
 
 test('the browser keeps the place and says when it cannot, until a course takes over', () => {
-  const lab = openLab({ view: 'learn' });
-  const keeping = () => [lab.state.learning.keeper, lab.state.learning.isUnsaved];
-  lab.send('placeLoaded', { done: ['waste'] });
-  lab.send('placeSaved', false);
-  assert.deepEqual(keeping(), ['browser', true]);
+  const written = [];
+  const lab = openStored({}, { done: ['waste'], isUnsaved: true }, written);
+  lab.send('turnToChapter', 'grow');
+  assert.deepEqual(
+    [lab.state.learning.isUnsaved, written],
+    [true, [{ at: 'grow', done: ['waste'] }]],
+  );
   lab.send('handOverLesson', { done: [] });
-  assert.deepEqual([...keeping(), lab.state.learning.done], ['course', false, []]);
+  lab.send('turnToChapter', 'code');
+  assert.deepEqual(
+    [lab.state.learning.isUnsaved, lab.state.learning.done, written.length],
+    [false, [], 1],
+  );
 });
 
 test('lesson format 1 opens, and what is damaged or newer does not', () => {
@@ -113,7 +123,6 @@ test('the lesson ends in a round, and gives the settings back afterwards', () =>
   const lab = openLab({ view: 'learn', chapter: 'uses', seed: 5 });
   lab.send('practiseLesson');
   assert.equal(`${lab.state.settings.kinds}`, 'borders,fill,next,chain,bound,rotations');
-  lab.start();
   while (lab.round.at < lab.round.count) {
     assert.ok(lab.state.settings.kinds.includes(lab.question.kind));
     assert.ok(lab.answer().correct);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { english } from '../../web/messages/translator.js';
-import { awaitsText } from '../../web/state/animation.js';
+import { awaitsText } from '../../web/views/search/model/index.js';
 import { linkSettings, problemsOf } from '../../web/state/changes.js';
 import { delayOf } from '../../web/state/playback.js';
 import { kmp, openLab, openPractice } from '../support/lab.js';
@@ -58,12 +58,10 @@ test('new input starts finished unless a step comes with it, and a notation keep
 test('a typed character plays its own column, and links to the finished table', () => {
   const lab = openLab({ pattern: 'abab' });
   lab.send('type', { pattern: 'ababb', inserts: true });
-  assert.deepEqual([linkSettings(lab.state).step, lab.state.deferPanels], [null, true]);
+  assert.equal(linkSettings(lab.state).step, null);
   assert.deepEqual(played(lab), [7, 8, 9, 10, null]);
   lab.send('type', { pattern: 'bababb', inserts: true });
   assert.deepEqual(played(lab), [null]);
-  lab.send('stepForward');
-  assert.equal(lab.state.deferPanels, false);
 });
 
 test('with reduced motion, nothing plays unless the user asks', () => {
@@ -112,13 +110,13 @@ test('a change leaves alone what does not depend on it, so nothing is redrawn fo
   const before = lab.state;
   lab.set({ speed: 2 });
   assert.deepEqual(
-    ['lesson', 'scene', 'panels', 'text'].filter((key) => lab.state[key] !== before[key]),
+    ['animation', 'scene', 'panels', 'text'].filter((key) => lab.state[key] !== before[key]),
     [],
   );
   lab.set({ pattern: 'ab' });
   assert.deepEqual(
-    ['lesson', 'scene', 'panels', 'text'].filter((key) => lab.state[key] !== before[key]),
-    ['lesson', 'scene'],
+    ['animation', 'scene', 'panels', 'text'].filter((key) => lab.state[key] !== before[key]),
+    ['animation', 'scene'],
   );
 });
 

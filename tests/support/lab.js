@@ -4,10 +4,18 @@ import { english } from '../../web/messages/translator.js';
 import { PROGRESS_KEY, ProgressStore } from '../../web/views/practice/model/progress-store.js';
 import { roundOf } from '../../web/views/practice/model/selectors.js';
 import { createLabStore } from '../../web/state/store.js';
+import { model as check } from '../../web/views/check/model/index.js';
+import { model as learn } from '../../web/views/learn/model/index.js';
+import { model as practice } from '../../web/views/practice/model/index.js';
+import { openStorage } from '../../web/views/practice/storage.js';
+import { model as search } from '../../web/views/search/model/index.js';
+import { model as table } from '../../web/views/table/model/index.js';
 import { beforeEach } from './suite.js';
 import { cellsByRule } from './wrong-rules.js';
 
 export const kmp = await loadEngine();
+
+const MODELS = { check, learn, practice, search, table };
 
 let clock;
 let seed;
@@ -39,13 +47,18 @@ export function openTab(
   return { storage, tabRound, progressStore: new ProgressStore(() => storage) };
 }
 
-export function openLab(settings = {}, tab = openTab(), { prefersStillness = false } = {}) {
+export function openLab(settings = {}, tab = openTab(), { prefersStillness = false, models } = {}) {
   const environment = () => ({
     now: clock++,
     random: (seed = (seed * 48271) % 2147483647),
     prefersStillness,
   });
-  const store = createLabStore({ ...tab, environment });
+  const modelFor = (view) => ({
+    ...MODELS[view],
+    ...(view === 'practice' && { openStorage: () => openStorage(tab) }),
+    ...models?.[view],
+  });
+  const store = createLabStore({ environment, modelFor });
   store.send('changeSettings', settings);
   store.send('engineLoaded', kmp);
   store.followProgress();
@@ -57,7 +70,7 @@ export function openLab(settings = {}, tab = openTab(), { prefersStillness = fal
       return store.getState();
     },
     get round() {
-      return roundOf(lab.state);
+      return lab.state.practice && roundOf(lab.state);
     },
     get question() {
       return lab.state.practice.question.value;

@@ -32,7 +32,7 @@ export class Autoplay extends StoreController {
     if (state.settings.autoplay !== before.settings.autoplay) {
       this.#isDue = true;
       this.#watch();
-    } else if (state.lesson !== before.lesson) {
+    } else if (state.animation !== before.animation) {
       queueMicrotask(() => this.#startIfSeen());
     } else if (state.playback.playing) {
       this.cancel();

@@ -1,13 +1,12 @@
 import { lengthOf, positionOf, stepOf } from '../state/animation.js';
 import { linkSettings } from '../state/changes.js';
 import { areSame } from '../state/derived.js';
-import { chapterOf, chaptersOf } from '../views/learn/model/selectors.js';
-import { reportOf } from '../views/practice/model/course.js';
+import { modelOf } from '../state/views.js';
 import { StoreController } from '../views/shared/store-controller.js';
 
 /** @import { State } from '../state/state.js' */
 
-/** Tells the host page what happens: kmp-step, kmp-change, kmp-answer, kmp-progress and kmp-lesson. */
+/** Tells the host page what happens: kmp-step, kmp-change, kmp-answer, and the views' own events. */
 export class HostEvents extends StoreController {
   /** @type {unknown[]} */
   #step = [];
@@ -27,23 +26,17 @@ export class HostEvents extends StoreController {
    * @type {(state: State, before: State) => void}
    */
   stateChanged(state, before) {
-    const { lastAnswer } = state;
-    if (lastAnswer && lastAnswer !== before.lastAnswer)
-      queueMicrotask(() => this.#emit('kmp-answer', lastAnswer));
-    const report = state.practice.actions !== before.practice.actions && reportOf(state);
-    if (report) queueMicrotask(() => this.#emit('kmp-progress', structuredClone(report)));
-    const { at, done, keeper, usesOwn } = state.learning;
-    const was = before.learning;
-    if (keeper === was.keeper && !areSame([at, done, usesOwn], [was.at, was.done, was.usesOwn])) {
-      const finished = chaptersOf(state).every((id) => done.includes(id));
-      const detail = { chapter: chapterOf(state), done: [...done], finished };
-      if (keeper !== 'none') queueMicrotask(() => this.#emit('kmp-lesson', detail));
-    }
+    const events = [
+      { 'kmp-answer': state.lastAnswer !== before.lastAnswer && state.lastAnswer },
+      ...Object.values(state.models).map(({ events }) => events?.(state, before) ?? {}),
+    ];
+    for (const [type, detail] of events.flatMap(Object.entries))
+      if (detail) queueMicrotask(() => this.#emit(type, detail));
   }
 
   hostUpdated() {
     const state = this.store.getState();
-    if (!state.kmp) return;
+    if (!modelOf(state)) return;
     const { view, pattern } = state.settings;
     const [step, steps] = [positionOf(state), lengthOf(state)];
     const stepBefore = this.#step;

@@ -3,42 +3,41 @@
 import { html, nothing } from 'lit';
 import { alertView } from '../components/alert.js';
 import { button } from '../components/controls.js';
+import { comingView } from '../components/part.js';
 import { t } from '../components/text.js';
 import { loadEngine } from '../engine/inline.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { problemsOf } from '../state/changes.js';
 import { panelsOf } from '../state/panels.js';
-import { problemWith } from '../views/practice/model/course.js';
 import { resolveSettings } from '../state/settings.js';
 import { isPresenting } from '../state/sharing.js';
-import { headerView } from './header/header.js';
-import { VIEW_TEMPLATES } from '../views/index.js';
-import { presentView } from '../views/shared/present/present.js';
+import { modelOf, viewThat } from '../state/views.js';
+import { VIEW_PARTS, loadView } from '../views/index.js';
 import { ACTION_REQUEST, FOCUS_REQUEST } from '../views/shared/view-element.js';
-import { viewStyles } from './styles.js';
 import { Autoplay } from './autoplay.js';
+import { headerView } from './header/header.js';
 import { HostEvents } from './host-events.js';
 import { shieldKeys } from './key-shield.js';
-import { LanguageFollower } from './language-follower.js';
-import { LessonKeeper } from './lesson-keeper.js';
+import { LanguageFollower, otherLanguages } from './language-follower.js';
 import { LiveAnnouncer } from './live-announcer.js';
 import { PanelTimer } from './panel-timer.js';
 import { PlaybackTimer } from './playback-timer.js';
 import { SettingsElement } from './settings-element.js';
-import { TextSplitter } from '../views/search/text-splitter.js';
+import { appStyles } from './styles.js';
+import { ViewLoader } from './view-loader.js';
 
 /** @import { State } from '../state/state.js' */
 /** @import { Send } from '../state/transitions.js' */
 /** @import { FocusRequest } from '../views/shared/view-element.js' */
 
-/** @type {Record<string, import('../messages/message.js').MessageId>} */
-const WAYS_BACK = { check: 'ui.back-to-check', learn: 'ui.back-to-lesson' };
-
 export class KmpLab extends SettingsElement {
-  static styles = viewStyles;
+  static styles = appStyles;
 
   autoplayer = new Autoplay(this);
-  #splitter = new TextSplitter(this);
+  panelTimer = new PanelTimer(this);
+  #language = new LanguageFollower(this);
+  #views = new ViewLoader(this);
+  #hasDrawnApp = false;
   /** @type {(() => void) | undefined} */
   #stopFollowingProgress;
 
@@ -53,15 +52,7 @@ export class KmpLab extends SettingsElement {
 
   constructor() {
     super();
-    for (const Effect of [
-      LanguageFollower,
-      PlaybackTimer,
-      PanelTimer,
-      HostEvents,
-      LiveAnnouncer,
-      LessonKeeper,
-    ])
-      new Effect(this);
+    for (const Effect of [PlaybackTimer, HostEvents, LiveAnnouncer]) new Effect(this);
     this.store.subscribe(() => this.requestUpdate());
   }
 
@@ -82,9 +73,8 @@ export class KmpLab extends SettingsElement {
    */
   async restore(state) {
     await this.ready;
-    if (!this.store.getState().kmp) return false;
-    this.store.send('restoreRound', state);
-    return !problemWith(state);
+    const view = this.store.getState().kmp && (await loadView(viewThat('asksRounds')));
+    return view?.restore?.(this, state) ?? false;
   }
 
   connectedCallback() {
@@ -111,7 +101,7 @@ export class KmpLab extends SettingsElement {
 
   async getUpdateComplete() {
     await super.getUpdateComplete();
-    await this.#splitter.done;
+    await this.#views.work;
     return super.getUpdateComplete();
   }
 
@@ -132,21 +122,28 @@ export class KmpLab extends SettingsElement {
   /** @param {State} state */
   #wayBack({ beforeReplay }) {
     if (!beforeReplay) return nothing;
-    const label = WAYS_BACK[resolveSettings(beforeReplay).settings.view] ?? 'ui.back-to-practice';
-    return html`<div>${button(t(label), this.#handleEndReplay)}</div>`;
+    const label = VIEW_PARTS[resolveSettings(beforeReplay).settings.view].value?.wayBack;
+    return label ? html`<div>${button(t(label), this.#handleEndReplay)}</div>` : nothing;
   }
 
-  /** @param {State} state */
-  #app(state) {
-    const view = VIEW_TEMPLATES[state.settings.view];
+  /**
+   * @param {State} state
+   * @param {unknown} comingLanguage
+   */
+  #app(state, comingLanguage) {
+    const part = VIEW_PARTS[state.settings.view];
+    const view = modelOf(state) && part.value;
     const hasTabs = panelsOf(state).offered.includes('tabs');
-    const inputs = view.inputs(state);
+    const inputs = view?.inputs?.(state) ?? nothing;
     const presents = isPresenting(state.settings);
+    const body = () =>
+      presents ? view?.presented?.(state) : view?.body(state, this.panelTimer.defersPanels);
     return html`
       ${presents ? nothing : headerView(state, hasTabs ? nothing : inputs)}
       <div class="main flow" role=${state.page ? 'main' : nothing}>
-        ${problemsOf(state).map(alertView)}
-        ${presents ? presentView(state) : [this.#wayBack(state), hasTabs ? inputs : nothing, view.body(state)]}
+        ${comingLanguage} ${problemsOf(state).map(alertView)}
+        ${presents ? nothing : [this.#wayBack(state), hasTabs ? inputs : nothing]}
+        ${view ? body() : comingView(part)}
         <div class="announcer visually-hidden" role="status"></div>
       </div>
     `;
@@ -155,11 +152,15 @@ export class KmpLab extends SettingsElement {
   render() {
     const state = this.store.getState();
     const { theme, embed } = state.settings;
-    const failure = state.failure
-      ? html`<div class="main">${alertView(state.failure)}</div>`
-      : nothing;
+    const { awaited } = this.#language;
+    const coming =
+      awaited && html`<div lang=${awaited}>${comingView(otherLanguages, awaited)}</div>`;
+    // A page never opens in the wrong language, but one in use stays until the next has come.
+    this.#hasDrawnApp ||= Boolean(state.kmp) && (!awaited || otherLanguages.hasFailed);
+    const notice = coming ?? (state.failure && alertView(state.failure));
+    const instead = notice ? html`<div class="main">${notice}</div>` : nothing;
     return html`<div class="lab ${theme} ${embed ? 'embed' : ''}" lang=${this.translator.locale}>
-      ${state.kmp ? this.#app(state) : failure}
+      ${this.#hasDrawnApp ? this.#app(state, coming ?? nothing) : instead}
     </div>`;
   }
 }

@@ -2,11 +2,11 @@
 import { visitorLanguage } from '../platform/language.js';
 import { rememberNotation } from '../platform/notation.js';
 import { followHeight } from '../platform/parent-window.js';
-import { connectScorm } from '../platform/scorm.js';
-import { connectSplice } from '../platform/splice.js';
 import { isPresenting } from '../state/sharing.js';
+import { VIEWS } from '../state/views.js';
+import { VIEW_PARTS } from '../views/index.js';
+import { Part } from '../components/part.js';
 import { followAddress } from './address-bar.js';
-import { activityOf, courseFor } from '../views/practice/model/course-link.js';
 import './define.js';
 import { followSlides } from './slides.js';
 
@@ -15,8 +15,13 @@ const root = document.documentElement;
 const isInIframe = parent !== window;
 const isScormPackage = lab.dataset.course === 'scorm';
 
+/** @type {string | undefined} */
+let matched;
+
 function matchSettings() {
-  const { theme, lang } = lab.settings;
+  const { theme, lang } = lab.store.getState().settings;
+  if (matched === `${theme} ${lang}`) return;
+  matched = `${theme} ${lang}`;
   root.className = `${theme} ${isInIframe ? '' : 'alone'}`;
   const language = lang ?? visitorLanguage();
   if (root.lang !== language) root.lang = language;
@@ -26,8 +31,8 @@ function matchSettings() {
 function focusFirstControl() {
   const { settings, given } = lab.store.getState();
   if (isPresenting(settings))
-    return /** @type {HTMLElement} */ (lab.renderRoot.querySelector('.presenting')).focus();
-  if (settings.lock || settings.view !== 'table') return;
+    return /** @type {HTMLElement} */ (lab.renderRoot.querySelector('.presenting'))?.focus();
+  if (settings.lock || !VIEW_PARTS[settings.view].value?.startsInPattern) return;
   const input = /** @type {HTMLInputElement | null} */ (lab.renderRoot.querySelector('#pattern'));
   input?.focus({ preventScroll: true });
   if (given.pattern === null) input?.select();
@@ -41,26 +46,40 @@ function keepChosenNotation() {
   });
 }
 
+/** Runs one view's code at a time, so that a first press on a tab has less to do. */
+async function loadViewsWhenIdle() {
+  if (!globalThis.requestIdleCallback) return;
+  for (const view of VIEWS) {
+    await new Promise((resolve) => requestIdleCallback(resolve));
+    await VIEW_PARTS[view].load();
+  }
+}
+
+const file = `<!doctype html>${root.outerHTML}`;
+const wholeFile = async () => file;
 const page = {
   address: location.href.split('#')[0],
-  source: `<!doctype html>${root.outerHTML}`,
+  source: wholeFile,
   isExport: 'settings' in lab.dataset,
 };
-lab.store.send('becamePage', { page, deferPanels: !isInIframe });
+lab.panelTimer.defersPanels = !isInIframe;
+lab.store.send('becamePage', page);
 // A host may know an embed by its address, and all the iframes on a page share Safari's limit on writes.
 followAddress(lab, () => !isScormPackage && !(isInIframe && lab.settings.embed));
 keepChosenNotation();
 matchSettings();
-lab.addEventListener('kmp-change', matchSettings);
+lab.store.subscribe(matchSettings);
 
 if (isInIframe) {
   followHeight(lab);
   followSlides(lab);
 }
 
-lab.ready.then(() => {
+const course = new Part(() => import('./course.js'));
+Promise.all([lab.ready, isInIframe || isScormPackage ? course.load() : undefined]).then(() => {
   if (!lab.store.getState().kmp) return;
-  if (isScormPackage) connectScorm(activityOf(lab));
-  else if (isInIframe) connectSplice(courseFor(lab));
-  if (!isInIframe) focusFirstControl();
+  course.value?.connectCourse(lab, isScormPackage);
+  if (isInIframe) return;
+  focusFirstControl();
+  loadViewsWhenIdle();
 });

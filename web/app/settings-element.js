@@ -1,8 +1,8 @@
 // The base of <kmp-lab>: every setting as an attribute and a property, which lead to its store.
 import { RootElement } from '../components/root-element.js';
-import { progressStore, tabRound } from '../views/practice/storage.js';
 import { KEYS, SETTINGS, resolveSettings } from '../state/settings.js';
 import { createLabStore } from '../state/store.js';
+import { VIEW_PARTS } from '../views/index.js';
 
 /** @import { Key, RawSettings } from '../state/settings.js' */
 
@@ -19,7 +19,7 @@ export class SettingsElement extends RootElement {
     return [...super.observedAttributes, ...KEYS];
   }
 
-  store = createLabStore({ environment, progressStore, tabRound });
+  store = createLabStore({ environment, modelFor: (view) => VIEW_PARTS[view].value });
   /** @type {RawSettings | undefined} What is set in one task is one change, whatever its order. */
   #pending;
 

@@ -7,7 +7,7 @@ import { FORMATS, FORMAT_IDS, LESSON_FORMATS } from '../export/formats.js';
 import { makeLesson } from '../export/lesson.js';
 import { checkListSize, readPatternList } from '../export/pattern-list.js';
 import { makeQuiz } from '../export/quiz.js';
-import { translatorFor } from '../messages/languages.js';
+import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
 import { UsageError, explain } from './errors.js';
 

@@ -14,7 +14,6 @@ import { properties } from '../components/light-element.js';
 import { PageElement } from '../components/page-element.js';
 import { componentStyles } from '../components/styles.js';
 import { t } from '../components/text.js';
-import { loadEngine } from '../engine/inline.js';
 import { CONVENTIONS } from '../engine/names.js';
 import { conventionTitle } from '../pictures/conventions.js';
 import { inputErrorMessage } from '../messages/errors.js';
@@ -44,16 +43,7 @@ const faultyLine = ({ table, search }) =>
 
 export class CodePage extends PageElement {
   static styles = [...componentStyles, unsafeCSS(styles)];
-  static properties = properties(
-    'kmp',
-    'failure',
-    'choices',
-    'finding',
-    'errand',
-    'pasted',
-    'pasteError',
-    'run',
-  );
+  static properties = properties('choices', 'finding', 'errand', 'pasted', 'pasteError', 'run');
 
   #isSaved = true;
   #offersName = false;
@@ -62,10 +52,6 @@ export class CodePage extends PageElement {
 
   constructor() {
     super('code.ui.title');
-    /** @type {Engine | undefined} */
-    this.kmp = undefined;
-    /** @type {Paragraph | undefined} why the engine did not load */
-    this.failure = undefined;
     this.choices = firstChoices();
     /** @type {Finding | undefined} */
     this.finding = undefined;
@@ -76,10 +62,6 @@ export class CodePage extends PageElement {
     this.pasteError = undefined;
     /** @type {AbortController | undefined} */
     this.run = undefined;
-    loadEngine().then(
-      (kmp) => (this.kmp = kmp),
-      (error) => (this.failure = inputErrorMessage(error)),
-    );
   }
 
   /** The draft, or else the starter. */

@@ -1,7 +1,7 @@
 // One button that moves on to the next language, and is labelled in it.
 import { html } from 'lit';
+import { FIRST_WORDS } from '../messages/first-words.js';
 import { LANGUAGES, LANGUAGE_IDS } from '../messages/languages.js';
-import { message } from '../messages/message.js';
 import { rememberLanguage } from '../platform/language.js';
 
 /** @import { LanguageId } from '../messages/languages.js' */
@@ -14,7 +14,6 @@ import { rememberLanguage } from '../platform/language.js';
 export function languageSwitch({ locale }, onChange) {
   const id =
     LANGUAGE_IDS[(LANGUAGE_IDS.findIndex((one) => one === locale) + 1) % LANGUAGE_IDS.length];
-  const { label, translator } = LANGUAGES[id];
   const choose = () => {
     rememberLanguage(id);
     onChange(id);
@@ -23,9 +22,9 @@ export function languageSwitch({ locale }, onChange) {
     type="button"
     id="language"
     lang=${id}
-    title=${translator.plain(message('ui.switch-language'))}
+    title=${FIRST_WORDS[id]['ui.switch-language']}
     @click=${choose}
   >
-    ${label}
+    ${LANGUAGES[id]}
   </button>`;
 }

@@ -1,18 +1,27 @@
 // The base of an element that is a whole page, as in teach.html and code.html.
 import { html } from 'lit';
-import { spokenLanguage, translatorFor } from '../messages/languages.js';
+import { loadEngine } from '../engine/inline.js';
+import { inputErrorMessage } from '../messages/errors.js';
+import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
-import { switchedLanguage, visitorLanguage } from '../platform/language.js';
+import {
+  LINKED_LANGUAGE,
+  linkedLanguage,
+  switchedLanguage,
+  visitorLanguage,
+} from '../platform/language.js';
 import { languageSwitch } from './language-switch.js';
+import { properties } from './light-element.js';
 import { RootElement } from './root-element.js';
 import { t } from './text.js';
 
+/** @import { Engine } from '../engine/engine.js' */
 /** @import { LanguageId } from '../messages/languages.js' */
-/** @import { MessageId } from '../messages/message.js' */
-
-const LINKED = /(?<=[#&]lang=)[^&]*/i;
+/** @import { MessageId, Paragraph } from '../messages/message.js' */
 
 export class PageElement extends RootElement {
+  static properties = properties('kmp', 'failure');
+
   /** @type {LanguageId | undefined} by the link or the switch, and not merely by the browser */
   chosenLanguage;
   #title;
@@ -21,9 +30,16 @@ export class PageElement extends RootElement {
   constructor(title) {
     super();
     this.#title = title;
-    const linked = LINKED.exec(location.hash)?.[0];
-    this.chosenLanguage = linked ? (spokenLanguage([linked]) ?? 'en') : switchedLanguage();
+    this.chosenLanguage = linkedLanguage(location.hash) ?? switchedLanguage();
     this.#speak(this.chosenLanguage ?? visitorLanguage());
+    /** @type {Engine | undefined} */
+    this.kmp = undefined;
+    /** @type {Paragraph | undefined} why the engine did not load */
+    this.failure = undefined;
+    loadEngine().then(
+      (kmp) => (this.kmp = kmp),
+      (error) => (this.failure = inputErrorMessage(error)),
+    );
   }
 
   /** @param {LanguageId} id */
@@ -37,8 +53,8 @@ export class PageElement extends RootElement {
   chooseLanguage(id) {
     this.chosenLanguage = id;
     this.#speak(id);
-    if (LINKED.test(location.hash))
-      history.replaceState(null, '', location.hash.replace(LINKED, id));
+    if (LINKED_LANGUAGE.test(location.hash))
+      history.replaceState(null, '', location.hash.replace(LINKED_LANGUAGE, id));
     this.requestUpdate();
   }
 

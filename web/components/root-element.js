@@ -15,16 +15,16 @@ export class RootElement extends LitElement {
     this.#language.setValue(translator);
   }
 
-  /** Waits for the elements inside too, however deep. */
+  /** Waits for the elements inside too, however deep, and for any code that they wait for. */
   async getUpdateComplete() {
     for (;;) {
       await super.getUpdateComplete();
-      const inside = [...this.renderRoot.querySelectorAll('*')].filter(
-        (node) => node instanceof LightElement,
-      );
-      const busy = inside.filter(({ isUpdatePending }) => isUpdatePending);
+      const busy = [...this.renderRoot.querySelectorAll('*')].flatMap((node) => {
+        if ('arrival' in node) return [node.arrival];
+        return node instanceof LightElement && node.isUpdatePending ? [node.updateComplete] : [];
+      });
       if (!busy.length && !this.isUpdatePending) return true;
-      await Promise.all(busy.map(({ updateComplete }) => updateComplete));
+      await Promise.all(busy);
     }
   }
 }

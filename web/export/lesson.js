@@ -1,6 +1,6 @@
 // The lesson, or one chapter of it, as an instructor hands it out.
 import { InputError } from '../messages/errors.js';
-import { translatorFor } from '../messages/languages.js';
+import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
 import { resolveSettings } from '../state/settings.js';
 import { cleanTitle } from './quiz.js';

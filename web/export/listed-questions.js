@@ -5,7 +5,7 @@ import { KINDS, STOPS } from '../engine/names.js';
 import { WITHOUT_PATTERN, WITH_STOP, WITH_TEXT } from '../engine/own-questions.js';
 import { kindName } from '../questions/prepare.js';
 import { InputError } from '../messages/errors.js';
-import { LANGUAGES } from '../messages/languages.js';
+import { TRANSLATORS } from '../messages/translators.js';
 import { list, message } from '../messages/message.js';
 
 /** @import { Kind, Stop } from '../engine/names.js' */
@@ -32,7 +32,7 @@ const asId = (cell) =>
  * @param {Message} name
  */
 const names = (cell, id, name) =>
-  [id, ...Object.values(LANGUAGES).map(({ translator }) => asId(translator.plain(name)))].includes(
+  [id, ...Object.values(TRANSLATORS).map((translator) => asId(translator.plain(name)))].includes(
     asId(cell),
   );
 

@@ -4,7 +4,7 @@ import { halfWidth, resolveSettings } from '../state/settings.js';
 import { shortened } from '../engine/errors.js';
 import { kindName, prepareQuestion } from '../questions/prepare.js';
 import { InputError, inputErrorMessage } from '../messages/errors.js';
-import { translatorFor } from '../messages/languages.js';
+import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
 import { fixedSpecs } from '../questions/rounds.js';
 

@@ -3,6 +3,7 @@ import { message } from '../messages/message.js';
 import { escapeXml } from './xml.js';
 import { writeFragment } from '../platform/fragment.js';
 import { halfWidth, settingsAsText } from '../state/settings.js';
+import { traitsOf } from '../state/views.js';
 
 /** @import { Settings } from '../state/settings.js' */
 
@@ -42,13 +43,13 @@ export function snippetsFor(app, settings) {
     ([key, value]) => ` ${key}="${escapeXml(value)}"`,
   );
   // Moodle never resizes a frame, so the fixed height must do on its own. A stage takes 450 px,
-  // which Explore lacks, and a panel up to 400.
-  const { view, panels } = settings;
+  // which a view of panels alone lacks, and a panel up to 400.
+  const { plays, isAllPanels } = traitsOf(settings);
   const height = Math.max(
-    view && view !== 'table' && view !== 'search' ? 640 : 0,
-    (panels ?? []).reduce(
+    plays ? 0 : 640,
+    (settings.panels ?? []).reduce(
       (sum, id) => sum + (id === 'tabs' ? 50 : 400),
-      view === 'explore' ? 100 : 450,
+      isAllPanels ? 100 : 450,
     ),
   );
   // An address that does not name a page names its folder.

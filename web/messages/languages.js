@@ -1,12 +1,9 @@
 // The languages that the app speaks, and which of them a language tag asks for.
-import { Translator, english } from './translator.js';
-import chinese from './zh-Hans.json' with { type: 'json' };
+
+/** @import { Translator } from './translator.js' */
 
 /** Each with its own short name, for the switch. */
-export const LANGUAGES = {
-  en: { label: 'EN', translator: english },
-  'zh-Hans': { label: '中文', translator: new Translator('zh-Hans', chinese) },
-};
+export const LANGUAGES = { en: 'EN', 'zh-Hans': '中文' };
 
 /** @typedef {keyof typeof LANGUAGES} LanguageId */
 
@@ -43,9 +40,6 @@ function asksFor(typed, id) {
  */
 export const spokenLanguage = (tags) =>
   tags.map((tag) => LANGUAGE_IDS.find((id) => asksFor(tag, id))).find(Boolean);
-
-/** @param {LanguageId | null} [id] */
-export const translatorFor = (id) => LANGUAGES[id ?? 'en'].translator;
 
 /**
  * The language that a link or an export keeps. One made in English that nobody chose follows its

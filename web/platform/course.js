@@ -1,12 +1,24 @@
 // What SPLICE and SCORM need from the page, and what they have in common.
 
-/** @import { CourseStatus, Report } from '../views/practice/model/course.js' */
+/** @import { Message, Paragraph } from '../messages/message.js' */
+/** @import { Round } from '../questions/rounds.js' */
+/** @import { Store } from '../state/store.js' */
+
+/** @typedef {EventTarget & { store: Store }} Lab */
+/** @typedef {{ score: number, finished: boolean, state: { round: Round } }} Report */
+
+/**
+ * @typedef {object} CourseStatus
+ * @property {Paragraph} note where the score goes, as far as the platform has shown
+ * @property {Message} [retryNote] what the student should know before trying the round again
+ */
 
 /**
  * @typedef {object} Course
  * @property {(held: unknown) => boolean} handOver makes the platform the keeper of the round, with
  *   the state that it holds, if any. False if that state must not be written over
  * @property {() => Report | undefined} report the round as it stands
+ * @property {(state: unknown) => string} marksIn changes just when something is marked; '' before that
  * @property {(listener: () => void) => void} onProgress
  * @property {(status: CourseStatus) => void} say tells the student where their score goes
  */
@@ -22,12 +34,7 @@
 
 /**
  * A round or the lesson, as SCORM needs it.
- * @typedef {Omit<Course, 'report'> & { standing: () => Standing | undefined }} Activity
+ * @typedef {Omit<Course, 'report' | 'marksIn'> & { standing: () => Standing | undefined }} Activity
  */
 
-/**
- * Changes just when something is marked, and is '' while nothing has been.
- * @param {Report['state']['round']} round
- */
-export const marksOf = ({ key, tries, best, scores }) =>
-  scores.length || best ? JSON.stringify([key, tries, best, scores]) : '';
+export {};

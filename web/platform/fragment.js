@@ -2,6 +2,7 @@
 import { shortened } from '../engine/errors.js';
 import { message } from '../messages/message.js';
 import { KEYS, settingsAsText } from '../state/settings.js';
+import { traitsOf } from '../state/views.js';
 
 /** @import { Key, RawSettings, Settings } from '../state/settings.js' */
 
@@ -73,7 +74,7 @@ export function linkable(settings) {
     ...settings,
     text: undefined,
     match: undefined,
-    ...(settings.view === 'search' && { step: null }),
+    ...(traitsOf(settings).readsText && { step: null }),
   };
 }
 

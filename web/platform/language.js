@@ -23,6 +23,17 @@ export function rememberLanguage(id) {
   }
 }
 
+export const LINKED_LANGUAGE = /(?<=(?:^|[#&;])lang=)[^&]*/i;
+
+/**
+ * The language that a URL fragment names, for a page that has no settings to ask.
+ * @param {string} fragment
+ */
+export function linkedLanguage(fragment) {
+  const tag = LINKED_LANGUAGE.exec(fragment)?.[0];
+  return tag ? (spokenLanguage([tag]) ?? 'en') : undefined;
+}
+
 export const visitorLanguage = () =>
   switchedLanguage() ?? spokenLanguage(navigator.languages) ?? 'en';
 

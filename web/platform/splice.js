@@ -1,8 +1,6 @@
 // Scores and state for Runestone, OpenDSA and CodeCheck. The protocol has no receipt, so the most
 // that can be said is that a score was sent to a host which spoke it.
 import { message } from '../messages/message.js';
-import { readRoundState } from '../views/practice/model/progress.js';
-import { marksOf } from './course.js';
 import { listenToParent, tellParent } from './parent-window.js';
 
 /** @import { Course } from './course.js' */
@@ -21,15 +19,15 @@ export function connectSplice(course) {
   /** @type {string | undefined} the marks that the host has; undefined until that is known */
   let hostsMarks;
   /** A round from the browser's storage is not reported until this student adds a mark to it. */
-  const inherited = course.report()?.state.round;
-  let unreported = inherited ? marksOf(inherited) : '';
+  const inherited = course.report()?.state;
+  let unreported = inherited ? course.marksIn(inherited) : '';
   let best = 0;
 
   function send(isCorrection = false) {
     const report = course.report();
     if (!mayReport || !report) return;
     const { round } = report.state;
-    const marks = marksOf(round);
+    const marks = course.marksIn(report.state);
     const isNews = isCorrection || (round.scores.length > 0 && marks !== unreported);
     if (!isNews || marks === hostsMarks) return;
     hostsMarks = marks;
@@ -59,7 +57,7 @@ export function connectSplice(course) {
     mayReport = course.handOver(held);
     if (!mayReport && hasReported)
       course.say({ note: [message('course.unreadable'), message('course.may-be-replaced')] });
-    if (mayReport && held && !hasReported) hostsMarks = marksOf(readRoundState(held));
+    if (mayReport && held && !hasReported) hostsMarks = course.marksIn(held);
     // A report that went out before this reply has replaced the host's state, and is put right.
     if (hasActed) send(hasReported);
   });

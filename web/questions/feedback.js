@@ -7,7 +7,7 @@ import { borderChain, rotationRows } from '../pictures/cards.js';
 import { tablePicture, valueRow } from '../pictures/picture.js';
 import { piece, prefixOf, wholeString } from '../pictures/pieces.js';
 import { joinedSentence } from '../pictures/search/joined.js';
-import { stopName } from '../pictures/search/worked.js';
+import { stopName } from '../pictures/search/names.js';
 import { shiftFormula } from '../pictures/search/sentences.js';
 import { threeCases, tries } from '../pictures/table/column.js';
 import { workedTable } from '../pictures/table/worked.js';

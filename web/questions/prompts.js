@@ -12,7 +12,7 @@ import {
 } from '../pictures/picture.js';
 import { letter, wholeString } from '../pictures/pieces.js';
 import { joinedPicture } from '../pictures/search/joined.js';
-import { stopName } from '../pictures/search/worked.js';
+import { stopName } from '../pictures/search/names.js';
 import { faultyListing } from '../pictures/listings/table.js';
 
 /** @import { Kind } from '../engine/names.js' */

@@ -1,41 +1,32 @@
 // What follows when a setting changes, whoever changes it.
 import { LONGEST_ANSWER } from '../answers/markup.js';
-import { composed } from '../engine/characters.js';
-import { conventionOf } from '../pictures/conventions.js';
 import { message } from '../messages/message.js';
-import { lengthOf, methodOf, withLesson } from './animation.js';
+import { lengthOf, withAnimation } from './animation.js';
 import { areSame } from './derived.js';
 import { withGiven } from './given.js';
-import { chapterOf, withLearning } from '../views/learn/model/selectors.js';
-import { EXPLANATIONS, panelsOf } from './panels.js';
-import { pause, playRange, playTyped, replayColumn, withPlayback } from './playback.js';
+import { panelsOf } from './panels.js';
+import { pause, withPlayback } from './playback.js';
 import { KEYS, resolveSettings } from './settings.js';
+import { modelOf, traitsOf, viewThat } from './views.js';
 
-/** @import { Characters } from '../engine/characters.js' */
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { ConventionId } from '../engine/names.js' */
-/** @import { Replay } from '../questions/diagnosis/replay.js' */
-/** @import { Notation } from '../pictures/table-names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
+/** @import { Notation } from '../pictures/table-names.js' */
 /** @import { Panel, RawSettings, Settings } from './settings.js' */
-/** @import { Environment, Page, State } from './state.js' */
+/** @import { Page, State } from './state.js' */
+/** @import { ViewId } from './views.js' */
 
 /** Every setting put back to its default. */
 const UNSET = Object.fromEntries(KEYS.map((key) => [key, null]));
 
-/**
- * The settings that make an animation a different one. A convention only relabels it, except z.
- * @param {Settings} settings
- */
-function inputsOf(settings) {
-  const { view, pattern, text, stop, convention } = settings;
-  return view === 'search'
-    ? [view, pattern, text, stop, methodOf(settings)]
-    : [view, pattern, convention === 'z'];
-}
+/** @param {State} state */
+const inputsOf = (state) => [
+  state.settings.view,
+  ...(modelOf(state)?.animator?.inputs(state.settings) ?? []),
+];
 
 /** @param {State} state */
-const checkTable = (state) => ({
+export const checkTable = (state) => ({
   ...state,
   checked: { pattern: state.settings.pattern, answer: state.settings.answer },
 });
@@ -53,21 +44,19 @@ export function changeSettings(state, changes) {
     state,
     endsReplay ? { ...UNSET, ...state.beforeReplay, lang: state.given.lang, ...changes } : changes,
   );
-  let next = withLesson({
+  const untold = changed.settings.view === state.settings.view ? state.untold : [];
+  let next = withAnimation({
     ...changed,
+    untold: [...untold, { hook: 'settingsChanged', payload: changes }],
     linkProblems: [],
     beforeReplay: endsReplay ? undefined : state.beforeReplay,
   });
-  // An answer that is given, not typed, is one to check. So is a pattern given to the lesson one to use.
+  // An answer that is given, not typed, is one to check.
   if (changes.answer) next = checkTable(next);
-  if ('pattern' in changes && next.settings.view === 'learn')
-    next = withLearning(next, {
-      usesOwn: changes.pattern !== null && changes.pattern !== undefined,
-    });
   if (!state.kmp) return next;
   if (!next.settings.ask && next.playback.asking) next = withPlayback(next, { asking: false });
 
-  const isNew = !areSame(inputsOf(state.settings), inputsOf(next.settings));
+  const isNew = !areSame(inputsOf(state), inputsOf(next));
   const length = lengthOf(next);
   const givesStep = 'step' in changes;
   if (!givesStep && !isNew && length === lengthOf(state)) return next;
@@ -80,11 +69,16 @@ export function changeSettings(state, changes) {
  * Changes the settings for a visit to another view. Changing the view again gives them back.
  * @param {State} state
  * @param {RawSettings} changes with the view
+ * @param {unknown} [errand] for that view's `visited`
  * @returns {State}
  */
-export function borrowSettings(state, changes) {
+export function visit(state, changes, errand) {
   const visiting = changeSettings({ ...state, beforeReplay: undefined }, changes);
-  return { ...visiting, beforeReplay: state.beforeReplay ?? state.given };
+  return {
+    ...visiting,
+    untold: [...visiting.untold, { hook: 'visited', payload: errand }],
+    beforeReplay: state.beforeReplay ?? state.given,
+  };
 }
 
 /**
@@ -98,25 +92,21 @@ export function linkSettings({ settings, beforeReplay, playback }) {
 }
 
 /**
- * What goes into a link: an answer only where it is on screen and can be read, and for the lesson its chapter, with
- * a pattern only if that is in use.
+ * What goes into a link: an answer only where it is on screen and can be read.
  * @param {State} state
  * @returns {Settings}
  */
 export function addressSettings(state) {
   const linked = linkSettings(state);
-  const { offered, open } = panelsOf(state);
-  const showsAnswer =
-    linked.view === 'check' || (linked.view === 'practice' && open.includes('check'));
-  const settings =
-    showsAnswer && linked.answer.length <= LONGEST_ANSWER ? linked : { ...linked, answer: '' };
-  if (settings.view !== 'learn') return { ...settings, chapter: null };
-  const isListed = offered.includes('chapters');
-  return {
-    ...settings,
-    chapter: isListed ? chapterOf(state) : settings.chapter,
-    pattern: state.learning.usesOwn ? settings.pattern : '',
+  const { showsAnswer = false, hasChapters } = traitsOf(linked);
+  const isShown =
+    showsAnswer === true || (showsAnswer && panelsOf(state).open.includes(showsAnswer));
+  const settings = {
+    ...linked,
+    answer: isShown && linked.answer.length <= LONGEST_ANSWER ? linked.answer : '',
+    chapter: hasChapters ? linked.chapter : null,
   };
+  return state.models[linked.view]?.linked?.(state, settings) ?? settings;
 }
 
 /**
@@ -143,31 +133,28 @@ export function problemsOf(state) {
  */
 function showingAnswer({ answer, view, open }) {
   if (!answer || open !== undefined) return {};
-  return view === 'practice' ? { open: 'check' } : { view: view ?? 'check' };
+  if (view === undefined) return { view: viewThat('showsAnswer') };
+  const { showsAnswer } = traitsOf(resolveSettings({ view }).settings);
+  return typeof showsAnswer === 'string' ? { open: showsAnswer } : {};
 }
 
 /**
- * The user's name belongs to the table that they chose, and lends one to its plain table.
- * @param {State} state
- * @param {ConventionId} id
+ * A pattern or text of the user's own starts at its first match.
+ * @type {(state: State, input: { pattern?: string, text?: string }) => State}
  */
-function nameIn({ kmp, settings: { convention, name } }, id) {
-  if (!kmp || !name || id === convention) return name;
-  const { plain } = conventionOf(kmp, convention, name);
-  return plain?.id === id ? plain.name : null;
-}
+export const changeInput = (state, input) => changeSettings(state, { ...input, match: null });
 
 export const settingsTransitions = {
   changeSettings,
 
   /** @type {(state: State, kmp: Engine) => State} */
-  engineLoaded: (state, kmp) => withLesson({ ...state, kmp }),
+  engineLoaded: (state, kmp) => ({ ...state, kmp }),
 
   /** @type {(state: State, failure: Paragraph) => State} */
   engineFailed: (state, failure) => ({ ...state, failure }),
 
-  /** @type {(state: State, start: { page: Page, deferPanels: boolean }) => State} */
-  becamePage: (state, start) => ({ ...state, ...start }),
+  /** @type {(state: State, page: Page) => State} */
+  becamePage: (state, page) => ({ ...state, page }),
 
   /**
    * A link replaces every setting.
@@ -176,14 +163,6 @@ export const settingsTransitions = {
   openLink: (state, { raw, problems }) => ({
     ...changeSettings(state, { ...UNSET, ...raw, ...showingAnswer(raw) }),
     linkProblems: problems,
-  }),
-
-  checkTable,
-
-  /** @type {(state: State, cells: string[]) => State} */
-  correctCells: (state, cells) => ({
-    ...state,
-    checked: state.checked && { ...state.checked, cells },
   }),
 
   /**
@@ -195,56 +174,20 @@ export const settingsTransitions = {
     chosenNotation: notation,
   }),
 
-  /**
-   * The search's panels cost more than its stage, and lie beneath it, so nothing moves when they follow.
-   * @type {(state: State, view: Settings['view']) => State}
-   */
-  chooseView: (state, view) => ({
-    ...changeSettings(state, { view }),
-    deferPanels: view === 'search' && state.settings.view !== view,
-  }),
-
-  /** @type {(state: State, answer: string) => State} */
-  typeAnswer: (state, answer) => ({ ...changeSettings(state, { answer }), checked: state.checked }),
+  /** @type {(state: State, view: ViewId) => State} */
+  chooseView: (state, view) => changeSettings(state, { view }),
 
   /** @type {(state: State, showsCode: boolean) => State} */
   showCode: (state, showsCode) => ({ ...state, showsCode }),
 
-  /**
-   * A pattern or text of the user's own starts at its first match.
-   * @type {(state: State, input: { pattern?: string, text?: string }) => State}
-   */
-  changeInput: (state, input) => changeSettings(state, { ...input, match: null }),
+  changeInput,
+  chooseExample: changeInput,
 
-  /**
-   * One new last character animates its column. Any other edit shows the finished frame.
-   * @type {(state: State, edit: { pattern?: string, text?: string, inserts?: boolean }, environment: Environment) => State}
-   */
-  type(state, { inserts, ...input }, { prefersStillness }) {
-    if (input.pattern === state.settings.pattern) return state;
-    const changed = changeSettings(state, { ...input, match: null });
-    const next = { ...changed, deferPanels: true };
-    const table = next.lesson.value?.table;
-    // A new character can change any cell of z, so no column of it plays alone.
-    if (!table?.p.length || table.isZ || !inserts || prefersStillness) return next;
-    const m = table.p.length;
-    if (!composed(state.settings.pattern).startsWith(table.p.slice(0, m - 1))) return next;
-    // A new character settles the strong value before it, which had nothing to differ from.
-    const [first] = table.convention.isStrong
-      ? table.stepsFor(Math.max(m - 1, 1), true)
-      : table.stepsFor(m, false);
-    return playTyped(next, first);
-  },
-
-  /** @param {State} state */
-  showPanels: (state) => ({ ...state, deferPanels: false }),
-
-  /** @type {(state: State, split: { text: string, value?: Characters, error?: Paragraph }) => State} */
-  textSplit(state, { text, ...result }) {
-    return text === state.settings.text
-      ? withLesson({ ...state, text: { inputs: [text], ...result } })
-      : state;
-  },
+  /** @type {(state: State, edit: { pattern?: string, text?: string, inserts?: boolean }) => State} */
+  type: (state, { pattern, text }) =>
+    pattern === state.settings.pattern
+      ? state
+      : changeInput(state, text === undefined ? { pattern } : { text }),
 
   /** @type {(state: State, id: Panel) => State} */
   togglePanel(state, id) {
@@ -252,41 +195,6 @@ export const settingsTransitions = {
     return changeSettings(state, {
       open: open.includes(id) ? open.filter((other) => other !== id) : [...open, id],
     });
-  },
-
-  /**
-   * Opens one explanation in place of the others, or closes it if it is open alone.
-   * @type {(state: State, id: Panel) => State}
-   */
-  chooseExplanation(state, id) {
-    const { open } = panelsOf(state);
-    const others = open.filter((panel) => !EXPLANATIONS.some((one) => one === panel));
-    const closes = open.includes(id) && open.length === others.length + 1;
-    return changeSettings(state, { open: closes ? others : [...others, id] });
-  },
-
-  /**
-   * Shows an answer being worked out.
-   * @type {(state: State, replay: Replay & { convention: ConventionId }) => State}
-   */
-  replayAnswer(state, { pattern, text, length, stop, method = 'kmp', convention }) {
-    const view = text ? 'search' : 'table';
-    const next = borrowSettings(state, {
-      view,
-      pattern,
-      text,
-      stop,
-      convention,
-      name: nameIn(state, convention),
-      method,
-      match: null,
-      present: null,
-    });
-    if (!text && length) return replayColumn(next, { length });
-    const from = text
-      ? [...(next.lesson.value?.trace ?? [])].findIndex(({ i }) => i === length)
-      : 0;
-    return playRange(next, { from: Math.max(from, 0) });
   },
 
   /** @param {State} state */

@@ -1,6 +1,7 @@
 // Which panels are offered, and which of them are unfolded.
 import { derive } from './derived.js';
 import { PANELS } from './settings.js';
+import { traitsOf } from './views.js';
 
 /** @import { Panel } from './settings.js' */
 /** @import { State } from './state.js' */
@@ -19,33 +20,19 @@ const OPEN_AT_FIRST = [
   'progress',
 ];
 
-/** Under the Table view's stage. One is open at a time, unless a link opens several. */
-export const EXPLANATIONS = /** @type {const} */ ([
-  'about',
-  'definition',
-  'tries',
-  'cases',
-  'blocks',
-  'rise',
-  'dry-run',
-  'export',
-]);
-
-/** @type {Panel[]} */
-export const EXPLORE_PANELS = ['borders', 'periods', 'rotations', 'automaton', 'conventions'];
-
 /**
  * @param {State} state
  * @returns {State}
  */
 export function withPanels(state) {
-  const { open, panels: named, embed } = state.settings;
-  const panels = derive(state.panels, [open, named, embed], () => {
+  const { open, panels: named, embed, view } = state.settings;
+  const panels = derive(state.panels, [open, named, embed, view], () => {
     const offered = named ?? (embed ? [] : PANELS);
-    // Explore is nothing but its panels, so unless some are named it keeps them all.
-    const namesExplore = offered.some((id) => EXPLORE_PANELS.includes(id));
+    // A view that is nothing but its panels keeps them all, unless some are named.
+    const { isAllPanels, panels: own = [] } = traitsOf(state.settings);
+    const keepsAll = isAllPanels && !offered.some((id) => own.includes(id));
     return {
-      offered: namesExplore ? offered : [...offered, ...EXPLORE_PANELS],
+      offered: keepsAll ? [...offered, ...own] : offered,
       open: open ?? named ?? OPEN_AT_FIRST,
     };
   });

@@ -22,11 +22,6 @@ import { withGiven } from './given.js';
 
 /** Milliseconds that a step stays on screen at normal speed. */
 const HOLD = { fallback: 1100, write: 750, other: 900 };
-/** A typed column plays faster, and a long one faster still, to fit in this. */
-const TYPED_COLUMN_MS = 2400;
-const TYPED_STEP_MS = 600;
-const MOST_TYPED_STEPS = 16;
-
 /** @type {(state: State, changes: Partial<Playback>) => State} */
 export const withPlayback = (state, changes) => ({
   ...state,
@@ -62,7 +57,7 @@ function stoppedIfDue(state) {
 }
 
 /** @type {(state: State, n: number) => State} */
-const goTo = (state, n) => show(pause(state), n);
+export const goTo = (state, n) => show(pause(state), n);
 
 /**
  * @param {State} state
@@ -98,68 +93,6 @@ function play(state) {
 }
 
 /**
- * Plays the steps that a keystroke added, and comes to rest on the finished frame.
- * @param {State} state
- * @param {number} first
- */
-export function playTyped(state, first) {
-  const length = lengthOf(state);
-  const from = Math.max(first, length - MOST_TYPED_STEPS);
-  return playRange(state, {
-    from,
-    typingPace: Math.min(TYPED_STEP_MS, TYPED_COLUMN_MS / (length - from)),
-  });
-}
-
-/**
- * Plays the steps that give the table's value for the first `length` characters.
- * @param {State} state
- * @param {{ length: number, secondPass?: boolean }} column
- */
-export function replayColumn(state, { length, secondPass }) {
-  const table = state.lesson.value?.table;
-  if (!table?.p.length) return state;
-  const [from, until] = table.stepsFor(
-    clamp(length, 1, table.p.length),
-    secondPass ?? table.convention.isStrong,
-  );
-  return playRange(state, { from, until });
-}
-
-/**
- * The number of the match last found or, on the finished frame, of the one on show.
- * @param {State} state
- */
-export const matchOf = (state) =>
-  stepOf(state)?.matches ??
-  Math.min(state.settings.match, state.lesson.value?.search?.matches.length ?? 0);
-
-/**
- * To the next or previous column of a table, or match of a search.
- * @param {State} state
- * @param {number} by 1 or -1
- */
-function leap(state, by) {
-  const { table, search } = state.lesson.value ?? {};
-  const position = positionOf(state);
-  if (table) {
-    return replayColumn(state, {
-      length: table.columnAt(position) + 1 + by,
-      secondPass: table.isSecondPass(position),
-    });
-  }
-  if (!search?.matches.length) return state;
-  const step = stepOf(state);
-  const isPastMatch = step && step.kind !== 'found' && by < 0;
-  const wanted = matchOf(state) + (isPastMatch ? 0 : by);
-  const last = search.matches.length;
-  const match = wanted < 1 ? last : wanted > last ? 1 : wanted;
-  // A match beyond the end of a truncated trace is shown on the finished frame.
-  const chosen = withGiven(state, { match });
-  return step ? goTo(chosen, search.stepFinding(match)) : chosen;
-}
-
-/**
  * How long the step on screen stays there, in milliseconds; undefined if nothing is playing.
  * @param {State} state
  */
@@ -176,8 +109,6 @@ export const playbackTransitions = {
   pause,
   goTo,
   playRange,
-  replayColumn,
-  leap,
 
   /** @param {State} state */
   togglePlay(state) {

@@ -4,22 +4,15 @@ import { shortened } from '../engine/errors.js';
 import { CONVENTIONS, KINDS, STOPS } from '../engine/names.js';
 import { CHAPTER_IDS } from './chapters.js';
 import { FORMS, LANGUAGES } from '../pictures/listings/lines.js';
-import { SEARCH_METHODS } from '../pictures/search/worked.js';
+import { SEARCH_METHODS } from '../pictures/search/names.js';
 import { isLanguageTag, spokenLanguage } from '../messages/languages.js';
 import { list, message } from '../messages/message.js';
 import { MOST_QUESTIONS, ROUND_LENGTH } from '../questions/limits.js';
+import { FIRST_VIEW, VIEWS, traitsOf } from './views.js';
 
 /** @import { Message } from '../messages/message.js' */
 /** @import { OwnQuestion } from '../questions/rounds.js' */
 
-export const VIEWS = /** @type {const} */ ([
-  'learn',
-  'table',
-  'search',
-  'explore',
-  'practice',
-  'check',
-]);
 export const SPEEDS = [0.5, 1, 2, 4];
 export const PANELS = /** @type {const} */ ([
   'tabs',
@@ -186,7 +179,7 @@ const ownQuestions = {
 const setting = (reader, fallback) => ({ ...reader, fallback: /** @type {any} */ (fallback) });
 
 export const SETTINGS = {
-  view: setting(oneOf(VIEWS), 'table'),
+  view: setting(oneOf(VIEWS), FIRST_VIEW),
   pattern: setting(text, 'ababaca'),
   text: setting(text, 'abababacababaca'),
   convention: setting(oneOf(CONVENTIONS), 'pi'),
@@ -272,8 +265,9 @@ function textOf(key, value) {
 export const settingsAsText = (settings) =>
   KEYS.flatMap((key) => {
     const value = settings[key] ?? null;
-    const isNamed = key === 'convention' || (key === 'pattern' && settings.view !== 'practice');
-    if (key === 'pattern' && settings.view === 'learn' && !value) return [];
+    const { asksRounds, hasChapters } = traitsOf(settings);
+    const isNamed = key === 'convention' || (key === 'pattern' && !asksRounds);
+    if (key === 'pattern' && hasChapters && !value) return [];
     if (value === null || (value === SETTINGS[key].fallback && !isNamed)) return [];
     return [[key, textOf(key, value)]];
   });

@@ -1,5 +1,5 @@
 // The drawers at the top, and what "Share / embed" offers for what is on screen.
-import { EXPLORE_PANELS } from './panels.js';
+import { traitsOf } from './views.js';
 
 /** @import { Panels } from './panels.js' */
 /** @import { Panel, Settings } from './settings.js' */
@@ -18,23 +18,12 @@ import { EXPLORE_PANELS } from './panels.js';
  * @property {boolean} loop
  */
 
-/** @type {Partial<Record<Settings['view'], Panel[]>>} those that an embed of each view can keep */
-const PANELS_OF = {
-  table: ['code', 'definition', 'tries', 'cases', 'blocks', 'rise', 'cost', 'dry-run'],
-  search: ['code', 'race', 'skipped', 'alignments', 'joined'],
-  explore: EXPLORE_PANELS,
-  practice: ['check', 'progress'],
-};
-
-/** @param {Partial<Settings>} settings */
-export const canPlay = ({ view }) => view === 'table' || view === 'search';
-
 /** @param {Settings} settings */
-export const isPresenting = (settings) => settings.present && canPlay(settings);
+export const isPresenting = (settings) => settings.present && Boolean(traitsOf(settings).plays);
 
 /** @param {Partial<Settings>} settings */
 export const canFixRound = ({ view, seed, patterns, questions }) =>
-  view === 'practice' && seed === null && !patterns && !questions;
+  traitsOf({ view }).asksRounds && seed === null && !patterns && !questions;
 
 /**
  * The settings of the link and of the embed.
@@ -44,14 +33,11 @@ export const canFixRound = ({ view, seed, patterns, questions }) =>
  * @returns {{ linked: Partial<Settings>, embedded: Partial<Settings> }}
  */
 export function sharedSettings(settings, { open }, choices) {
-  const { view = 'table', step } = settings;
+  const { plays, isAllPanels, panels: own = [] } = traitsOf(settings);
   const { autoplay, loop } = choices;
   const linked =
     canFixRound(settings) && choices.fixesRound ? { ...settings, seed: choices.seed } : settings;
-  const kept =
-    choices.panels || view === 'explore'
-      ? (PANELS_OF[view] ?? []).filter((id) => open.includes(id))
-      : [];
+  const kept = choices.panels || isAllPanels ? own.filter((id) => open.includes(id)) : [];
   /** @type {Panel[]} */
   const panels = choices.tabs ? ['tabs', ...kept] : kept;
   const embedded = {
@@ -60,7 +46,7 @@ export function sharedSettings(settings, { open }, choices) {
     open: null,
     ...(choices.wholeLesson && { chapter: null }),
     panels: panels.length ? panels : null,
-    ...(canPlay(settings) && { autoplay: autoplay || loop, loop, from: loop ? (step ?? 0) : 0 }),
+    ...(plays && { autoplay: autoplay || loop, loop, from: loop ? (settings.step ?? 0) : 0 }),
   };
   return { linked, embedded };
 }

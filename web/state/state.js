@@ -1,22 +1,17 @@
 // Everything that one <kmp-lab> knows. It is never changed: a transition returns a new one.
-import { NO_WORK } from '../views/learn/model/chapters/index.js';
 import { NOT_YET } from './derived.js';
-import { emptyProgress } from '../views/practice/model/progress.js';
 import { DEFAULTS } from './settings.js';
 
-/** @import { Characters } from '../engine/characters.js' */
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Notation } from '../pictures/table-names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
-/** @import { Lesson, Scene } from './animation.js' */
+/** @import { Animation, Scene } from './animation.js' */
 /** @import { Derived } from './derived.js' */
-/** @import { Learning } from '../views/learn/model/selectors.js' */
 /** @import { Panels } from './panels.js' */
 /** @import { Playback } from './playback.js' */
-/** @import { Saved } from '../views/practice/model/progress-store.js' */
-/** @import { Practice } from '../views/practice/model/selectors.js' */
 /** @import { RawSettings, Settings } from './settings.js' */
 /** @import { ShareChoices } from './sharing.js' */
+/** @import { Model, ViewId } from './views.js' */
 
 /** @typedef {'notation' | 'share'} Drawer */
 
@@ -25,14 +20,17 @@ import { DEFAULTS } from './settings.js';
  * @typedef {object} Page
  * @property {boolean} [isExport] it is one file, with no other pages beside it
  * @property {string} address
- * @property {string} source the file itself, to download
+ * @property {() => Promise<string>} source the file itself, to download, once all of it has come
  */
 
 /**
- * @typedef {object} State
+ * @typedef {object} AppState
  * @property {Engine} [kmp] once it has loaded
  * @property {Paragraph} [failure] why it could not
  * @property {Page} [page]
+ * @property {Partial<Record<ViewId, Model>>} models of the views that have been needed
+ * @property {{ hook: 'settingsChanged' | 'visited', payload: any }[]} untold what the open view has
+ *   yet to hear, perhaps because it is on its way
  * @property {RawSettings} given the settings as they were set
  * @property {Settings} settings every value in force
  * @property {Message[]} badSettings
@@ -45,17 +43,14 @@ import { DEFAULTS } from './settings.js';
  * @property {{ pattern: string, answer: string, cells?: string[] }} [checked] what "Check my table" was
  *   last asked about, and the student's corrections to how it was read
  * @property {Playback} playback
- * @property {boolean} deferPanels the stage is being painted first
- * @property {Practice} practice
- * @property {Learning} learning
  * @property {boolean} [showsCode] in the projector layout, once the presenter has chosen
- * @property {Saved} saved
  * @property {object} [lastAnswer] the detail of the latest kmp-answer event
- * @property {Derived<Characters>} text split into characters; no value while that is under way
- * @property {Derived<Lesson>} lesson
+ * @property {Derived<Animation>} animation
  * @property {Derived<Scene>} scene
  * @property {Derived<Panels>} panels
  */
+
+/** @typedef {AppState & ViewState} State a view's own part is there once it is in `models` */
 
 /**
  * What a transition may know of the world outside. With this given, it is a pure function.
@@ -65,8 +60,10 @@ import { DEFAULTS } from './settings.js';
  * @property {boolean} prefersStillness
  */
 
-/** @type {State} */
-export const INITIAL_STATE = {
+/** @type {AppState} */
+const BEFORE_ANY_VIEW = {
+  models: {},
+  untold: [],
   given: {},
   settings: DEFAULTS,
   badSettings: [],
@@ -89,27 +86,9 @@ export const INITIAL_STATE = {
     repeats: false,
     resumes: false,
   },
-  deferPanels: false,
-  practice: {
-    keeper: 'none',
-    ownKey: '',
-    actions: 0,
-    isInherited: false,
-    fixed: NOT_YET,
-    question: NOT_YET,
-  },
-  learning: {
-    done: [],
-    keeper: 'none',
-    isUnsaved: false,
-    usesOwn: false,
-    opened: NOT_YET,
-    work: NO_WORK,
-    page: NOT_YET,
-  },
-  saved: { progress: emptyProgress() },
-  text: NOT_YET,
-  lesson: NOT_YET,
+  animation: NOT_YET,
   scene: NOT_YET,
   panels: NOT_YET,
 };
+
+export const INITIAL_STATE = /** @type {State} */ (BEFORE_ANY_VIEW);

@@ -1,86 +1,108 @@
-// The store of one <kmp-lab>: its state, and the link between that and the document's progress.
-import { legacy_createStore as createStore } from 'redux';
-import { courseTransitions } from '../views/practice/model/course.js';
-import { roundTransitions } from '../views/practice/model/transitions.js';
+// The store of one <kmp-lab>: its state, the views that it has taken in, and their stored progress.
+import { Keeper } from './keeper.js';
 import { INITIAL_STATE } from './state.js';
-import { reduce } from './transitions.js';
+import { ownerOf, settled, transitionFor } from './transitions.js';
 
-/** @import { ProgressStore } from '../views/practice/model/progress-store.js' */
 /** @import { Environment, State } from './state.js' */
-/** @import { Action, ActionType, Send } from './transitions.js' */
+/** @import { ActionType, Send } from './transitions.js' */
+/** @import { Model, ViewId } from './views.js' */
 
 /**
  * @typedef {object} Surroundings
  * @property {() => Environment} environment
- * @property {ProgressStore} progressStore shared by every element of the document
- * @property {{ read(): string | null, write(key: string): void }} tabRound the own round that this
- *   tab is on, so that a reload returns to it whatever other tabs have begun
+ * @property {(view: ViewId) => Model | undefined} modelFor none while its code is on its way
  */
 
 /** @typedef {ReturnType<typeof createLabStore>} Store */
 
 /** @param {Surroundings} surroundings */
-export function createLabStore({ environment, progressStore, tabRound }) {
-  const store = createStore(
-    (/** @type {State | undefined} */ state, /** @type {Action} */ action) =>
-      reduce(state ?? INITIAL_STATE, action),
-  );
-  const { getState } = store;
+export function createLabStore({ environment, modelFor }) {
+  let state = INITIAL_STATE;
+  /** @type {Set<(type?: ActionType) => void>} */
+  const listeners = new Set();
+  /** @type {Map<ViewId | undefined, Keeper>} */
+  const keepers = new Map();
+  /** @type {((() => void) | undefined)[] | undefined} how to stop following, while it does */
+  let unfollow;
 
-  /** @type {(type: ActionType, payload?: unknown) => void} */
-  const dispatch = (type, payload) =>
-    void store.dispatch({ type, payload, environment: environment() });
+  /** @type {(now: State, view?: ViewId) => State} */
+  const loaded = (now, view) => keepers.get(view)?.load(now) ?? now;
 
-  /** Takes up what other elements and tabs have saved. Storage is left alone until practice needs it. */
-  function load() {
-    const { kmp, practice, saved } = getState();
-    if (!kmp || practice.keeper === 'course') return;
-    const latest = progressStore.read();
-    if (practice.keeper === 'none')
-      dispatch('practiceOpened', { saved: latest, tabKey: tabRound.read() });
-    else if (latest !== saved) dispatch('progressLoaded', latest);
+  /** @param {Keeper} keeper */
+  function refresh(keeper) {
+    const next = keeper.load(state);
+    if (next !== state) commit(next);
   }
 
-  /** @param {State} before */
-  function save(before) {
-    const { practice, saved } = getState();
-    if (practice.keeper !== 'browser') return;
-    if (practice.ownKey !== before.practice.ownKey) tabRound.write(practice.ownKey);
-    if (saved.progress !== before.saved.progress) progressStore.write(saved.progress);
+  /** @param {Keeper} keeper */
+  const follow = (keeper) => unfollow?.push(keeper.storage.subscribe?.(() => refresh(keeper)));
+
+  /**
+   * Takes a view in, or reads its progress again. Storage is left alone until then.
+   * @type {(now: State, view: ViewId) => State}
+   */
+  function withView(now, view) {
+    if (now.models[view]) return loaded(now, view);
+    const model = now.kmp && modelFor(view);
+    if (!model) return now;
+    if (model.keeping && model.openStorage) {
+      const keeper = new Keeper(model.keeping, model.openStorage());
+      keepers.set(view, keeper);
+      follow(keeper);
+    }
+    return loaded({ ...model.initial, ...now, models: { ...now.models, [view]: model } }, view);
+  }
+
+  /** @type {(next: State, type?: ActionType) => void} */
+  function commit(next, type) {
+    const { view } = next.settings;
+    const opens = view !== state.settings.view || !next.models[view];
+    state = settled(opens ? withView(next, view) : next, environment);
+    for (const listener of [...listeners]) listener(type);
+    for (const keeper of keepers.values()) if (keeper.save(state)) refresh(keeper);
   }
 
   /**
-   * A practice action works on what is stored now, which may be newer than what is on screen.
+   * A view's action works on what is stored now, which may be newer than what is on screen.
    * @type {(type: ActionType, payload?: unknown) => void}
    */
   function send(type, payload) {
-    const isPractice =
-      type in roundTransitions || (type in courseTransitions && type !== 'courseSaid');
-    if (isPractice) load();
-    const before = getState();
-    if (type === 'resetProgress' && before.practice.keeper === 'browser')
-      progressStore.setAsideUnreadable();
-    dispatch(type, payload);
-    if (isPractice) save(before);
-    const { practice, settings } = getState();
-    if (
-      isPractice ||
-      (settings.view === 'practice' &&
-        (practice.keeper === 'none' || before.settings.view !== 'practice'))
-    )
-      load();
+    const owner = ownerOf(state, type);
+    const latest = loaded(state, owner);
+    const before = latest === state ? state : settled(latest, environment);
+    commit(transitionFor(before, type, owner)?.(before, payload, environment()) ?? before, type);
   }
 
   return {
-    getState,
-    subscribe: store.subscribe,
+    getState: () => state,
     send: /** @type {Send} */ (send),
 
-    /** Follows the document's progress, until the function that it returns is called. */
+    /** @param {(type?: ActionType) => void} listener */
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+
+    /**
+     * Takes in a view whose code has loaded, whether it is open or not.
+     * @param {ViewId} view
+     */
+    takeIn(view) {
+      if (!state.models[view]) commit(withView(state, view));
+    },
+
+    /** Follows what other elements and tabs save, until the function that it returns is called. */
     followProgress() {
-      const refresh = () => getState().practice.keeper === 'browser' && load();
-      refresh();
-      return progressStore.subscribe(refresh);
+      /** @type {NonNullable<typeof unfollow>} */
+      const stops = (unfollow = []);
+      for (const keeper of keepers.values()) {
+        follow(keeper);
+        refresh(keeper);
+      }
+      return () => {
+        unfollow = undefined;
+        for (const stop of stops) stop?.();
+      };
     },
   };
 }

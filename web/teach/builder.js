@@ -4,8 +4,6 @@ import { alertView } from '../components/alert.js';
 import { properties } from '../components/light-element.js';
 import { PageElement } from '../components/page-element.js';
 import { componentStyles } from '../components/styles.js';
-import { loadEngine } from '../engine/inline.js';
-import { inputErrorMessage } from '../messages/errors.js';
 import { keptLanguage } from '../messages/languages.js';
 import pickerStyles from '../views/shared/notation-picker.css';
 import builderStyles from './builder.css';
@@ -15,24 +13,15 @@ import './quiz-exports.js';
 import './quiz-preview.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { Paragraph } from '../messages/message.js' */
 /** @import { Choices } from './choices.js' */
 
 export class Builder extends PageElement {
   static styles = [...componentStyles, unsafeCSS(pickerStyles), unsafeCSS(builderStyles)];
-  static properties = properties('kmp', 'failure', 'choices');
+  static properties = properties('choices');
 
   constructor() {
     super('teach.title');
-    /** @type {Engine | undefined} */
-    this.kmp = undefined;
-    /** @type {Paragraph | undefined} why the engine did not load */
-    this.failure = undefined;
     this.choices = firstChoices(this.translator);
-    loadEngine().then(
-      (kmp) => (this.kmp = kmp),
-      (error) => (this.failure = inputErrorMessage(error)),
-    );
   }
 
   /** @param {import('../messages/languages.js').LanguageId} id */

@@ -3,7 +3,7 @@ import { makeLesson } from '../export/lesson.js';
 import { readPatternList } from '../export/pattern-list.js';
 import { DEFAULT_KINDS, makeQuiz } from '../export/quiz.js';
 import { inputErrorMessage } from '../messages/errors.js';
-import { translatorFor } from '../messages/languages.js';
+import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
 import { ROUND_LENGTH } from '../questions/limits.js';
 

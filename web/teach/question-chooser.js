@@ -19,7 +19,7 @@ import { OWN_KINDS } from '../export/listed-questions.js';
 import { LONGEST_LISTED, checkListSize } from '../export/pattern-list.js';
 import { CHAPTER_IDS, chapterTitle } from '../state/chapters.js';
 import { kindName } from '../questions/prepare.js';
-import { stopName } from '../pictures/search/worked.js';
+import { stopName } from '../pictures/search/names.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { MOST_QUESTIONS } from '../questions/limits.js';

@@ -1,24 +1,39 @@
-// Every view, by the value of the `view` setting. A view picks from the state what its elements need.
-import { checkView } from './check/index.js';
-import { exploreView } from './explore/index.js';
-import { learnView } from './learn/index.js';
-import { practiceView } from './practice/index.js';
-import { searchView } from './search/index.js';
-import { tableView } from './table/index.js';
+// Each view's code, loaded when it is first needed. The app knows a view only as this.
+import { Part } from '../components/part.js';
+import { VIEWS } from '../state/views.js';
 
+/** @import { MessageId } from '../messages/message.js' */
+/** @import { Activity, Course, Lab } from '../platform/course.js' */
 /** @import { State } from '../state/state.js' */
+/** @import { Model, ViewId } from '../state/views.js' */
+/** @import { Host, StoreController } from './shared/store-controller.js' */
 
 /**
- * The inputs stand above the body, or in the bar where there are no tabs.
- * @typedef {{ inputs: (state: State) => unknown, body: (state: State) => unknown }} View
+ * The half of a view that draws.
+ * @typedef {object} Screen
+ * @property {(state: State, defersPanels: boolean) => unknown} body
+ * @property {(state: State) => unknown} [inputs] above the body, or in the bar where there are no tabs
+ * @property {(state: State) => unknown} [presented] for a projector, in place of both
+ * @property {string[]} [styles]
+ * @property {new (host: Host) => StoreController} [Effect]
+ * @property {MessageId} [wayBack] from a visit to another view
+ * @property {boolean} [startsInPattern] a page that opens on it puts the focus there
+ * @property {boolean} [hasSlowPanels] they follow the stage when its tab is pressed
+ * @property {(lab: Lab) => Activity} [activityOf] for a SCORM package
+ * @property {(lab: Lab) => Course} [courseFor] for a SPLICE host
+ * @property {(lab: Lab, held: unknown) => boolean} [restore] for the element's method
  */
 
-/** @type {Record<State['settings']['view'], View>} */
-export const VIEW_TEMPLATES = {
-  learn: learnView,
-  table: tableView,
-  search: searchView,
-  explore: exploreView,
-  practice: practiceView,
-  check: checkView,
-};
+/** @typedef {Model & Screen} View */
+
+export const VIEW_PARTS = /** @type {Record<ViewId, Part<View>>} */ (
+  Object.fromEntries(
+    VIEWS.map((id) => [id, new Part(async () => (await import(`./${id}/index.js`)).view)]),
+  )
+);
+
+/** @param {ViewId} id */
+export async function loadView(id) {
+  await VIEW_PARTS[id].load();
+  return VIEW_PARTS[id].value;
+}

@@ -76,8 +76,8 @@ export const GENERAL = new Set(
   feedback.comparisons.caption
   file.gb18030 file.invalid file.office file.windows-1252
   form.nested form.single
-  format.html format.html.worked format.html.use format.moodle format.moodle.use format.qti
-  format.qti.use format.scorm format.scorm.worked format.scorm.use format.worksheet
+  format.html format.html.lesson format.html.use format.moodle format.moodle.use format.qti
+  format.qti.use format.scorm format.scorm.lesson format.scorm.use format.worksheet
   format.worksheet.use
   heading.border heading.compared heading.known heading.length heading.outcome heading.pair
   heading.prefix heading.same heading.shift heading.suffix heading.test heading.then
@@ -163,7 +163,7 @@ export const GENERAL = new Set(
   table.done
   teach.ask teach.can-be-forged teach.description teach.download-app teach.field.count
   teach.field.seed teach.field.text teach.field.title teach.generate teach.iframe
-  teach.kinds teach.worked.part teach.worked.whole teach.link-or-iframe teach.list-limits
+  teach.kinds teach.lesson.part teach.lesson.whole teach.link-or-iframe teach.list-limits
   teach.long-link teach.needs-address teach.no-preview teach.not-in-banks teach.notation
   teach.open-file teach.patterns teach.patterns-read teach.preview teach.same-seed teach.source
   teach.step.choose teach.step.take teach.step.try teach.title teach.type-instead teach.use-lesson

@@ -2,21 +2,22 @@
 import { html, nothing } from 'lit';
 import { languageSwitch } from '../../components/language-switch.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
+import { Part, whenLoaded } from '../../components/part.js';
 import { t } from '../../components/text.js';
 import { conventionTitle } from '../../pictures/conventions.js';
 import { addressSettings } from '../../state/changes.js';
 import { panelsOf } from '../../state/panels.js';
-import { VIEWS } from '../../state/settings.js';
-import { canPlay } from '../../state/sharing.js';
-import '../../views/shared/notation-picker.js';
+import { VIEWS, traitsOf } from '../../state/views.js';
 import { ViewElement } from '../../views/shared/view-element.js';
-import './share-panel.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId } from '../../engine/names.js' */
 /** @import { Notation } from '../../pictures/table-names.js' */
 /** @import { Settings } from '../../state/settings.js' */
 /** @import { Drawer, State } from '../../state/state.js' */
+
+const picker = new Part(() => import('../../views/shared/notation-picker.js'));
+const sharing = new Part(() => import('./share-panel.js'));
 
 class Header extends ViewElement {
   static properties = properties(
@@ -142,7 +143,7 @@ class Header extends ViewElement {
           ${this.embed ? nothing : languageSwitch(this.translator, (lang) => this.request('changeSettings', { lang }))}
         </div>
       </div>
-      ${this.drawer ? html`<div class="drawer">${this.drawer === 'share' ? this.sharePanel : this.#picker()}</div>` : nothing}
+      ${this.drawer ? html`<div class="drawer">${this.drawer === 'share' ? whenLoaded(sharing, () => this.sharePanel) : whenLoaded(picker, () => this.#picker())}</div>` : nothing}
     </div>`;
   }
 }
@@ -179,7 +180,7 @@ export function headerView(state, inputs) {
     .isPage=${Boolean(state.page)}
     .hasTabs=${offered.includes('tabs')}
     .canShare=${Boolean(state.page) && offered.includes('share')}
-    .canPresent=${canPlay(state.settings) && offered.includes('present')}
+    .canPresent=${Boolean(traitsOf(state.settings).plays) && offered.includes('present')}
     .inputs=${inputs}
     .drawer=${state.drawer}
     .sharePanel=${sharePanel(state)}

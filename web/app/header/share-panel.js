@@ -16,7 +16,8 @@ import { keptLanguage } from '../../messages/languages.js';
 import { message } from '../../messages/message.js';
 import { download } from '../../platform/files.js';
 import { LONGEST_LINKED_TEXT, linkable } from '../../platform/fragment.js';
-import { canFixRound, canPlay, sharedSettings } from '../../state/sharing.js';
+import { canFixRound, sharedSettings } from '../../state/sharing.js';
+import { traitsOf } from '../../state/views.js';
 import { ViewElement } from '../../views/shared/view-element.js';
 
 /** @import { Panels } from '../../state/panels.js' */
@@ -25,7 +26,7 @@ import { ViewElement } from '../../views/shared/view-element.js';
 /** @import { Page } from '../../state/state.js' */
 
 class SharePanel extends ViewElement {
-  static properties = properties('settings', 'panels', 'page', 'choices');
+  static properties = properties('settings', 'panels', 'page', 'choices', 'isCutOff');
 
   constructor() {
     super();
@@ -37,6 +38,7 @@ class SharePanel extends ViewElement {
     this.page = SET_BY_PARENT;
     /** @type {ShareChoices} */
     this.choices = SET_BY_PARENT;
+    this.isCutOff = false;
   }
 
   /** @param {'lock' | 'autoplay' | 'loop' | 'tabs' | 'panels' | 'fixesRound' | 'wholeLesson'} name */
@@ -46,12 +48,18 @@ class SharePanel extends ViewElement {
     );
   }
 
+  #handleDownload = () =>
+    this.page.source().then(
+      (source) => download('kmp-lab.html', source),
+      () => (this.isCutOff = true),
+    );
+
   #hosting() {
     const onInput = (/** @type {string} */ hostedAt) => this.request('chooseSharing', { hostedAt });
     return html`<div class="alert">
       <p>${t('share.must-host')}</p>
       <div class="row">
-        ${button(t('share.download-file'), () => download('kmp-lab.html', this.page.source))}
+        ${button(t('share.download-file'), this.#handleDownload)}
         ${lineField({ label: t('share.hosted-at'), value: this.choices.hostedAt, onInput })}
       </div>
     </div>`;
@@ -67,14 +75,15 @@ class SharePanel extends ViewElement {
     const dropsText = settings.text.length > LONGEST_LINKED_TEXT;
     return html`<div class="sharing flow" tabindex="-1" role="group" aria-label=${t('share.label')}>
       ${isPrivateAddress(page.address) ? this.#hosting() : nothing}
+      ${alertView(this.isCutOff && message('page.cut-off'))}
       ${alertView(addressProblem(choices.hostedAt))}
       ${alertView(dropsText && message('share.text-left-out', { limit: LONGEST_LINKED_TEXT }))}
       ${canFixRound(settings) ? this.#option('fixesRound') : nothing}
       ${copyBox(message('share.link'), snippetsFor(app, linked).link)}
       <div class="row" role="group" aria-label=${t('share.options')}>
         ${this.#option('lock')} ${this.#option('tabs')} ${this.#option('panels')}
-        ${settings.view === 'learn' ? this.#option('wholeLesson') : nothing}
-        ${canPlay(settings) ? [this.#option('autoplay'), this.#option('loop')] : nothing}
+        ${traitsOf(settings).hasChapters ? this.#option('wholeLesson') : nothing}
+        ${traitsOf(settings).plays ? [this.#option('autoplay'), this.#option('loop')] : nothing}
       </div>
       <div class="pair flow">
         ${copyBox(message('share.iframe'), iframe)} ${copyBox(message('share.element'), element)}

@@ -4,7 +4,7 @@ import { tableLinks } from '../../check-code/report/table.js';
 import { Unchecked } from '../../check-code/unchecked.js';
 import { loadEngine } from '../../engine/inline.js';
 import { CONVENTIONS } from '../../engine/names.js';
-import { translatorFor } from '../../messages/languages.js';
+import { translatorFor } from '../../messages/translators.js';
 import { writeFragment } from '../../platform/fragment.js';
 import { UsageError } from '../errors.js';
 import { findInCommand, findInFile } from './find.js';

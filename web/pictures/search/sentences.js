@@ -9,7 +9,7 @@ import {
 } from '../conventions.js';
 import { differenceNote } from '../glyphs.js';
 import { letter, piece, prefixOf } from '../pieces.js';
-import { stopName } from './worked.js';
+import { stopName } from './names.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Convention } from '../conventions.js' */

@@ -1,6 +1,5 @@
 // Everything that the engine says about one search. What is costly waits until it is wanted.
 import { METHODS } from '../../engine/names.js';
-import { message } from '../../messages/message.js';
 import { conventionOf, plainOf, strongOf } from '../conventions.js';
 import { lazy } from '../lazy.js';
 import { firstWhere } from '../numbers.js';
@@ -9,21 +8,8 @@ import { stepAt } from '../steps.js';
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { ConventionId, Stop } from '../../engine/names.js' */
+/** @import { SearchMethod } from './names.js' */
 /** @typedef {ReturnType<typeof workedSearch>} WorkedSearch */
-
-/** The engine's three, and the automaton, which compares nothing. */
-export const SEARCH_METHODS = /** @type {const} */ ([...METHODS, 'automaton']);
-
-/** @typedef {typeof SEARCH_METHODS[number]} SearchMethod */
-
-/** @param {SearchMethod} method */
-export const methodName = (method) => message(`method.${method}`);
-
-/**
- * A phrase that says when a search stops.
- * @param {Stop} stop
- */
-export const stopName = (stop) => message(`stop.${stop}`);
 
 /** Running totals are kept for every so many characters, so that any total is quick to find. */
 const STRIDE = 256;

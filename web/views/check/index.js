@@ -4,6 +4,8 @@ import { t } from '../../components/text.js';
 import { writeFragment } from '../../platform/fragment.js';
 import { DEFAULTS } from '../../state/settings.js';
 import { checkForm } from './check-form.js';
+import styles from './check.css';
+import { model } from './model/index.js';
 
 /**
  * code.html lies beside the app's own page, but not beside an export or an element's page.
@@ -20,8 +22,10 @@ function codeLink({ page, settings: { convention, code, embed, lang } }) {
 }
 
 /** @type {import('../index.js').View} */
-export const checkView = {
-  inputs: () => nothing,
+export const view = {
+  ...model,
+  styles: [styles],
+  wayBack: 'ui.back-to-check',
 
   body: (state) =>
     html`<section class="column card flow">

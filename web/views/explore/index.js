@@ -101,7 +101,7 @@ class ExploreCards extends PanelsElement {
 defineElement('kmp-lab-explore', ExploreCards);
 
 /** @type {View} */
-export const exploreView = {
+export const view = {
   inputs: (state) => inputsView(state, EXAMPLES),
 
   body: (state) =>

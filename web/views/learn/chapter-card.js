@@ -119,7 +119,6 @@ class ChapterCard extends ViewElement {
     const style = isDone ? 'onward primary' : 'onward link';
     const practise = () => {
       this.request('practiseLesson');
-      this.request('startRound', { place: undefined });
       this.requestFocus(ROUND_START, '.main');
     };
     const turn = () => {

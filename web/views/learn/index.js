@@ -3,18 +3,26 @@ import { html, nothing } from 'lit';
 import { alertView } from '../../components/alert.js';
 import { localized } from '../../components/text.js';
 import { message, paragraph } from '../../messages/message.js';
-import { chaptersOf } from './model/selectors.js';
 import './chapter-card.js';
 import './chapter-list.js';
+import styles from './learn.css';
+import { activityOf } from './model/course-link.js';
+import { model } from './model/index.js';
+import { chaptersOf } from './model/selectors.js';
+import { openStorage } from './storage.js';
 
 /** @import { View } from '../index.js' */
 
 /** @type {View} */
-export const learnView = {
-  inputs: () => nothing,
+export const view = {
+  ...model,
+  openStorage,
+  activityOf,
+  styles: [styles],
+  wayBack: 'ui.back-to-lesson',
 
   body(state) {
-    const { settings, learning, practice } = state;
+    const { settings, learning } = state;
     const { opened, page, work, done, usesOwn, isUnsaved } = learning;
     if (!opened.value || !page.value) return alertView(opened.error ?? page.error);
     const { id } = opened.value;
@@ -22,7 +30,7 @@ export const learnView = {
     const list = html`<kmp-lab-chapter-list .current=${id} .done=${done}></kmp-lab-chapter-list>`;
     const saving = paragraph(
       isUnsaved && !settings.embed && message('learn.ui.unsaved'),
-      learning.keeper === 'course' && practice.course?.note,
+      learning.course?.note,
     );
     return html`<div class="lesson">
         ${chapters.length > 1 ? list : nothing}

@@ -1,25 +1,23 @@
 // The Practice view: a round of questions, with "Check my table" and the student's progress beneath.
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { alertView } from '../../components/alert.js';
 import { localized } from '../../components/text.js';
 import { paragraph } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
 import { roundOf, specsOf, unfinishedRound } from './model/selectors.js';
 import { checkForm } from '../check/check-form.js';
+import checkStyles from '../check/check.css';
+import { activityOf, courseFor, restore } from './model/course-link.js';
+import { model } from './model/index.js';
 import './practice-panels.js';
+import styles from './practice.css';
 import './question-card.js';
 import './round-start.js';
 import './round-summary.js';
+import { openStorage } from './storage.js';
 
 /** @import { State } from '../../state/state.js' */
 /** @import { View } from '../index.js' */
-
-/**
- * A course that keeps the lesson says nothing about the round that follows it.
- * @param {State} state
- */
-const courseOf = ({ learning, practice }) =>
-  learning.keeper === 'course' ? undefined : practice.course;
 
 /** @param {State} state */
 function roundCard(state) {
@@ -41,7 +39,7 @@ function roundCard(state) {
       .round=${round}
       .specs=${specs}
       .isFixed=${isFixed}
-      .retryNote=${courseOf(state)?.retryNote}
+      .retryNote=${state.practice.course?.retryNote}
     ></kmp-lab-round-summary>`;
   }
   const { value: question, error } = practice.question;
@@ -60,19 +58,25 @@ function roundCard(state) {
 }
 
 /** @type {View} */
-export const practiceView = {
-  inputs: () => nothing,
+export const view = {
+  ...model,
+  openStorage,
+  activityOf,
+  courseFor,
+  restore,
+  styles: [checkStyles, styles],
+  wayBack: 'ui.back-to-practice',
 
   body: (state) =>
     html`<div class="column flow">
       ${roundCard(state)}
       <p class="note saving" role="status">
-        ${localized(paragraph(state.saved.problem, courseOf(state)?.note))}
+        ${localized(paragraph(state.saved.problem, state.practice.course?.note))}
       </p>
       <kmp-lab-practice-panels
         .panels=${panelsOf(state)}
         .saved=${state.saved}
-        .isInCourse=${state.practice.keeper === 'course'}
+        .isInCourse=${state.practice.isInCourse}
         .checkForm=${checkForm(state)}
       ></kmp-lab-practice-panels>
     </div>`,

@@ -1,11 +1,7 @@
-// The browser's storage. Even naming it throws in a sandboxed frame, so it is reached only on demand.
-import { allOf, readPlace, savedPlace } from '../learn/model/saved.js';
+// Practice's progress in the browser. Even naming storage throws in a sandboxed frame.
 import { PROGRESS_KEY, ProgressStore } from './model/progress-store.js';
 
-/** @import { Place } from '../learn/model/saved.js' */
-
 const ROUND_KEY = 'kmp-lab:round';
-const LESSON_KEY = 'kmp-lab:lesson';
 
 let isListening = false;
 
@@ -23,9 +19,10 @@ function storage() {
 }
 
 /** The one that every element of this document shares. */
-export const progressStore = new ProgressStore(storage);
+const progressStore = new ProgressStore(storage);
 
-export const tabRound = {
+/** The own round that this tab is on, so that a reload returns to it whatever other tabs have begun. */
+const tabRound = {
   read() {
     try {
       return sessionStorage.getItem(ROUND_KEY);
@@ -33,6 +30,7 @@ export const tabRound = {
       return null;
     }
   },
+
   /** @param {string} key */
   write(key) {
     try {
@@ -43,28 +41,15 @@ export const tabRound = {
   },
 };
 
-export const lessonPlace = {
-  /** @returns {Place} */
-  read() {
-    try {
-      return readPlace(localStorage.getItem(LESSON_KEY)) ?? { done: [] };
-    } catch {
-      return { done: [] };
-    }
+export const thisTab = { progressStore, tabRound };
+
+/** @returns {import('../../state/keeper.js').ProgressStorage} */
+export const openStorage = ({ progressStore, tabRound } = thisTab) => ({
+  read: () => ({ saved: progressStore.read(), tabKey: tabRound.read() }),
+  subscribe: (listener) => progressStore.subscribe(listener),
+  write({ progress, ownKey, resets }, before) {
+    if (ownKey !== before.ownKey) tabRound.write(ownKey);
+    if (resets !== before.resets) progressStore.setAsideUnreadable();
+    if (progress !== before.progress) progressStore.write(progress);
   },
-  /**
-   * Keeps the chapters that other tabs have finished. False if nothing could be saved.
-   * @param {Place} place
-   */
-  write({ at, done }) {
-    try {
-      const stored = readPlace(localStorage.getItem(LESSON_KEY));
-      if (!stored) return false;
-      const place = { at, done: allOf(stored.done, done) };
-      localStorage.setItem(LESSON_KEY, JSON.stringify(savedPlace(place)));
-      return true;
-    } catch {
-      return false;
-    }
-  },
-};
+});

@@ -1,17 +1,22 @@
 // The Search view: the pattern slides along a text, and races the naive method.
 import { html, nothing } from 'lit';
 import { alertView } from '../../components/alert.js';
-import { t } from '../../components/text.js';
+import { localized } from '../../components/text.js';
 import { message } from '../../messages/message.js';
-import { awaitsText, stepOf } from '../../state/animation.js';
+import { litSearchLine, searchListing } from '../../pictures/listings/search.js';
+import { stepOf } from '../../state/animation.js';
 import { panelsOf } from '../../state/panels.js';
-import { matchOf } from '../../state/playback.js';
 import { inputsView } from '../shared/inputs.js';
+import { presentView } from '../shared/present/present.js';
 import { emptyStage, isPlaying } from '../shared/stage.js';
+import { awaitsText, matchOf, model, searchOf } from './model/index.js';
 import './search-panels.js';
 import './search-side.js';
 import './search-stage.js';
+import styles from './search.css';
+import { TextSplitter } from './text-splitter.js';
 
+/** @import { State } from '../../state/state.js' */
 /** @import { View } from '../index.js' */
 
 const EXAMPLES = [
@@ -26,19 +31,43 @@ const EXAMPLES = [
   },
 ];
 
+/** @param {State} state */
+function whyEmpty(state) {
+  if (!state.settings.pattern) return message('ui.search.no-pattern');
+  return message(awaitsText(state) ? 'ui.search.reading' : 'ui.search.no-text');
+}
+
+/** @param {State} state */
+function presented(state) {
+  const worked = searchOf(state);
+  const { code: language, form } = state.settings;
+  return presentView(
+    state,
+    ({ prediction }) =>
+      worked && {
+        lines: searchListing(worked, { language, form }),
+        litTag: litSearchLine(worked, stepOf(state), form, Boolean(prediction)),
+      },
+    state.text.error ?? [whyEmpty(state)],
+  );
+}
+
 /** @type {View} */
-export const searchView = {
+export const view = {
+  ...model,
+  styles: [styles],
+  Effect: TextSplitter,
+  hasSlowPanels: true,
   inputs: (state) => inputsView(state, EXAMPLES, true),
+  presented,
 
-  body(state) {
-    const { settings, playback, deferPanels } = state;
-    if (!settings.pattern) return emptyStage(t('ui.search.no-pattern'));
-    if (!settings.text) return emptyStage(t('ui.search.no-text'));
-    if (awaitsText(state)) return emptyStage(t('ui.search.reading'));
-    const worked = state.lesson.value?.search;
+  body(state, deferPanels) {
+    const { settings, playback } = state;
+    if (!settings.pattern || !settings.text || awaitsText(state))
+      return emptyStage(localized(whyEmpty(state)));
+    const worked = searchOf(state);
     const scene = state.scene.value;
-    if (!worked || !scene) return alertView(state.text.error ?? state.lesson.error);
-
+    if (!worked || !scene) return alertView(state.text.error ?? state.animation.error);
     const panels = panelsOf(state);
     const hasSide = panels.offered.includes('code');
     const side = html`<kmp-lab-search-side

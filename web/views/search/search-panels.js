@@ -3,15 +3,14 @@ import { html, nothing } from 'lit';
 import { barsView } from '../../components/bars.js';
 import { blocksView } from '../../components/blocks.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
+import { Part, whenLoaded } from '../../components/part.js';
 import { localized, t } from '../../components/text.js';
 import { searchFrame } from './model/frame.js';
 import { joinedBlocks } from '../../pictures/search/joined.js';
 import { raceAt, raceVerdict } from './model/race.js';
 import { skippedShifts } from './model/skipped.js';
 import { message, paragraph } from '../../messages/message.js';
-import '../shared/frame-download.js';
 import { PanelsElement, card } from '../shared/panels.js';
-import { traceView } from './trace-view.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { WorkedSearch } from '../../pictures/search/worked.js' */
@@ -30,6 +29,9 @@ function raceView(worked, step) {
     ${blocksView([picture, raceVerdict(worked)])}
   `;
 }
+
+const wholeTrace = new Part(() => import('./trace-view.js'));
+const downloads = new Part(() => import('../shared/frame-download.js'));
 
 class SearchPanels extends PanelsElement {
   static properties = {
@@ -60,20 +62,24 @@ class SearchPanels extends PanelsElement {
       card(aboutShifts('race', () => raceView(worked, step))),
       card(
         aboutShifts('skipped', () => blocksView(skippedShifts(worked, step))),
-        aboutShifts('alignments', () => traceView(worked, step, this.translator, this.canPrint)),
+        aboutShifts('alignments', () =>
+          whenLoaded(wholeTrace, ({ traceView }) =>
+            traceView(worked, step, this.translator, this.canPrint),
+          ),
+        ),
         this.panel('joined', t('panel.joined'), [worked, match], () =>
           blocksView(joinedBlocks(worked, Math.max(match, 1))),
         ),
-        this.panel(
-          'export',
-          t('panel.export.search'),
-          [this.scene],
-          () =>
-            html`<kmp-lab-frame-download
-              class="flow tight"
-              .scene=${this.scene}
-              .frameAt=${frameAt}
-            ></kmp-lab-frame-download>`,
+        this.panel('export', t('panel.export.search'), [this.scene], () =>
+          whenLoaded(
+            downloads,
+            () =>
+              html`<kmp-lab-frame-download
+                class="flow tight"
+                .scene=${this.scene}
+                .frameAt=${frameAt}
+              ></kmp-lab-frame-download>`,
+          ),
         ),
       ),
     ];

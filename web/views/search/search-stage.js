@@ -4,7 +4,7 @@ import { SET_BY_PARENT, defineElement, properties } from '../../components/light
 import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
 import { STOPS } from '../../engine/names.js';
-import { SEARCH_METHODS, methodName, stopName } from '../../pictures/search/worked.js';
+import { SEARCH_METHODS, methodName, stopName } from '../../pictures/search/names.js';
 import { Stage } from '../shared/stage.js';
 
 /** @import { WorkedSearch } from '../../pictures/search/worked.js' */

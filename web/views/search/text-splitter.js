@@ -1,6 +1,6 @@
 import { charactersInSteps } from '../../engine/characters.js';
 import { inputErrorMessage } from '../../messages/errors.js';
-import { awaitsText } from '../../state/animation.js';
+import { awaitsText } from './model/index.js';
 import { StoreController } from '../shared/store-controller.js';
 
 /** How long to work before the page gets a turn. */
@@ -8,8 +8,6 @@ const SLICE_MS = 25;
 
 /** Splits a long text into characters a slice at a time, so that the page does not freeze. */
 export class TextSplitter extends StoreController {
-  /** Settles when no text is being split. */
-  done = Promise.resolve();
   /** @type {string | undefined} */
   #text;
 

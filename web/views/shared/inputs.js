@@ -134,11 +134,8 @@ class Inputs extends ViewElement {
 
   /** @param {Example[]} examples */
   #exampleButtons(examples) {
-    const choose = (/** @type {Example} */ { pattern, text }) => {
-      this.request('changeInput', text === undefined ? { pattern } : { pattern, text });
-      // In the Table view, the last column shows what the label says.
-      this.request('replayColumn', { length: Infinity, secondPass: false });
-    };
+    const choose = (/** @type {Example} */ { pattern, text }) =>
+      this.request('chooseExample', text === undefined ? { pattern } : { pattern, text });
     return html`<div class="examples" role="group" aria-label=${t('ui.examples')}>
       <span>${t('ui.try')}</span>
       ${examples.map((example) => button(localized(example.label), () => choose(example), 'example'))}

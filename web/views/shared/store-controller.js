@@ -2,9 +2,12 @@
 
 /** @import { State } from '../../state/state.js' */
 /** @import { Store } from '../../state/store.js' */
+/** @import { ActionType } from '../../state/transitions.js' */
 /** @typedef {import('lit').LitElement & { store: Store, translator: import('../../messages/translator.js').Translator }} Host */
 
 export class StoreController {
+  /** @type {Promise<void> | undefined} settles when any work in hand is finished */
+  done;
   #disconnection = new AbortController();
 
   /** @param {Host} host */
@@ -22,10 +25,10 @@ export class StoreController {
   hostConnected() {
     this.#disconnection = new AbortController();
     let before = this.store.getState();
-    const unsubscribe = this.store.subscribe(() => {
+    const unsubscribe = this.store.subscribe((type) => {
       const [state, previous] = [this.store.getState(), before];
       before = state;
-      if (state !== previous) this.stateChanged(state, previous);
+      if (state !== previous) this.stateChanged(state, previous, type);
     });
     this.signal.addEventListener('abort', unsubscribe);
   }
@@ -34,6 +37,6 @@ export class StoreController {
     this.#disconnection.abort();
   }
 
-  /** @type {(state: State, before: State) => void} */
+  /** @type {(state: State, before: State, action?: ActionType) => void} */
   stateChanged() {}
 }

@@ -1,14 +1,15 @@
 // The Table view: the table being built, with the code beside it and the explanations beneath.
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { alertView } from '../../components/alert.js';
+import { Part, whenLoaded } from '../../components/part.js';
 import { t } from '../../components/text.js';
 import { message } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
 import { inputsView } from '../shared/inputs.js';
 import { emptyStage, isPlaying } from '../shared/stage.js';
-import './table-panels.js';
+import { model, tableOf } from './model/index.js';
 import './table-stage.js';
-import './why-panels.js';
+import styles from './table.css';
 
 /** @import { View } from '../index.js' */
 
@@ -23,48 +24,39 @@ const EXAMPLES = [
   label: message('example.with-pattern', { pattern, shows: label }),
 }));
 
+const panels = new Part(() => import('./panels.js'));
+const projector = new Part(() => import('./presented.js'));
+
 /** @type {View} */
-export const tableView = {
+export const view = {
+  ...model,
+  styles: [styles],
+  startsInPattern: true,
   inputs: (state) => inputsView(state, EXAMPLES),
+  presented: (state) => whenLoaded(projector, ({ presented }) => presented(state)),
 
-  body(state) {
-    const { settings, playback, deferPanels, page } = state;
-    const worked = state.lesson.value?.table;
-    const scene = state.scene.value;
-    if (!worked) return alertView(state.lesson.error);
-    const panels = panelsOf(state);
-    const beneath = html`<kmp-lab-why-panels
-      .panels=${panels}
-      .asking=${playback.asking}
-      .deferred=${deferPanels}
-      .worked=${worked}
-      .scene=${scene}
-      .canPrint=${Boolean(page)}
-      .isOpenChosen=${Boolean(settings.open ?? settings.panels)}
-    ></kmp-lab-why-panels>`;
-    if (!scene) return [emptyStage(t('ui.table.empty')), beneath];
-
+  body(state, deferred) {
+    const { settings } = state;
+    const worked = tableOf(state);
+    if (!worked) return alertView(state.animation.error);
+    const { offered } = panelsOf(state);
+    // At start-up their code, too, waits until the stage has been painted.
+    const around =
+      !offered.length || (deferred && !panels.value)
+        ? nothing
+        : whenLoaded(panels, ({ panelsView }) => panelsView(state, worked, deferred));
+    if (!state.scene.value) return [emptyStage(t('ui.table.empty')), around];
     return html`<div class="with-side">
       <kmp-lab-table-stage
         .worked=${worked}
-        .scene=${scene}
+        .scene=${state.scene.value}
         .playing=${isPlaying(state)}
         .speed=${settings.speed}
         .asks=${settings.ask}
         .embed=${settings.embed}
-        .invites=${panels.offered.includes('tabs')}
+        .invites=${offered.includes('tabs')}
       ></kmp-lab-table-stage>
-      <kmp-lab-table-panels
-        class="side flow"
-        .panels=${panels}
-        .asking=${playback.asking}
-        .deferred=${deferPanels}
-        .worked=${worked}
-        .position=${scene.position}
-        .language=${settings.code}
-        .form=${settings.form}
-      ></kmp-lab-table-panels>
-      ${beneath}
+      ${around}
     </div>`;
   },
 };

@@ -3,6 +3,7 @@ import { html, nothing } from 'lit';
 import { blocksView } from '../../components/blocks.js';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
+import { Part, whenLoaded } from '../../components/part.js';
 import { localized, t } from '../../components/text.js';
 import { cellMeaning, conventionTitle } from '../../pictures/conventions.js';
 import { piece } from '../../pictures/pieces.js';
@@ -14,14 +15,15 @@ import {
   tries,
 } from '../../pictures/table/column.js';
 import { message } from '../../messages/message.js';
-import { EXPLANATIONS } from '../../state/panels.js';
 import { PanelsElement } from '../shared/panels.js';
-import './table-exports.js';
+import { EXPLANATIONS } from './model/index.js';
 
 /** @import { WorkedTable } from '../../pictures/table/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 /** @typedef {typeof EXPLANATIONS[number]} Explanation */
 /** @typedef {[title: unknown, inputs: unknown[], content: () => unknown]} Explained */
+
+const tableExports = new Part(() => import('./table-exports.js'));
 
 class WhyPanels extends PanelsElement {
   static properties = {
@@ -51,13 +53,17 @@ class WhyPanels extends PanelsElement {
 
   /** @param {'dry-run' | 'export'} shows */
   #exports(shows) {
-    return html`<kmp-lab-table-exports
-      class="flow tight"
-      .shows=${shows}
-      .worked=${this.worked}
-      .scene=${this.scene}
-      .canPrint=${this.canPrint}
-    ></kmp-lab-table-exports>`;
+    return whenLoaded(
+      tableExports,
+      () =>
+        html`<kmp-lab-table-exports
+          class="flow tight"
+          .shows=${shows}
+          .worked=${this.worked}
+          .scene=${this.scene}
+          .canPrint=${this.canPrint}
+        ></kmp-lab-table-exports>`,
+    );
   }
 
   /** @returns {Partial<Record<Explanation, Explained>>} */

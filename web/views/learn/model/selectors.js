@@ -6,6 +6,7 @@ import { panelsOf } from '../../../state/panels.js';
 
 /** @import { ChapterId } from '../../../state/chapters.js' */
 /** @import { Page, Work } from './chapters/types.js' */
+/** @import { CourseStatus } from '../../../platform/course.js' */
 /** @import { Derived } from '../../../state/derived.js' */
 /** @import { State } from '../../../state/state.js' */
 
@@ -13,7 +14,8 @@ import { panelsOf } from '../../../state/panels.js';
  * @typedef {object} Learning
  * @property {ChapterId} [at] the chapter last opened
  * @property {ChapterId[]} done
- * @property {'none' | 'browser' | 'course'} keeper of those two; none until they have been read
+ * @property {boolean} isInCourse a course keeps those two, and not the browser
+ * @property {CourseStatus} [course]
  * @property {boolean} isUnsaved the browser would not keep them
  * @property {boolean} usesOwn the chapters are played on the `pattern` setting
  * @property {Derived<ReturnType<typeof openChapter>>} opened
@@ -47,7 +49,7 @@ export const chaptersOf = (state) =>
  */
 export function withChapter(state) {
   const { kmp, settings, learning } = state;
-  if (!kmp || settings.view !== 'learn') return state;
+  if (!kmp) return state;
   const id = chapterOf(state);
   const own = learning.usesOwn ? settings.pattern : '';
   const opened = derive(learning.opened, [id, own, settings.convention, settings.name], () =>

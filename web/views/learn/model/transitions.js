@@ -1,12 +1,13 @@
 // What the learner does in the lesson, and the ways between it and Practice.
 import { NO_WORK } from './chapters/index.js';
-import { borrowSettings, changeSettings } from '../../../state/changes.js';
+import { changeSettings, visit } from '../../../state/changes.js';
 import { allOf } from './saved.js';
 import { chapterOf, withChapter, withLearning } from './selectors.js';
 
 /** @import { Kind } from '../../../engine/names.js' */
 /** @import { ChapterId } from '../../../state/chapters.js' */
 /** @import { Move } from './chapters/types.js' */
+/** @import { CourseStatus } from '../../../platform/course.js' */
 /** @import { State } from '../../../state/state.js' */
 /** @import { Place } from './saved.js' */
 
@@ -48,16 +49,9 @@ export const learningTransitions = {
   /** @type {(state: State, usesOwn: boolean) => State} */
   useOwnPattern: (state, usesOwn) => withLearning(state, { usesOwn }),
 
-  /** @type {(state: State, chapter: ChapterId) => State} */
-  visitChapter: (state, chapter) =>
-    withLearning(borrowSettings(state, { view: 'learn', chapter }), {
-      usesOwn: false,
-      work: NO_WORK,
-    }),
-
   /** @param {State} state */
   practiseLesson: (state) =>
-    borrowSettings(state, {
+    visit(state, {
       view: 'practice',
       kinds: TAUGHT_KINDS,
       count: TAUGHT_KINDS.length,
@@ -66,21 +60,13 @@ export const learningTransitions = {
       patterns: null,
     }),
 
-  /** @type {(state: State, place: Place) => State} */
-  placeLoaded: (state, { at, done }) =>
-    withLearning(state, {
-      keeper: 'browser',
-      at: state.learning.at ?? at,
-      done: allOf(state.learning.done, done),
-    }),
-
-  /** @type {(state: State, isSaved: boolean) => State} */
-  placeSaved: (state, isSaved) => withLearning(state, { isUnsaved: !isSaved }),
-
   /**
    * On a shared computer the browser's place may be another student's, so the course's replaces it.
    * @type {(state: State, place: Place) => State}
    */
   handOverLesson: (state, { at, done }) =>
-    withLearning(state, { keeper: 'course', isUnsaved: false, at, done }),
+    withLearning(state, { isInCourse: true, isUnsaved: false, at, done }),
+
+  /** @type {(state: State, course: CourseStatus) => State} */
+  lessonCourseSaid: (state, course) => withLearning(state, { course }),
 };

@@ -1,32 +1,52 @@
-// The page's element, as a course platform needs it.
-import { message } from '../../../messages/message.js';
-import { marksOf } from '../../../platform/course.js';
-import { readPlace, savedPlace } from '../../learn/model/saved.js';
-import { chaptersOf } from '../../learn/model/selectors.js';
+// A round, as a course platform needs it.
 import { problemWith, reportOf } from './course.js';
+import { readRoundState } from './progress.js';
 
-/** @import { Activity, Course } from '../../../platform/course.js' */
-/** @import { KmpLab } from '../../../app/kmp-lab.js' */
+/** @import { Activity, Course, Lab } from '../../../platform/course.js' */
+/** @import { Round } from '../../../questions/rounds.js' */
+
+/** @param {Round} round */
+const marksOf = ({ key, tries, best, scores }) =>
+  scores.length || best ? JSON.stringify([key, tries, best, scores]) : '';
 
 /**
- * @param {KmpLab} lab
+ * A platform may speak while another view is open, and before this one has ever been.
+ * @param {Lab} lab
+ */
+function storeOf({ store }) {
+  store.takeIn('practice');
+  return store;
+}
+
+/**
+ * @param {Lab} lab
+ * @param {unknown} held
+ */
+export function restore(lab, held) {
+  storeOf(lab).send('restoreRound', held);
+  return !problemWith(held);
+}
+
+/**
+ * @param {Lab} lab
  * @returns {Course}
  */
 export const courseFor = (lab) => ({
   handOver(held) {
-    lab.store.send('handOverRound', held);
+    storeOf(lab).send('handOverRound', held);
     return !held || !problemWith(held);
   },
   report: () => reportOf(lab.store.getState()),
+  marksIn: (state) => marksOf(readRoundState(state)),
   onProgress: (listener) => lab.addEventListener('kmp-progress', listener),
-  say: (status) => lab.store.send('courseSaid', status),
+  say: (status) => storeOf(lab).send('courseSaid', status),
 });
 
 /**
- * @param {KmpLab} lab
+ * @param {Lab} lab
  * @returns {Activity}
  */
-function roundActivity(lab) {
+export function activityOf(lab) {
   const course = courseFor(lab);
   function standing() {
     const report = course.report();
@@ -39,41 +59,3 @@ function roundActivity(lab) {
   }
   return { ...course, standing };
 }
-
-/**
- * @param {KmpLab} lab
- * @returns {Activity}
- */
-function lessonActivity(lab) {
-  const { store } = lab;
-  const { say } = courseFor(lab);
-  const chapters = chaptersOf(store.getState());
-  return {
-    say,
-    onProgress: (listener) => lab.addEventListener('kmp-lesson', listener),
-    handOver(held) {
-      const place = readPlace(held);
-      store.send('handOverLesson', place ?? { done: [] });
-      if (!place) say({ note: [message('course.unreadable'), message('course.left-alone')] });
-      return Boolean(place);
-    },
-    standing() {
-      const { learning } = store.getState();
-      const done = chapters.filter((id) => learning.done.includes(id));
-      return {
-        score: done.length / chapters.length,
-        isComplete: done.length === chapters.length,
-        marks: done.join(),
-        isBegun: Boolean(learning.at),
-        state: savedPlace(learning),
-      };
-    },
-  };
-}
-
-/**
- * What a SCORM package was made for: the lesson, or a round.
- * @param {KmpLab} lab
- */
-export const activityOf = (lab) =>
-  (lab.settings.view === 'learn' ? lessonActivity : roundActivity)(lab);

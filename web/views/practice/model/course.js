@@ -11,17 +11,9 @@ import { furtherOf, scoreOf } from '../../../questions/rounds.js';
 import { fits, roundOf, withFixedRound, withPractice, withRoundsConvention } from './selectors.js';
 import { withProgress } from './transitions.js';
 
-/** @import { Message, Paragraph } from '../../../messages/message.js' */
+/** @import { Paragraph } from '../../../messages/message.js' */
+/** @import { CourseStatus, Report } from '../../../platform/course.js' */
 /** @import { State } from '../../../state/state.js' */
-/** @import { RoundState } from './progress.js' */
-
-/**
- * @typedef {object} CourseStatus
- * @property {Paragraph} note where the score goes, as far as the platform has shown
- * @property {Message} [retryNote] what the student should know before trying the round again
- */
-
-/** @typedef {{ score: number, finished: boolean, state: RoundState }} Report */
 
 /**
  * The detail of a kmp-progress event.
@@ -29,7 +21,7 @@ import { withProgress } from './transitions.js';
  * @returns {Report | undefined}
  */
 export function reportOf(state) {
-  const round = roundOf(state);
+  const round = state.models.practice && roundOf(state);
   return (
     round && {
       score: scoreOf(round),
@@ -89,7 +81,7 @@ export const courseTransitions = {
     const handed = keepsRound
       ? state
       : {
-          ...withPractice(state, { keeper: 'course', isInherited: false }),
+          ...withPractice(state, { isInCourse: true, isInherited: false }),
           saved: { progress: emptyProgress() },
         };
     return held ? restoreRound(handed, held) : withFixedRound(handed);

@@ -10,7 +10,7 @@ import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from '../../../ques
 /** @import { Paragraph } from '../../../messages/message.js' */
 /** @import { Derived } from '../../../state/derived.js' */
 /** @import { State } from '../../../state/state.js' */
-/** @import { CourseStatus } from './course.js' */
+/** @import { CourseStatus } from '../../../platform/course.js' */
 /** @import { Round } from '../../../questions/rounds.js' */
 
 /**
@@ -25,7 +25,8 @@ import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from '../../../ques
 
 /**
  * @typedef {object} Practice
- * @property {'none' | 'browser' | 'course'} keeper of the progress; none until practice is opened
+ * @property {boolean} isInCourse a course keeps the progress, and not the browser
+ * @property {number} resets how often the student has erased it
  * @property {string} ownKey the own round in hand; '' between rounds
  * @property {number} actions how many things the student has done since the page loaded
  * @property {boolean} isInherited the round came out of the browser's storage with a score
@@ -120,8 +121,7 @@ export function withFixedRound(state) {
  */
 export function withQuestion(before) {
   const { kmp } = before;
-  if (!kmp || before.settings.view !== 'practice' || before.practice.keeper === 'none')
-    return before;
+  if (!kmp) return before;
   const state = withFixedRound(before);
   const round = roundOf(state);
   const spec = round && specsOf(state)[round.at];

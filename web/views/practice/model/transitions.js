@@ -14,13 +14,12 @@ import { answerOf, withPasted, withReading, withRowSpread } from '../../../quest
 import { nextSpec } from './planner.js';
 import { emptyProgress, mergeProgress, withRound } from './progress.js';
 import { isMarked, newRound, scoreOf } from '../../../questions/rounds.js';
-import { roundOf, unfinishedRound, withPractice } from './selectors.js';
+import { roundOf, withPractice } from './selectors.js';
 
 /** @import { Mark } from '../../../engine/diagnosis.js' */
 /** @import { Engine } from '../../../engine/engine.js' */
 /** @import { PreparedQuestion } from '../../../questions/prepare.js' */
 /** @import { Environment, State } from '../../../state/state.js' */
-/** @import { Saved } from './progress-store.js' */
 /** @import { Attempt, Progress } from './progress.js' */
 /** @import { Round } from '../../../questions/rounds.js' */
 /** @import { Place } from './selectors.js' */
@@ -139,24 +138,13 @@ function plannedSpec({ kmp, saved, settings }, round, { random }) {
 }
 
 export const roundTransitions = {
-  /** @type {(state: State, opened: { saved: Saved, tabKey: string | null }) => State} */
-  practiceOpened(state, { saved, tabKey }) {
-    const loaded = { ...state, saved };
-    return withPractice(loaded, {
-      keeper: 'browser',
-      ownKey: tabKey ?? unfinishedRound(loaded)?.key ?? '',
-    });
-  },
-
-  /** @type {(state: State, saved: Saved) => State} */
-  progressLoaded: (state, saved) => ({ ...state, saved }),
-
   /** @type {(state: State, imported: Progress) => State} */
   importProgress: (state, imported) =>
     withProgress(state, mergeProgress(state.saved.progress, imported)),
 
   /** @param {State} state */
-  resetProgress: (state) => withProgress(state, emptyProgress()),
+  resetProgress: (state) =>
+    withPractice(withProgress(state, emptyProgress()), { resets: state.practice.resets + 1 }),
 
   /** @type {(state: State, key: string) => State} '' goes to the start card */
   turnToRound: (state, key) => withPractice(state, { ownKey: key }),

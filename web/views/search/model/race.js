@@ -1,7 +1,7 @@
 // The three methods on the same input, counted over the part of the text that the search has passed.
 import { message, paragraph } from '../../../messages/message.js';
 import { indexRow, letterRow, valueRow } from '../../../pictures/picture.js';
-import { methodName, stopName } from '../../../pictures/search/worked.js';
+import { methodName, stopName } from '../../../pictures/search/names.js';
 
 /** @import { Step } from '../../../engine/trace.js' */
 /** @import { Picture } from '../../../pictures/picture.js' */

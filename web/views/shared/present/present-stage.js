@@ -8,15 +8,12 @@ import '../../../components/picture/picture-view.js';
 import { stepControls } from '../../../components/player/player-controls.js';
 import { handlePlayerKey } from '../../../components/player/player-keys.js';
 import { localized, t } from '../../../components/text.js';
-import { litSearchLine, searchListing } from '../../../pictures/listings/search.js';
-import { tableListing } from '../../../pictures/listings/table.js';
-import { listingState, litLine } from '../../../pictures/table/listing-state.js';
 import { Stage } from '../stage.js';
 
-/** @import { Form, Language } from '../../../pictures/listings/lines.js' */
-/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
-/** @import { WorkedTable } from '../../../pictures/table/worked.js' */
+/** @import { Line } from '../../../pictures/listings/lines.js' */
 /** @import { Paragraph } from '../../../messages/message.js' */
+
+/** @typedef {{ lines: Line[], litTag?: string, variables?: Record<string, number> }} Code */
 
 /** The widest column of the small table under a search, as a share of the screen's height. */
 const SIDE_TABLE = 1 / 15;
@@ -24,31 +21,17 @@ const SIDE_TABLE = 1 / 15;
 class PresentStage extends Stage {
   static properties = {
     ...Stage.properties,
-    ...properties(
-      'table',
-      'search',
-      'pattern',
-      'problem',
-      'language',
-      'form',
-      'locked',
-      'showsCode',
-    ),
+    ...properties('code', 'pattern', 'problem', 'locked', 'showsCode'),
   };
 
   constructor() {
     super();
-    /** @type {WorkedTable | undefined} none in a search */
-    this.table = undefined;
-    /** @type {WorkedSearch | undefined} */
-    this.search = undefined;
-    /** @type {Form} */
-    this.form = 'nested';
+    /** @type {Code | undefined} */
+    this.code = undefined;
     this.pattern = '';
     /** @type {Paragraph} why there is no scene, if there is none */
     this.problem = [];
-    /** @type {Language} */
-    this.language = 'pseudocode';
+
     this.locked = false;
     this.showsCode = false;
   }
@@ -85,24 +68,8 @@ class PresentStage extends Stage {
   #toggle = (label, isOn, onClick) =>
     html`<button type="button" aria-pressed=${isOn} @click=${onClick}>${label}</button>`;
 
-  #listing() {
-    const { table, search, language, form } = this;
-    const { position, prediction } = this.scene;
-    const asking = Boolean(prediction);
-    if (search) {
-      const litTag = litSearchLine(search, search.trace().at(position), form, asking);
-      return { lines: searchListing(search, { language, form }), litTag };
-    }
-    if (!table) return { lines: [] };
-    return {
-      lines: tableListing(table.convention, { language, form }),
-      litTag: litLine(table, position, form, asking),
-      variables: listingState(table, position, form).variables,
-    };
-  }
-
-  #code() {
-    const { lines, litTag, variables } = this.#listing();
+  /** @param {Code} code */
+  #listing({ lines, litTag, variables }) {
     return html`<div
       class="code"
       role="group"
@@ -135,7 +102,7 @@ class PresentStage extends Stage {
         ></kmp-lab-picture>
         ${beneath ? small : nothing}
       </div>
-      ${this.showsCode ? this.#code() : nothing}
+      ${this.code ? this.#listing(this.code) : nothing}
     `;
   }
 

@@ -1,0 +1,64 @@
+// Code that is loaded when it is first needed. In index.html it may still be on its way.
+import { html } from 'lit';
+import { until } from 'lit/directives/until.js';
+import { FIRST_WORDS } from '../messages/first-words.js';
+import { orAlert } from './alert.js';
+import { t } from './text.js';
+
+/** @import { FirstWords } from '../messages/first-words.js' */
+/** @import { LanguageId } from '../messages/languages.js' */
+
+/** @template T */
+export class Part {
+  /** @type {T | undefined} */
+  value;
+  hasFailed = false;
+  /** @type {Promise<void> | undefined} */
+  #loading;
+  #import;
+
+  /** @param {() => Promise<T>} importModule */
+  constructor(importModule) {
+    this.#import = importModule;
+  }
+
+  /** Settles once the part is here, or never will be. */
+  load() {
+    return (this.#loading ??= this.#import().then(
+      (value) => void (this.value = value),
+      (error) => {
+        this.hasFailed = true;
+        // A file that was cut off is no fault of the code's.
+        if (error.name !== 'NetworkError') reportError(error);
+      },
+    ));
+  }
+}
+
+/**
+ * Says that a part is coming, or that it did not. The root element waits for each `arrival`.
+ * @param {Part<unknown>} part
+ * @param {LanguageId} [language] if that is what is missing
+ */
+export function comingView(part, language) {
+  /** @param {FirstWords} id */
+  const words = (id) => (language ? FIRST_WORDS[language][id] : t(id));
+  if (part.hasFailed) return html`<p class="alert" role="alert">${words('page.cut-off')}</p>`;
+  return html`<p class="coming note" role="status" .arrival=${part.load()}>
+    ${words('page.coming')} <span>${words('page.late')}</span>
+  </p>`;
+}
+
+/**
+ * @template T
+ * @param {Part<T>} part
+ * @param {(module: T) => unknown} draw
+ * @returns {unknown}
+ */
+export function whenLoaded(part, draw) {
+  const drawn = () => {
+    const { value } = part;
+    return value ? orAlert(() => draw(value)) : comingView(part);
+  };
+  return part.value || part.hasFailed ? drawn() : until(part.load().then(drawn), comingView(part));
+}

@@ -1,0 +1,7 @@
+import type { transitions } from './index.js';
+
+type Transitions = typeof transitions;
+
+declare global {
+  interface ViewTransitions extends Transitions {}
+}
