@@ -28,8 +28,13 @@ declare module '*.py' {
   export default text;
 }
 declare module 'built:student-assets' {
-  const assets: { style: string; script: string };
+  const assets: import('./export/app-pages.js').Assets;
   export default assets;
+}
+
+declare module 'built:page-file' {
+  /** Rejects if the file was cut off. */
+  export function wholeFile(): Promise<string>;
 }
 
 // gifenc has no types of its own.

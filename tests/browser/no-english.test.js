@@ -6,7 +6,9 @@ import { KINDS } from '../../web/engine/index.js';
 import { codePage, instructorPage, studentPage } from '../../web/export/app-pages.js';
 import { Translator } from '../../web/messages/translator.js';
 import { CHAPTER_IDS } from '../../web/state/chapters.js';
-import { PANELS, VIEWS } from '../../web/state/settings.js';
+import { PANELS } from '../../web/state/settings.js';
+import { VIEWS } from '../../web/state/views.js';
+import { studentAssets } from '../../web/tools/student-page.js';
 import { BUGS, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
 import { NAMES_IN_CHINESE } from '../support/chinese.js';
 import { PSEUDO_CATALOGUE, englishIn, pseudoAssets } from '../support/pseudo-locale.js';
@@ -20,7 +22,7 @@ const utf8 = (body) => ({ body, headers: { 'content-type': 'text/html; charset=u
 const server = await serve(
   runs('wide')
     ? {
-        '/pseudo.html': utf8(studentPage(await pseudoAssets('web/app/page.js'), pseudo)),
+        '/pseudo.html': utf8(studentPage((await studentAssets(PSEUDO_CATALOGUE)).assets, pseudo)),
         '/pseudo-teach.html': utf8(instructorPage(await pseudoAssets('web/teach/page.js'), pseudo)),
         '/pseudo-code.html': utf8(codePage(await pseudoAssets('web/code-page/page.js'), pseudo)),
       }

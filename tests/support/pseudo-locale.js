@@ -2,7 +2,8 @@
 import { isLiteralElement, parse } from '@formatjs/icu-messageformat-parser';
 import { printAST } from '@formatjs/icu-messageformat-parser/printer.js';
 import catalogue from '../../web/messages/en.json' with { type: 'json' };
-import { bundle, pageStyle } from '../../web/tools/bundle.js';
+import { bundle } from '../../web/tools/bundle.js';
+import { pageStyle } from '../../web/tools/settings.js';
 
 const FULL_WIDTH_OFFSET = 0xfee0;
 
@@ -26,18 +27,9 @@ export const PSEUDO_CATALOGUE = Object.fromEntries(
   ]),
 );
 
-const plugin = {
-  name: 'pseudo-locale',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /messages.en\.json$/ }, () => ({
-      contents: JSON.stringify(PSEUDO_CATALOGUE),
-      loader: 'json',
-    })),
-};
-
 export const pseudoAssets = async (entry) => ({
   style: await pageStyle(),
-  script: (await bundle(entry, { plugins: [plugin] })).script,
+  script: (await bundle(entry, { english: PSEUDO_CATALOGUE })).script,
 });
 
 /** Symbols, generated patterns, and the keys and values of settings: the same in every language. */

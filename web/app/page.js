@@ -1,4 +1,5 @@
 // The entry of dist/index.html: one <kmp-lab>, tied to the address bar and to whatever holds the page.
+import { wholeFile } from 'built:page-file';
 import { visitorLanguage } from '../platform/language.js';
 import { rememberNotation } from '../platform/notation.js';
 import { followHeight } from '../platform/parent-window.js';
@@ -55,8 +56,6 @@ async function loadViewsWhenIdle() {
   }
 }
 
-const file = `<!doctype html>${root.outerHTML}`;
-const wholeFile = async () => file;
 const page = {
   address: location.href.split('#')[0],
   source: wholeFile,

@@ -5,7 +5,7 @@ import { escapeXml } from './xml.js';
 
 /** @import { MessageId } from '../messages/message.js' */
 /** @import { Translator } from '../messages/translator.js' */
-/** @typedef {{ style: string, script: string }} Assets */
+/** @typedef {{ style: string, script: string, parts?: import('./html-document.js').PagePart[] }} Assets */
 
 /**
  * @param {Assets} assets
@@ -18,7 +18,7 @@ export function studentPage(assets, translator, { title, settings, course } = {}
     value ? ` data-${name}="${escapeXml(value)}"` : '',
   );
   // The signs get their fonts loaded while the script arrives.
-  const placeholder = `<p>${escapeXml(say('page.loading'))} <code>π</code> <small>π <code>← ≠</code></small></p>`;
+  const placeholder = `<p><span>${escapeXml(say('page.loading'))}</span> <code>π</code> <small>π <code>← ≠</code></small></p>`;
   return htmlDocument({
     ...assets,
     lang: translator.locale,

@@ -12,18 +12,43 @@ const ICON = encodeURIComponent(
  * A script tag inside a script, even in a string, could end it early or hide its real end.
  * @param {string} script
  */
-const inlined = (script) => script.replace(/<(?=\/?script)/gi, '\\x3c');
+const inlined = (script) => script.replace(/<(?=\/?script)/gi, '\\u003c');
 
 /**
- * @param {object} parts
- * @param {string} parts.lang
- * @param {string} parts.title
- * @param {string} [parts.description]
- * @param {string} parts.style
- * @param {string} parts.body HTML
- * @param {string} [parts.script]
+ * A piece of the student's page. The browser leaves it alone until app/loader.js asks for it.
+ * @typedef {{ name: string, role: 'start' | 'code' | 'messages', text: string }} PagePart
  */
-export const htmlDocument = ({ lang, title, description, style, body, script }) => `<!doctype html>
+
+/** @param {PagePart} part */
+const partHtml = ({ name, role, text }) =>
+  `<script type="text/plain" data-${role}="${name}">${inlined(text)}</script>`;
+
+/**
+ * The loader knows that a part is whole by whatever follows it, so an empty one comes last.
+ * @param {PagePart[]} parts
+ */
+const partsHtml = (parts) =>
+  `${parts.map(partHtml).join('')}<script type="text/plain" data-end></script>`;
+
+/**
+ * @param {object} page
+ * @param {string} page.lang
+ * @param {string} page.title
+ * @param {string} [page.description]
+ * @param {string} page.style
+ * @param {string} page.body HTML
+ * @param {string} [page.script]
+ * @param {PagePart[]} [page.parts]
+ */
+export const htmlDocument = ({
+  lang,
+  title,
+  description,
+  style,
+  body,
+  script,
+  parts,
+}) => `<!doctype html>
 <html lang="${lang}">
 <head>
 <meta charset="utf-8">
@@ -33,6 +58,6 @@ ${description ? `<meta name="description" content="${escapeXml(description)}">` 
 <link rel="icon" href="data:image/svg+xml,${ICON}">
 <style>${style}</style>
 </head>
-<body>${body}${script ? `\n<script>${inlined(script)}</script>` : ''}</body>
+<body>${body}${script ? `\n<script>${inlined(script)}</script>` : ''}${parts ? partsHtml(parts) : ''}</body>
 </html>
 `;

@@ -3,7 +3,9 @@ import { chmod, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { codePage, instructorPage, studentPage } from '../export/app-pages.js';
 import { english } from '../messages/translator.js';
-import { ROOT, bundle, pageStyle, pythonWorker } from './bundle.js';
+import { bundle, pythonWorker } from './bundle.js';
+import { ROOT, pageStyle } from './settings.js';
+import { studentAssets } from './student-page.js';
 
 /** Some libraries are CommonJS in Node, and ask for its modules with require(). */
 const COMMAND_START = `#!/usr/bin/env node
@@ -11,25 +13,23 @@ import { createRequire as makeRequire } from 'node:module';
 const require = makeRequire(import.meta.url);
 `;
 
-const [style, page, element, engine, teach, code, python, command] = await Promise.all([
-  pageStyle(),
-  bundle('web/app/page.js'),
+const [style, page, python] = await Promise.all([pageStyle(), studentAssets(), pythonWorker()]);
+const built = { 'built:student-assets': page, 'built:python-worker': python };
+const [element, engine, teach, code, command] = await Promise.all([
   // A host may serve this script in any encoding.
   bundle('web/app/define.js', {}, { charset: 'ascii' }),
   bundle('web/engine/inline.js', {}, { format: 'esm' }),
-  bundle('web/teach/page.js'),
-  bundle('web/code-page/page.js'),
-  pythonWorker(),
-  bundle('web/cli/main.js', {}, { platform: 'node', format: 'esm', target: 'node20' }),
+  bundle('web/teach/page.js', { built }),
+  bundle('web/code-page/page.js', { built }),
+  bundle('web/cli/main.js', { built }, { platform: 'node', format: 'esm', target: 'node20' }),
 ]);
-
 const licences = new Map(
   [page, teach, code, python, command]
-    .flatMap((built) => built.licences)
+    .flatMap((one) => one.licences)
     .map(({ name, text }) => [name, `${name}\n\n${text}`]),
 );
 const files = {
-  'index.html': studentPage({ style, script: page.script }, english),
+  'index.html': studentPage(page.assets, english),
   'teach.html': instructorPage({ style, script: teach.script }, english),
   'code.html': codePage({ style, script: code.script }, english),
   'kmp-lab.js': element.script,

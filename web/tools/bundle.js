@@ -1,15 +1,20 @@
-// How every bundle is made: plain esbuild, with the same options.
+// Every bundle but the student's page: one script, by esbuild.
 import { build } from 'esbuild';
-import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { licencesOf, noticesOf } from './licences.js';
+import { CATALOGUE_FILE, namedIn, only, readCatalogue } from './messages.js';
+import { OUTPUT, ROOT } from './settings.js';
+import { studentAssets } from './student-page.js';
 
 /** @import { BuildOptions, Plugin } from 'esbuild' */
+/** @import { Catalogue } from './messages.js' */
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const PAGE_STYLE = resolve(ROOT, 'web/app/page.css');
-
-export const pageStyle = () => readFile(PAGE_STYLE, 'utf8');
+/**
+ * @typedef {object} Inputs
+ * @property {Catalogue} [english] in place of en.json
+ * @property {Record<string, { assets: object, sources: string[] }>} [built] inner bundles that are
+ *   made already
+ */
 
 /** MicroPython's loader also serves Node, by paths that a worker never takes. */
 const WITHOUT_NODE = {
@@ -17,45 +22,59 @@ const WITHOUT_NODE = {
   define: { 'import.meta.url': '"file:///"', process: 'undefined' },
 };
 
-/** @type {Record<string, (shared: BuildOptions) => ReturnType<typeof bundle>>} */
+/** @type {Record<string, (inputs: Inputs) => Promise<{ assets: object, sources: string[] }>>} */
 const INNER_BUNDLES = {
   // The exporters put the student's page inside what they write.
-  'built:student-assets': (shared) => bundle('web/app/page.js', shared),
-  'built:python-worker': (shared) => pythonWorker(shared),
+  'built:student-assets': ({ english }) => studentAssets(english),
+  'built:python-worker': pythonWorker,
 };
 
-/** @param {BuildOptions} [shared] */
-export const pythonWorker = (shared) =>
-  bundle('web/code-page/python-worker.js', shared, WITHOUT_NODE);
+export async function pythonWorker() {
+  const { script, ...rest } = await bundle('web/code-page/python-worker.js', {}, WITHOUT_NODE);
+  return { assets: { script }, ...rest };
+}
 
 /**
- * Lets a bundle import another as text.
- * @param {BuildOptions} shared
+ * Lets a bundle import another as data.
+ * @param {Inputs} inputs
  * @returns {Plugin}
  */
-const innerBundles = (shared) => ({
+const innerBundles = (inputs) => ({
   name: 'inner-bundles',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^built:/ }, ({ path }) => ({ path, namespace: 'built' }));
+    onResolve({ filter: /^built:/ }, ({ path }) =>
+      path in INNER_BUNDLES ? { path, namespace: 'built' } : undefined,
+    );
     onLoad({ filter: /./, namespace: 'built' }, async ({ path }) => {
-      const { script, sources } = await INNER_BUNDLES[path](shared);
-      return {
-        contents: JSON.stringify({ script, style: await pageStyle() }),
-        loader: 'json',
-        watchFiles: [...sources, PAGE_STYLE],
-      };
+      const { assets, sources } = inputs.built?.[path] ?? (await INNER_BUNDLES[path](inputs));
+      return { contents: JSON.stringify(assets), loader: 'json', watchFiles: sources };
     });
   },
 });
 
 /**
- * @param {BuildOptions} [shared] more options, for this bundle and any that it contains
+ * @param {Inputs} inputs
+ * @param {(id: string) => boolean} isKept
+ * @returns {Plugin}
+ */
+const catalogues = ({ english }, isKept) => ({
+  name: 'catalogues',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: CATALOGUE_FILE }, async ({ path }) => {
+      const all = (path.endsWith('en.json') && english) || (await readCatalogue(path));
+      return { contents: JSON.stringify(only(all, isKept)), loader: 'json' };
+    }),
+});
+
+/**
+ * @param {Inputs} [inputs]
+ * @param {(id: string) => boolean} [isKept] of a message
  * @returns {BuildOptions}
  */
-export const commonOptions = (shared = {}) => ({
+export const commonOptions = (inputs = {}, isKept = () => true) => ({
+  ...OUTPUT,
   absWorkingDir: ROOT,
   bundle: true,
-  target: ['chrome105', 'firefox121', 'safari16'],
   loader: {
     '.wasm': 'binary',
     '.css': 'text',
@@ -65,58 +84,36 @@ export const commonOptions = (shared = {}) => ({
     '.java': 'text',
     '.py': 'text',
   },
-  legalComments: 'none',
-  charset: 'utf8',
-  ...shared,
-  plugins: [innerBundles(shared), ...(shared.plugins ?? [])],
+  plugins: [innerBundles(inputs), catalogues(inputs, isKept)],
 });
 
-/** @type {Record<string, string>} for packages under the MIT licence that ship without its text */
-const MIT_HOLDERS = {
-  '@micropython/micropython-webassembly-pyscript': 'Copyright (c) 2013-2025 Damien P. George',
-};
-
-/**
- * The packages among a bundle's sources, with their licences.
- * @param {string[]} sources
- */
-async function licencesOf(sources) {
-  const folders = new Set(
-    sources.flatMap((source) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(source) ?? []),
-  );
-  const licences = [...folders].sort().map(async (folder) => {
-    const { name, license } = JSON.parse(await readFile(resolve(folder, 'package.json'), 'utf8'));
-    const text = await Promise.any(
-      ['LICENSE', 'LICENSE.md'].map((file) => readFile(resolve(folder, file), 'utf8')),
-    ).catch(async () => {
-      if (!MIT_HOLDERS[name]) throw new Error(`${name} has no licence file.`);
-      return (await readFile(resolve(ROOT, 'LICENSE'), 'utf8')).replace(
-        /Copyright .*/,
-        MIT_HOLDERS[name],
-      );
-    });
-    return { name, text, notice: `${name}: ${/Copyright .*/.exec(text)?.[0]} (${license})` };
-  });
-  return Promise.all(licences);
-}
+const NO_INNER_BUNDLES = Object.fromEntries(
+  Object.keys(INNER_BUNDLES).map((name) => [name, { assets: {}, sources: [] }]),
+);
 
 /**
  * One minified script, which starts with the copyright notices of the libraries in it.
  * @param {string} entry
- * @param {BuildOptions} [shared]
- * @param {BuildOptions} [own] options for this bundle alone
+ * @param {Inputs} [inputs]
+ * @param {BuildOptions} [own] more options
  */
-export async function bundle(entry, shared, own) {
+export async function bundle(entry, inputs, own) {
+  const options = /** @type {const} */ ({ ...own, write: false, metafile: true });
+  const entryPoints = [entry];
+  // A first build without any messages shows which of them the code names.
+  const bare = await build({
+    ...commonOptions({ built: NO_INNER_BUNDLES }, () => false),
+    ...options,
+    entryPoints,
+  });
+  const isKept = namedIn(bare.outputFiles[0].text);
   const { outputFiles, metafile } = await build({
-    ...commonOptions(shared),
-    ...own,
-    entryPoints: [entry],
+    ...commonOptions(inputs, isKept),
+    ...options,
+    entryPoints,
     minify: true,
-    write: false,
-    metafile: true,
   });
   const sources = Object.keys(metafile.inputs).map((source) => resolve(ROOT, source));
   const licences = await licencesOf(sources);
-  const notices = ['KMP Lab (MIT)', ...licences.map(({ notice }) => notice)];
-  return { script: `/*! ${notices.join('\n * ')} */\n${outputFiles[0].text}`, sources, licences };
+  return { script: noticesOf(licences) + outputFiles[0].text, sources, licences };
 }

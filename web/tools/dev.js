@@ -6,7 +6,8 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { codePage, instructorPage, studentPage } from '../export/app-pages.js';
 import { english } from '../messages/translator.js';
-import { ROOT, commonOptions, pageStyle } from './bundle.js';
+import { commonOptions } from './bundle.js';
+import { ROOT, pageStyle } from './settings.js';
 
 // esbuild watches and serves from a process of its own, which must not outlive this one.
 for (const signal of /** @type {const} */ (['SIGHUP', 'SIGINT', 'SIGTERM']))
@@ -30,6 +31,11 @@ await mkdir(folder, { recursive: true });
 await writeFile(resolve(folder, 'index.html'), studentPage(assetsFor('index'), english));
 await writeFile(resolve(folder, 'teach.html'), instructorPage(assetsFor('teach'), english));
 await writeFile(resolve(folder, 'code.html'), codePage(assetsFor('code'), english));
+// The page is one script here, so it has no loader to ask for the file.
+await writeFile(
+  resolve(folder, 'page-file.js'),
+  'export const wholeFile = async () => (await fetch(location.href)).text();',
+);
 
 const builder = await context({
   ...commonOptions(),
@@ -38,6 +44,7 @@ const builder = await context({
     teach: 'web/teach/page.js',
     code: 'web/code-page/page.js',
   },
+  alias: { 'built:page-file': resolve(folder, 'page-file.js') },
   outdir: folder,
   sourcemap: true,
   logLevel: 'warning',
