@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { CONVENTIONS, KINDS, STOPS } from '../engine/names.js';
 import { FORMAT_IDS } from '../export/formats.js';
-import { DEFAULT_KINDS } from '../export/quiz.js';
+import { DEFAULT_KINDS } from '../questions/selections.js';
 import { CHAPTER_IDS } from '../state/chapters.js';
 import { InputError, inputErrorMessage } from '../messages/errors.js';
 import { LANGUAGE_IDS, spokenLanguage } from '../messages/languages.js';

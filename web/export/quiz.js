@@ -7,15 +7,13 @@ import { InputError, inputErrorMessage } from '../messages/errors.js';
 import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
 import { fixedSpecs } from '../questions/rounds.js';
+import { DEFAULT_KINDS } from '../questions/selections.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { Kind } from '../engine/names.js' */
 /** @import { OwnQuestion } from '../questions/rounds.js' */
 /** @import { RawSettings, Settings } from '../state/settings.js' */
 /** @typedef {ReturnType<typeof makeQuiz>} Quiz */
 
-/** @type {Kind[]} Every format can mark these. */
-export const DEFAULT_KINDS = ['fill', 'borders', 'next', 'blanks', 'chain', 'shift'];
 const MOST_VERSIONS = 26;
 /** The most that the SCORM schema allows. */
 const LONGEST_TITLE = 200;

@@ -1,6 +1,7 @@
 // A round of questions. A fixed round is the same for everyone; a student's own round adapts.
 import { fingerprint } from './fingerprint.js';
 import { ROUND_LENGTH } from './limits.js';
+import { BASIC_KIND, LINKED_KINDS } from './selections.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId, Kind, Mistake, Stop } from '../engine/names.js' */
@@ -39,23 +40,6 @@ import { ROUND_LENGTH } from './limits.js';
 
 /** @typedef {{ kind: Kind, pattern: string, text?: string, stop?: Stop, level?: number }} OwnQuestion */
 
-/** @type {readonly Kind[]} For a link that names no kinds. Shared links depend on this list. */
-const LINKED_KINDS = [
-  'fill',
-  'borders',
-  'next',
-  'blanks',
-  'chain',
-  'shift',
-  'bound',
-  'hidden-middle',
-  'joined',
-  'invent',
-  'comparisons',
-  'rotations',
-  'counterexample',
-];
-
 /** @type {readonly Kind[]} Every kind, from the definition onwards. */
 export const TEACHING_ORDER = [
   ...LINKED_KINDS.slice(0, 6),
@@ -76,7 +60,7 @@ const TRIES_FOR_A_NEW_QUESTION = 8;
  */
 export function fixedSpecs(kmp, { seed, kinds, level, count = ROUND_LENGTH, patterns, questions }) {
   if (questions?.length) return [...questions];
-  if (patterns?.length) return patterns.map((pattern) => ({ kind: 'fill', pattern }));
+  if (patterns?.length) return patterns.map((pattern) => ({ kind: BASIC_KIND, pattern }));
   const order = kinds?.length ? kinds : LINKED_KINDS;
   const seen = new Set();
   let next = Math.imul(seed ?? 0, 1000003);
@@ -91,7 +75,7 @@ export function fixedSpecs(kmp, { seed, kinds, level, count = ROUND_LENGTH, patt
       const { kind, mistake, table, pattern, text, answer } = kmp.question(spec);
       const gist = JSON.stringify([
         kind,
-        mistake ?? (kind === 'fill' ? answer : [table, pattern, text, answer]),
+        mistake ?? (kind === BASIC_KIND ? answer : [table, pattern, text, answer]),
       ]);
       if (seen.size < seen.add(gist).size) break;
     }

@@ -1,7 +1,8 @@
 // What the instructor has chosen, and the quiz or lesson that it makes.
 import { makeLesson } from '../export/lesson.js';
 import { readPatternList } from '../export/pattern-list.js';
-import { DEFAULT_KINDS, makeQuiz } from '../export/quiz.js';
+import { makeQuiz } from '../export/quiz.js';
+import { BASIC_KIND, DEFAULT_KINDS } from '../questions/selections.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
@@ -54,7 +55,7 @@ export const firstChoices = (translator) => ({
   source: 'generated',
   chapter: '',
   name: null,
-  kind: 'fill',
+  kind: BASIC_KIND,
   text: '',
   stop: 'end',
   list: '',

@@ -9,6 +9,7 @@ import { resultFor } from './model/score.js';
 import { message } from '../../messages/message.js';
 import { pointsOf } from '../../questions/rounds.js';
 import { cureLinks } from '../check/cure-links.js';
+import { BASIC_KIND } from '../../questions/selections.js';
 import { ViewElement } from '../shared/view-element.js';
 import { ROUND_START } from '../shared/focus-targets.js';
 
@@ -50,7 +51,10 @@ class RoundSummary extends ViewElement {
   render() {
     const { round, specs, isFixed, retryNote } = this;
     const results = round.scores.map((score, n) =>
-      t('ui.summary.result', { kind: kindName(specs[n].kind ?? 'fill'), result: resultFor(score) }),
+      t('ui.summary.result', {
+        kind: kindName(specs[n].kind ?? BASIC_KIND),
+        result: resultFor(score),
+      }),
     );
     return html`<section class="card summary flow">
       <h2 tabindex="-1">

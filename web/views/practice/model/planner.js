@@ -1,5 +1,6 @@
 // What a student knows, judged from their attempts, and what to ask them next.
 import { TEACHING_ORDER } from '../../../questions/rounds.js';
+import { BASIC_KIND } from '../../../questions/selections.js';
 
 /** @import { Kind, Mistake } from '../../../engine/names.js' */
 /** @import { QuestionSpec } from '../../../engine/questions.js' */
@@ -80,9 +81,9 @@ export function nextSpec(attempts, { specs = [], kinds, level, isStrong }, seed)
   });
 
   const last = attempts.at(-1);
-  const canFill = open.includes('fill');
+  const canExpose = open.includes(BASIC_KIND);
   if (last && !last.correct) {
-    if (last.mistakes.length && canFill) return ask('fill', last.mistakes.slice(0, 2));
+    if (last.mistakes.length && canExpose) return ask(BASIC_KIND, last.mistakes.slice(0, 2));
     if (open.includes(last.kind)) return ask(last.kind);
   }
 
@@ -91,7 +92,7 @@ export function nextSpec(attempts, { specs = [], kinds, level, isStrong }, seed)
   const probe = (isStrong ? STRONG_PROBES : PROBES)
     .map((rules) => rules.filter((rule) => !cleared.has(rule) && !asked.has(rule)))
     .find((rules) => rules.length);
-  if (probe && canFill && specs.length % 2 === 0) return ask('fill', probe);
+  if (probe && canExpose && specs.length % 2 === 0) return ask(BASIC_KIND, probe);
 
   // Lowest first: what was missed, then what is new, then what is begun, and last what is mastered.
   const wait = (/** @type {Kind} */ kind) => {

@@ -4,6 +4,7 @@ import { InputError } from '../../../messages/errors.js';
 import { message } from '../../../messages/message.js';
 import { MOST_QUESTIONS } from '../../../questions/limits.js';
 import { furtherOf } from '../../../questions/rounds.js';
+import { BASIC_KIND } from '../../../questions/selections.js';
 
 /** @import { Kind, Mistake } from '../../../engine/names.js' */
 /** @import { Round } from '../../../questions/rounds.js' */
@@ -96,7 +97,9 @@ const hasRoundFields = shaped({
   best: between(0, 1),
   tries: optional(whole(1)),
   updated: whole(0),
-  specs: optional(listOf((spec) => hasSpecFields(spec) && (!spec.expose || spec.kind === 'fill'))),
+  specs: optional(
+    listOf((spec) => hasSpecFields(spec) && (!spec.expose || spec.kind === BASIC_KIND)),
+  ),
   kinds: optional(listOf(kind)),
   level: optional(level),
 });
