@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { KINDS, MISTAKES, loadEngine } from '../../web/engine/index.js';
 import { elided } from '../../web/pictures/elision.js';
-import { feedbackFor } from '../../web/questions/feedback.js';
+import { feedbackFor } from '../../web/questions/by-kind.js';
 import { splitLead } from '../../web/questions/diagnosis/lead.js';
 import { prepareQuestion } from '../../web/questions/prepare.js';
 import { equalBlocks } from '../../web/pictures/table/column.js';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { KINDS } from '../../web/engine/index.js';
 import { nextSpec, skillOf } from '../../web/views/practice/model/planner.js';
-import { TEACHING_ORDER } from '../../web/questions/rounds.js';
+import { TEACHING_ORDER } from '../../web/questions/by-kind.js';
 import { test } from '../support/suite.js';
 
 const attempt = (kind, fields) => ({

@@ -1,81 +1,24 @@
 // A question as text with blanks, which is what both question banks can mark.
-import { MISTAKES } from '../engine/names.js';
 import { cellMeaning } from '../pictures/conventions.js';
 import { wholeString } from '../pictures/pieces.js';
-import { feedbackFor } from '../questions/feedback.js';
-import { mistakeCure, wrongRule } from '../questions/diagnosis/mistakes.js';
-import { CASE_NAMES, kindName } from '../questions/prepare.js';
-import { promptFor } from '../questions/prompts.js';
+import {
+  TEACHING_ORDER,
+  canBankMark,
+  feedbackFor,
+  formFor,
+  promptFor,
+} from '../questions/by-kind.js';
+import { kindName } from '../questions/prepare.js';
 import { InputError } from '../messages/errors.js';
-import { list, message, paragraph } from '../messages/message.js';
+import { list, message } from '../messages/message.js';
 import { StaticHtml } from './static-html.js';
 
-/** @import { Kind, Mistake } from '../engine/names.js' */
+/** @import { Blank } from '../questions/forms/types.js' */
 /** @import { PreparedQuestion } from '../questions/prepare.js' */
 /** @import { Block } from '../pictures/types.js' */
-/** @import { MessageId, Paragraph } from '../messages/message.js' */
 /** @import { Quiz } from './quiz.js' */
 
-/**
- * @typedef {object} Blank
- * @property {'number' | 'text' | 'yes-no'} type
- * @property {string[]} accepted
- * @property {string[]} [options] of a yes-no blank, in order
- * @property {Map<number, string>} [mistakes] feedback for wrong values that known rules give
- */
-
 /** @typedef {(blank: Blank, index: number, count: number) => string} MarkWriter writes a format's mark for one of `count` blanks */
-
-/** @type {Kind[]} Any of endlessly many patterns is right, and a bank can only compare with a list. */
-export const UNMARKABLE = ['invent', 'counterexample'];
-
-/** @param {PreparedQuestion} question */
-const isAboutTable = ({ kind }) => ['fill', 'blanks', 'next', 'hidden-middle'].includes(kind);
-
-/**
- * @param {number} value
- * @param {Mistake[]} rules that give it
- * @returns {Paragraph}
- */
-const blame = (value, rules) =>
-  paragraph(
-    message('bank.rule', {
-      value,
-      rules: list(rules.map(wrongRule), 'bank.or', rules.length, 'bank.or'),
-    }),
-    rules.length === 1 && mistakeCure(rules[0]),
-  );
-
-/**
- * Each wrong rule is followed from the cells that the question shows, as the app's diagnosis does.
- * @param {Quiz} quiz
- * @param {PreparedQuestion} question
- * @returns {Blank[]}
- */
-function cellBlanks({ kmp, translator }, { p, notation, table, answer }) {
-  const faulty = MISTAKES.map((id) => ({
-    id,
-    cells: kmp.mistakenCells(p, id, { convention: notation.id, shown: table }),
-  }))
-    // A student whose rule never ends hands nothing in.
-    .filter(({ cells }) => cells.length >= table.length);
-  const columns = table.flatMap((value, column) => (value === null ? [column] : []));
-  return columns.map((column, n) => {
-    const right = /** @type {number[]} */ (answer)[n];
-    const wrongValues = new Set(
-      faulty.map(({ cells }) => cells[column]).filter((value) => value !== right),
-    );
-    const giving = (/** @type {number} */ value) =>
-      faulty.filter(({ cells }) => cells[column] === value).map(({ id }) => id);
-    return {
-      type: 'number',
-      accepted: notation.id === 'z' && column === 0 ? ['0', `${p.length}`] : [`${right}`],
-      mistakes: new Map(
-        [...wrongValues].map((value) => [value, translator.plain(blame(value, giving(value)))]),
-      ),
-    };
-  });
-}
 
 /**
  * Brackets in the user's name for the table are no index, and must not become a subscript.
@@ -90,53 +33,29 @@ const writerFor = ({ translator, settings }) =>
  * @param {MarkWriter} write
  */
 function withBlanks(quiz, question, write) {
+  const { kmp, translator } = quiz;
   const html = writerFor(quiz);
   const { form, sentence, definition, pictures } = promptFor(question);
-  const answers = [question.answer].flat().map(String);
+  const { cases, choices, bankLabels = [] } = form;
   /** @type {Blank[]} */
-  const numbers = answers.map((value) => ({ type: 'number', accepted: [value] }));
   const blanks =
-    form !== 'cells' ? [] : isAboutTable(question) ? cellBlanks(quiz, question) : numbers;
-  const count =
-    form === 'choices' ? question.choices.length : form === 'numbers' ? 1 : answers.length;
-  const add = (/** @type {Blank} */ blank) => write(blank, blanks.push(blank) - 1, count);
-  /** @type {(id: MessageId, blank: Blank) => string} */
-  const labelled = (id, blank) => `<p>${html.text(message(id))} ${add(blank)}</p>`;
+    form.bankBlanks?.(kmp, translator) ??
+    [question.answer].flat().map((value) => ({ type: 'number', accepted: [`${value}`] }));
+  const marks = blanks.map((blank, n) => write(blank, n, blanks.length));
+  const labelled = marks.slice(marks.length - bankLabels.length);
+  const picks = choices?.map(
+    (choice, n) => `<li>${html.text(wholeString(kmp.characters(choice)))}: ${marks[n]}</li>`,
+  );
   const parts = [
     html.paragraph(sentence),
     html.paragraph(definition),
-    // An automaton is known by its rows, so it keeps its shape.
     ...pictures.map((picture) =>
-      html[question.moves ? 'wideTable' : 'tallTable'](picture, (n) => write(blanks[n], n, count)),
+      html[form.keepsRows ? 'wideTable' : 'tallTable'](picture, (n) => marks[n]),
     ),
+    cases ? `<ol>${cases.map((name) => `<li>${html.text(name)}</li>`).join('')}</ol>` : '',
+    ...bankLabels.map((id, n) => `<p>${html.text(message(id))} ${labelled[n]}</p>`),
+    picks ? `${html.paragraph(message('bank.yes-no'))}<ul>${picks.join('')}</ul>` : '',
   ];
-
-  if (question.kind === 'next') {
-    parts.push(`<ol>${CASE_NAMES.map((name) => `<li>${html.text(name)}</li>`).join('')}</ol>`);
-    parts.push(labelled('bank.case', { type: 'number', accepted: [answers[1]] }));
-  } else if (form === 'number') {
-    parts.push(labelled('bank.answer', { type: 'number', accepted: answers }));
-  } else if (form === 'pair') {
-    parts.push(labelled('bank.text-index', numbers[0]), labelled('bank.pattern-index', numbers[1]));
-  } else if (form === 'numbers') {
-    const accepted = [...new Set([' ', ', ', ','].map((separator) => answers.join(separator)))];
-    parts.push(
-      labelled(question.kind === 'joined' ? 'bank.numbers.sorted' : 'bank.numbers', {
-        type: 'text',
-        accepted,
-      }),
-    );
-  } else if (form === 'choices') {
-    const options = [message('bank.yes'), message('bank.no')].map((word) =>
-      quiz.translator.plain(word),
-    );
-    const items = question.choices.map((choice) => {
-      const right = options[answers.includes(`${choice}`) ? 0 : 1];
-      const blank = add({ type: 'yes-no', accepted: [right, right[0]], options });
-      return `<li>${html.text(wholeString(quiz.kmp.characters(`${choice}`)))}: ${blank}</li>`;
-    });
-    parts.push(`${html.paragraph(message('bank.yes-no'))}<ul>${items.join('')}</ul>`);
-  }
   return { html: parts.join(''), blanks };
 }
 
@@ -149,7 +68,7 @@ function withBlanks(quiz, question, write) {
 function explanationOf(quiz, question, room) {
   const { kmp } = quiz;
   const { blocks } = feedbackFor(kmp, question, kmp.grade(question, question.answer));
-  const meaning = isAboutTable(question) ? [[cellMeaning(question.notation)]] : [];
+  const meaning = formFor(question).isTable ? [[cellMeaning(question.notation)]] : [];
   const html = writerFor(quiz);
   const written = (/** @type {Block[]} */ some) => some.map((block) => html.block(block)).join('');
   const whole = written([...meaning, ...blocks]);
@@ -182,7 +101,7 @@ export function bankItems(
 ) {
   const { settings, translator } = quiz;
   const asked = settings.questions?.map(({ kind }) => kind) ?? settings.kinds ?? [];
-  const refused = UNMARKABLE.filter((kind) => asked.includes(kind));
+  const refused = TEACHING_ORDER.filter((kind) => asked.includes(kind) && !canBankMark(kind));
   if (refused.length) {
     const kinds = list(
       refused.map((id) => message('bank.kind', { name: kindName(id), id })),

@@ -2,7 +2,7 @@
 import { bankItems } from './bank.js';
 import { tag, xmlFile } from './xml.js';
 
-/** @import { Blank } from './bank.js' */
+/** @import { Blank } from '../questions/forms/types.js' */
 /** @import { Quiz } from './quiz.js' */
 
 /** Moodle marks a question out of its blanks' whole-number weights, so they share this out. */

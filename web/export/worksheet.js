@@ -1,10 +1,8 @@
 // A printable worksheet: each version starts a page, and the answer key comes last.
-import { NO_PATTERN } from '../engine/questions.js';
 import { cellMeaning, conventionOf } from '../pictures/conventions.js';
 import { range } from '../pictures/numbers.js';
 import { wholeString } from '../pictures/pieces.js';
-import { CASE_NAMES } from '../questions/prepare.js';
-import { promptFor } from '../questions/prompts.js';
+import { keyFor, promptFor } from '../questions/by-kind.js';
 import { listingText } from '../pictures/listings/lines.js';
 import { message } from '../messages/message.js';
 import { htmlDocument } from './html-document.js';
@@ -12,8 +10,6 @@ import { StaticHtml } from './static-html.js';
 import { escapeXml } from './xml.js';
 
 /** @import { PreparedQuestion } from '../questions/prepare.js' */
-/** @import { Prompt } from '../questions/prompts.js' */
-/** @import { MessageId } from '../messages/message.js' */
 /** @import { Quiz } from './quiz.js' */
 
 const STYLE = `
@@ -31,14 +27,6 @@ li::marker { font-weight: 700 }
 @media screen { section + section { border-top: 2px dashed #888; margin-top: 2em } }
 `;
 
-/** @type {Partial<Record<Prompt['form'], MessageId[]>>} */
-const ANSWER_LINES = {
-  number: ['bank.answer'],
-  numbers: ['bank.answer'],
-  pattern: ['bank.answer'],
-  pair: ['bank.text-index', 'bank.pattern-index'],
-};
-
 /** @param {string[]} options HTML */
 const boxes = (options) =>
   `<p>${options.map((option) => `<span class="pick">☐ ${option}</span>`).join(' ')}</p>`;
@@ -50,38 +38,15 @@ const boxes = (options) =>
 function questionHtml({ kmp, translator }, question) {
   const html = new StaticHtml(translator, 'kept');
   const { form, sentence, pictures, listing } = promptFor(question);
+  const { cases, choices, printedLines = [] } = form;
   return [
     html.paragraph(sentence),
     listing ? `<pre>${escapeXml(listingText(listing, translator))}</pre>` : '',
     ...pictures.map((picture) => html.wideTable(picture, () => '')),
-    question.kind === 'next' ? boxes(CASE_NAMES.map((name) => html.text(name))) : '',
-    form === 'choices'
-      ? boxes(question.choices.map((choice) => html.text(wholeString(kmp.characters(`${choice}`)))))
-      : '',
-    ...(ANSWER_LINES[form] ?? []).map((id) => `<p>${html.text(message(id))} ${'_'.repeat(30)}</p>`),
+    cases ? boxes(cases.map((name) => html.text(name))) : '',
+    choices ? boxes(choices.map((choice) => html.text(wholeString(kmp.characters(choice))))) : '',
+    ...printedLines.map((id) => `<p>${html.text(message(id))} ${'_'.repeat(30)}</p>`),
   ].join('');
-}
-
-/**
- * @param {Quiz} quiz
- * @param {PreparedQuestion} question
- */
-function keyFor({ kmp }, { kind, answer: right, notation, p, mistake }) {
-  const values = [right].flat();
-  const answer = values.join(' ');
-  if (kind === 'resume') return message('worksheet.key.resume', { i: values[0], j: values[1] });
-  if (kind === 'automaton') return message('worksheet.key.automaton', { answer });
-  if (kind === 'next')
-    return message('worksheet.key.case', { value: values[0], outcome: CASE_NAMES[+values[1] - 1] });
-  if (kind === 'counterexample')
-    return message('worksheet.key.counterexample', { answer: kmp.counterexample(mistake) });
-  if (kind === 'invent')
-    return right === NO_PATTERN
-      ? message('worksheet.key.none')
-      : message('worksheet.key.invent', { answer });
-  if (kind === 'fill' && notation.id === 'z')
-    return message('worksheet.key.z', { answer, m: p.length });
-  return message('worksheet.key.plain', { answer });
 }
 
 /** @param {Quiz} quiz */
@@ -112,7 +77,7 @@ export function worksheet(quiz) {
     return {
       sheet: `<section><h1>${escapeXml(heading)}</h1><p>${html.text(message('worksheet.name'))} ${'_'.repeat(40)}</p>
 ${html.paragraph(definitions)}${numbered(questions, (question) => questionHtml(quiz, question))}</section>`,
-      key: `<h1>${html.text(keyHeading)}</h1>${numbered(questions, (question) => html.text(keyFor(quiz, question)))}`,
+      key: `<h1>${html.text(keyHeading)}</h1>${numbered(questions, (question) => html.text(keyFor(kmp, question)))}`,
     };
   });
   const sheets = versions.map(({ sheet }) => sheet).join('\n');

@@ -1,16 +1,18 @@
 // Between what is in a question's inputs (a draft: one string for each) and an answer to mark.
-import { looksLikeAutomaton, readAutomaton } from '../answers/automaton.js';
 import { blanksAmong, readBlanks } from '../answers/blanks.js';
-import { readList } from '../answers/list.js';
 import { KmpError, refusal } from '../engine/errors.js';
-import { answerCells } from './prepare.js';
+import { formFor } from './by-kind.js';
+import { countBlanks, digitsIn, isTooLongForCell } from './forms/cells.js';
 
 /** @import { Choice } from '../answers/types.js' */
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { PreparedQuestion } from './prepare.js' */
 
 /** @param {PreparedQuestion} question */
-export const blanksIn = (question) => answerCells(question).filter((cell) => cell === null).length;
+const answerCells = (question) => formFor(question).cells ?? [];
+
+/** @param {PreparedQuestion} question */
+export const blanksIn = (question) => countBlanks(answerCells(question));
 
 /**
  * @param {string[]} draft
@@ -21,46 +23,6 @@ export const withValue = (draft, at, value) =>
   Array.from({ length: Math.max(draft.length, at + 1) }, (_, n) =>
     n === at ? value : (draft[n] ?? ''),
   );
-
-/** @param {string} text */
-const digitsIn = (text) => text.replace(/\D/g, '').length;
-
-/**
- * Whether a cell's text has so many digits that it must be meant for several cells.
- * @param {PreparedQuestion} question
- * @param {string} text
- */
-function isTooLongForCell({ p, t }, text) {
-  const value = text.normalize('NFKC').trim();
-  return (
-    digitsIn(value) > `${Math.max(p.length, t.length) + 1}`.length + 1 ||
-    /^-?0\d|\d\D+\d/.test(value)
-  );
-}
-
-/**
- * The values in a paste: of an automaton's blanks if it is the whole automaton, or else as they come.
- * @param {PreparedQuestion} question
- * @param {string} pasted
- */
-function pastedMoves({ p, letters, moves }, pasted) {
-  if (!looksLikeAutomaton(pasted, [...p])) {
-    const isRun = p.length < 10 && /^\s*\d+\s*$/.test(pasted);
-    return readList(isRun ? [...pasted].join(' ') : pasted);
-  }
-  const { rows } = readAutomaton(pasted, [...p]);
-  return letters.flatMap((character, n) => {
-    const row = rows.get(character);
-    if (!row) throw refusal('wrong-count', ['no-row-for', { character }]);
-    if (row.length === p.length || row.length === p.length + 1)
-      return row.filter((_, state) => moves[n][state] === null);
-    throw refusal(
-      'wrong-count',
-      ['in-row', { label: character }],
-      ['row-count', { count: row.length, needed: p.length }],
-    );
-  });
-}
 
 /** @param {PreparedQuestion} question */
 const expectedIn = ({ p, notation }) => ({
@@ -97,14 +59,9 @@ function withValues(question, draft, at, values) {
  * @returns {{ draft: string[], choice?: Choice }}
  */
 export function withPasted(question, draft, at, pasted) {
-  if (question.moves)
-    return { draft: withValues(question, draft, at, pastedMoves(question, pasted)) };
-  const choice = readBlanks(
-    pasted,
-    expectedIn(question),
-    answerCells(question),
-    blanksIn(question),
-  );
+  const { readPaste, cells = [] } = formFor(question);
+  if (readPaste) return { draft: withValues(question, draft, at, readPaste(pasted)) };
+  const choice = readBlanks(pasted, expectedIn(question), cells, countBlanks(cells));
   return { draft: withValues(question, draft, at, choice.values), choice };
 }
 
@@ -151,24 +108,8 @@ export function withRowSpread(question, draft) {
  * Throws a KmpError, which is not a wrong answer, if the draft is unfinished or unreadable.
  * @param {PreparedQuestion} question
  * @param {string[]} draft cells and then the case; or the choices picked; or the one text
- * @returns {PreparedQuestion['answer']}
  */
-export function answerOf(question, draft) {
-  const blanks = question.kind === 'resume' ? 2 : blanksIn(question);
-  if (!blanks) {
-    if (question.choices ? !draft.length : !draft.join('').trim())
-      throw refusal('wrong-count', [question.choices ? 'pick-one' : 'type-answer', {}]);
-    return question.kind === 'borders' ? draft : draft.join(' ');
-  }
-  const crowded = draft.slice(0, blanks).find((text) => isTooLongForCell(question, text));
-  if (crowded) throw refusal('ambiguous-answer', ['run-ambiguous', { run: crowded }]);
-  const cells = Array.from({ length: blanks }, (_, n) => readList(draft[n] ?? ''));
-  const count = cells.filter((numbers) => numbers.length !== 1).length;
-  if (count) throw refusal('wrong-count', ['cells-unfinished', { count }]);
-  if (question.kind !== 'next') return cells.flat();
-  if (!draft[1]) throw refusal('wrong-count', ['choose-case', {}]);
-  return [cells[0][0], +draft[1]];
-}
+export const answerOf = (question, draft) => formFor(question).read(draft);
 
 /**
  * The stored draft of a marked question is marked again, so that its feedback survives a reload. A

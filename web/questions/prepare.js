@@ -28,15 +28,5 @@ export function prepareQuestion(kmp, question, name) {
   });
 }
 
-/**
- * The cells in which the answer is typed, in order. Each blank is null.
- * @param {PreparedQuestion} question
- */
-export const answerCells = ({ kind, slides, moves, table }) =>
-  kind === 'chain' ? [] : (slides ?? moves?.flat() ?? table ?? []);
-
 /** @param {Kind} kind */
 export const kindName = (kind) => message(`kind.${kind}`);
-
-/** The three cases of `next`, in the order of their numbers. */
-export const CASE_NAMES = [message('case.grows'), message('case.stays'), message('case.falls')];

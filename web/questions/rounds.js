@@ -40,16 +40,6 @@ import { BASIC_KIND, LINKED_KINDS } from './selections.js';
 
 /** @typedef {{ kind: Kind, pattern: string, text?: string, stop?: Stop, level?: number }} OwnQuestion */
 
-/** @type {readonly Kind[]} Every kind, from the definition onwards. */
-export const TEACHING_ORDER = [
-  ...LINKED_KINDS.slice(0, 6),
-  'resume',
-  'slide',
-  'alignments',
-  ...LINKED_KINDS.slice(6),
-  'automaton',
-];
-
 const TRIES_FOR_A_NEW_QUESTION = 8;
 
 /**

@@ -14,10 +14,10 @@ import { localized, t } from '../components/text.js';
 import { shortened } from '../engine/errors.js';
 import { STOPS } from '../engine/names.js';
 import { LONGEST_OWN_PATTERN, WITH_STOP, WITH_TEXT } from '../engine/own-questions.js';
-import { UNMARKABLE } from '../export/bank.js';
 import { OWN_KINDS } from '../export/listed-questions.js';
 import { LONGEST_LISTED, checkListSize } from '../export/pattern-list.js';
 import { CHAPTER_IDS, chapterTitle } from '../state/chapters.js';
+import { canBankMark } from '../questions/by-kind.js';
 import { kindName } from '../questions/prepare.js';
 import { stopName } from '../pictures/search/names.js';
 import { inputErrorMessage } from '../messages/errors.js';
@@ -35,7 +35,7 @@ import './notation-field.js';
 const kindLabel = (kind) =>
   html`<span
     >${localized(kindName(kind))}
-    ${UNMARKABLE.includes(kind) ? html`<small>${t('teach.not-in-banks')}</small>` : nothing}</span
+    ${canBankMark(kind) ? nothing : html`<small>${t('teach.not-in-banks')}</small>`}</span
   >`;
 
 class QuestionChooser extends LightElement {

@@ -9,17 +9,17 @@ import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
 import { NO_PATTERN } from '../../engine/questions.js';
 import { markedPicture } from './model/marked-picture.js';
-import { CASE_NAMES } from '../../questions/prepare.js';
-import { promptFor } from '../../questions/prompts.js';
+import { promptFor } from '../../questions/by-kind.js';
 import { message } from '../../messages/message.js';
 import { blanksIn, withValue } from '../../questions/drafts.js';
 import { ViewElement } from '../shared/view-element.js';
 import { blankInput } from './blank-input.js';
 import './pattern-placer.js';
 
+/** @import { Message } from '../../messages/message.js' */
 /** @import { Picture } from '../../pictures/picture.js' */
 /** @import { PreparedQuestion } from '../../questions/prepare.js' */
-/** @import { Prompt } from '../../questions/prompts.js' */
+/** @import { Prompt } from '../../questions/by-kind.js' */
 /** @import { Round } from '../../questions/rounds.js' */
 
 class AnswerForm extends ViewElement {
@@ -61,9 +61,8 @@ class AnswerForm extends ViewElement {
    * @param {number} column
    */
   #cellName({ rows }, blank, column) {
-    const { notation, slides, moves } = this.question;
     const index = (rows[0].cell(column) || { text: '' }).text;
-    if (!slides && !moves) return `${notation.name}[${index}]`;
+    if (this.#prompt.form.isTable) return `${this.question.notation.name}[${index}]`;
     const { label = '' } = rows.find((row) => (row.cell(column) || {}).blank === blank) ?? {};
     return this.translator.plain(message('ui.cell', { row: this.translator.plain(label), index }));
   }
@@ -72,7 +71,7 @@ class AnswerForm extends ViewElement {
   #pictures() {
     const { question, round, given } = this;
     const drawn = this.#prompt.pictures.map((picture) => this.#pictureView(picture));
-    if (question.kind !== 'alignments' || given) return drawn;
+    if (!this.#prompt.form.placesPattern || given) return drawn;
     const placer = html`<kmp-lab-pattern-placer
       class="flow tight"
       .question=${question}
@@ -82,10 +81,12 @@ class AnswerForm extends ViewElement {
     return [...drawn.slice(1), placer];
   }
 
+  #labels = () => (this.#prompt.form.labels ?? []).map((id) => t(id));
+
   #indexFields() {
     const { draft } = this.round;
     const rights = /** @type {number[]} */ (this.question.answer);
-    return [t('ui.text-index'), t('ui.pattern-index')].map((label, n) =>
+    return this.#labels().map((label, n) =>
       lineField({
         label: this.given?.length ? this.#judged(label, this.given[n] === rights[n], true) : label,
         value: draft[n] ?? '',
@@ -98,7 +99,7 @@ class AnswerForm extends ViewElement {
   /** @param {Picture} picture */
   #pictureView(picture) {
     const { question, round, given } = this;
-    const hasBlanks = this.#prompt.form === 'cells';
+    const hasBlanks = this.#prompt.form.type === 'cells';
     const blanks = {
       question,
       draft: round.draft,
@@ -135,23 +136,23 @@ class AnswerForm extends ViewElement {
     return html`${label} ${this.given && (isRight || isChosen) ? sign : nothing}`;
   }
 
-  #choices() {
+  /** @param {string[]} choices */
+  #choices(choices) {
     const { draft } = this.round;
     const rights = [this.question.answer].flat().map(String);
-    return this.question.choices
-      .map(String)
-      .map((text) =>
-        checkbox(
-          this.#judged(html`<code>${text}</code>`, rights.includes(text), draft.includes(text)),
-          draft.includes(text),
-          (checked) =>
-            this.#edit(checked ? [...draft, text] : draft.filter((other) => other !== text)),
-        ),
-      );
+    return choices.map((text) =>
+      checkbox(
+        this.#judged(html`<code>${text}</code>`, rights.includes(text), draft.includes(text)),
+        draft.includes(text),
+        (checked) =>
+          this.#edit(checked ? [...draft, text] : draft.filter((other) => other !== text)),
+      ),
+    );
   }
 
   #typedAnswer() {
     const [value = ''] = this.round.draft;
+    const { isPattern, offersNone } = this.#prompt.form;
     const isOpen = !this.given;
     const edit = (/** @type {string} */ text) => this.#edit([text]);
     const use = (/** @type {string} */ likely) => {
@@ -160,15 +161,13 @@ class AnswerForm extends ViewElement {
     };
     return [
       lineField({
-        label: t(this.question.kind === 'alignments' ? 'ui.shifts' : 'ui.answer'),
+        label: this.#labels()[0],
         value,
         onInput: edit,
         onEnter: () => this.#submit(),
       }),
-      isOpen && this.#prompt.form === 'pattern' ? likelyButton(value, use) : nothing,
-      isOpen && this.question.kind === 'invent'
-        ? button(t('ui.no-pattern'), () => this.#submit([NO_PATTERN]))
-        : nothing,
+      isOpen && isPattern ? likelyButton(value, use) : nothing,
+      isOpen && offersNone ? button(t('ui.no-pattern'), () => this.#submit([NO_PATTERN])) : nothing,
     ];
   }
 
@@ -180,10 +179,11 @@ class AnswerForm extends ViewElement {
     this.requestFocus(`#blank-${Math.min(at + 1, last)}`);
   };
 
-  #cases() {
+  /** @param {Message[]} cases */
+  #cases(cases) {
     const { draft } = this.round;
     const [, right] = /** @type {number[]} */ (this.question.answer);
-    const radios = CASE_NAMES.map((name, n) =>
+    const radios = cases.map((name, n) =>
       checkbox(
         this.#judged(localized(name), right === n + 1, draft[1] === `${n + 1}`),
         draft[1] === `${n + 1}`,
@@ -197,16 +197,15 @@ class AnswerForm extends ViewElement {
   }
 
   #otherInputs() {
-    const { form } = this.#prompt;
-    if (form === 'choices') return this.#choices();
-    if (form === 'pair') return this.#indexFields();
-    if (form !== 'cells') return this.#typedAnswer();
-    const { kind, notation, slides, moves } = this.question;
-    const hasMinusOne =
-      !slides && !moves && Math.min(notation.firstCellValue, notation.valueOffset) < 0;
+    const { type, choices = [], cases, isTable } = this.#prompt.form;
+    if (type === 'choices') return this.#choices(choices);
+    if (type === 'pair') return this.#indexFields();
+    if (type === 'line') return this.#typedAnswer();
+    const { firstCellValue, valueOffset } = this.question.notation;
+    const hasMinusOne = isTable && Math.min(firstCellValue, valueOffset) < 0;
     return [
       hasMinusOne && !this.given ? button(t('ui.minus-one'), this.#handleMinusOne) : nothing,
-      kind === 'next' ? this.#cases() : nothing,
+      cases ? this.#cases(cases) : nothing,
     ];
   }
 

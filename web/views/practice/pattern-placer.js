@@ -13,7 +13,7 @@ import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
 import { KmpError } from '../../engine/errors.js';
 import { clamp } from '../../pictures/numbers.js';
-import { placingPicture } from '../../questions/prompts.js';
+import { placingPicture } from '../../questions/shown-pictures.js';
 
 /** @import { PreparedQuestion } from '../../questions/prepare.js' */
 

@@ -10,7 +10,7 @@ import { decode } from '../../platform/decode.js';
 import { download } from '../../platform/files.js';
 import { STREAK_TO_MASTER, skillOf } from './model/planner.js';
 import { readProgress } from './model/progress.js';
-import { TEACHING_ORDER } from '../../questions/rounds.js';
+import { TEACHING_ORDER } from '../../questions/by-kind.js';
 import { ViewElement } from '../shared/view-element.js';
 
 /** @import { Kind } from '../../engine/names.js' */

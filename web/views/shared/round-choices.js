@@ -2,7 +2,7 @@
 import { checkbox, select } from '../../components/controls.js';
 import { t } from '../../components/text.js';
 import { message } from '../../messages/message.js';
-import { TEACHING_ORDER } from '../../questions/rounds.js';
+import { TEACHING_ORDER } from '../../questions/by-kind.js';
 
 /** @import { Kind } from '../../engine/names.js' */
 /** @import { Message } from '../../messages/message.js' */

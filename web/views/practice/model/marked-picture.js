@@ -1,6 +1,7 @@
 // A question's table once it has been marked.
 import { message } from '../../../messages/message.js';
 import { range } from '../../../pictures/numbers.js';
+import { rightValues } from '../../../questions/forms/table.js';
 
 /** @import { Picture, Row } from '../../../pictures/picture.js' */
 /** @import { PreparedQuestion } from '../../../questions/prepare.js' */
@@ -12,14 +13,11 @@ import { range } from '../../../pictures/numbers.js';
  * @param {number[]} given none if the student asked to be shown
  * @returns {Picture}
  */
-export function markedPicture(picture, { answer, table, notation, p }, given) {
-  const right = /** @type {number[]} */ (answer);
+export function markedPicture(picture, question, given) {
+  const right = /** @type {number[]} */ (question.answer);
   /** @param {number | undefined} blank */
-  function differs(blank = -1) {
-    const isOtherZeroth =
-      notation.id === 'z' && table[0] === null && blank === 0 && given[0] === p.length;
-    return blank in given && given[blank] !== right[blank] && !isOtherZeroth;
-  }
+  const differs = (blank = -1) =>
+    blank in given && !rightValues(question, blank).includes(given[blank]);
 
   /**
    * @param {Row} row

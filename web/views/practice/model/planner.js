@@ -1,5 +1,5 @@
 // What a student knows, judged from their attempts, and what to ask them next.
-import { TEACHING_ORDER } from '../../../questions/rounds.js';
+import { TEACHING_ORDER } from '../../../questions/by-kind.js';
 import { BASIC_KIND } from '../../../questions/selections.js';
 
 /** @import { Kind, Mistake } from '../../../engine/names.js' */

@@ -1,7 +1,7 @@
 // What a student does in a round. Another element or tab may have moved the round on, so each action
 // names its place, and one that is meant for another place is dropped.
 import { KmpError } from '../../../engine/errors.js';
-import { hintsFor } from '../../../questions/hints.js';
+import { hintsFor } from '../../../questions/by-kind.js';
 import {
   guessSentences,
   otherReadingsOffer,

@@ -1,0 +1,13 @@
+// Fill in a few cells of a table.
+import { message } from '../../messages/message.js';
+import { cellFeedback, cellHints } from '../about-tables.js';
+import { tableForm } from '../forms/table.js';
+import { shownTable } from '../shown-pictures.js';
+
+/** @type {import('./types.js').QuestionKind} */
+export const blanks = {
+  form: tableForm,
+  prompt: (q, names) => ({ ask: message('prompt.blanks', names), pictures: [shownTable(q)] }),
+  hints: (q, kmp) => cellHints(q, kmp, q.table.indexOf(null) - q.notation.cellOffset),
+  feedback: (q, mark, kmp) => cellFeedback(q, mark, kmp, 0),
+};
