@@ -15,13 +15,17 @@ FOLDER ?= web/state/practice
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 EMSCRIPTEN_VERSION := 3.1.6
 
-CORE := $(filter-out c/wasm.c,$(sort $(wildcard c/*.c)))
-HEADERS := $(wildcard c/*.h)
+ALGORITHMS := $(sort $(wildcard c/*.c))
+DIAGNOSIS := $(sort $(wildcard c/diagnosis/*.c))
+QUESTIONS := $(sort $(wildcard c/questions/*.c))
+CORE := $(ALGORITHMS) $(DIAGNOSIS) $(QUESTIONS)
+HEADERS := $(wildcard c/*.h c/*/*.h)
 C_RUNS := $(patsubst tests/c/%.c,run-%,$(wildcard tests/c/test_*.c))
 CHECKED_CORE := $(CORE:c/%.c=build/checked/%.o)
 TESTS := $(wildcard tests/*/*.test.js)
 HARNESS := web/check-code/drivers/harness.c
-C_FILES := $(wildcard c/*.[ch] tests/c/*.[ch]) $(wildcard $(dir $(HARNESS))*.[ch] $(dir $(HARNESS))*.cpp)
+C_FILES := $(CORE) c/wasm/exports.c $(HEADERS) $(wildcard tests/c/*.[ch]) \
+  $(wildcard $(dir $(HARNESS))*.[ch] $(dir $(HARNESS))*.cpp)
 STRICT := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror -Ic
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 WASM := web/engine/kmp.wasm
@@ -66,9 +70,9 @@ tools:
 	@sh tests/install-tools.sh
 
 # No JavaScript glue is made.
-build/kmp.wasm: $(CORE) c/wasm.c $(HEADERS) Makefile | tools
+build/kmp.wasm: $(CORE) c/wasm/exports.c $(HEADERS) Makefile | tools
 	@mkdir -p build
-	$(EMCC) -Os -flto $(CORE) c/wasm.c -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH \
+	$(EMCC) -Os -flto $(CORE) c/wasm/exports.c -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH \
 	  -sMALLOC=none -sTOTAL_STACK=32768 -sINITIAL_MEMORY=131072 \
 	  $(EXPORTED:%=-Wl,--export=kmp_%) -o $@
 
@@ -104,7 +108,7 @@ test-browser: tested-build
 
 # One build of the core serves every C test and the fuzzer.
 build/checked/%.o: c/%.c $(HEADERS) | tools
-	@mkdir -p build/checked
+	@mkdir -p $(@D)
 	clang $(STRICT) $(SANITIZE) -fsanitize=fuzzer-no-link -c $< -o $@
 
 build/test_%: tests/c/test_%.c $(wildcard tests/c/*.h) $(CHECKED_CORE)
@@ -143,7 +147,7 @@ lint-clang-format:
 
 lint-clang-tidy:
 	clang-tidy --quiet $(CORE) $(wildcard tests/c/*.c) $(HARNESS) -- -std=c11 -Ic
-	clang-tidy --quiet c/wasm.c -- -std=c11 -Ic --target=wasm32 -ffreestanding
+	clang-tidy --quiet c/wasm/exports.c -- -std=c11 -Ic --target=wasm32 -ffreestanding
 
 format: $(MODULES)
 	npx prettier --write --log-level warn .
@@ -157,7 +161,7 @@ fuzz: tools build/fuzz
 	build/fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=256 -artifact_prefix=build/ build/corpus
 
 build/native/%.o: c/%.c $(HEADERS)
-	@mkdir -p build/native
+	@mkdir -p $(@D)
 	$(CC) -std=c11 -fPIC $(CFLAGS) -c $< -o $@
 
 build/libkmp.a: $(CORE:c/%.c=build/native/%.o)

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { ROOT, kmpLab, scratch } from '../support/command.js';
 import { test } from '../support/suite.js';
 
@@ -26,8 +26,8 @@ int main(void) {
 }`;
 
 test('a C program built with the release’s header, or with today’s, runs on today’s core', () => {
-  const core = readdirSync(join(ROOT, 'c')).filter(
-    (name) => name.endsWith('.c') && name !== 'wasm.c',
+  const core = readdirSync(join(ROOT, 'c'), { recursive: true }).filter(
+    (name) => name.endsWith('.c') && dirname(name) !== 'wasm',
   );
   const run = (program, ...args) => `${execFileSync(program, args, { cwd: scratch })}`;
   run('clang', '-fsanitize=address', '-c', ...core.map((name) => join(ROOT, 'c', name)));
@@ -39,7 +39,7 @@ test('a C program built with the release’s header, or with today’s, runs on 
       '-fsanitize=address',
       '-Werror',
       'main.c',
-      ...core.map((name) => name.replace(/c$/, 'o')),
+      ...core.map((name) => `${basename(name, '.c')}.o`),
       '-o',
       'main',
     );

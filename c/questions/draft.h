@@ -2,7 +2,7 @@
 #ifndef KMP_DRAFT_H
 #define KMP_DRAFT_H
 
-#include "internal.h"
+#include "../internal.h"
 
 typedef struct {
   kmp_question *question;

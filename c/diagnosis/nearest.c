@@ -1,5 +1,5 @@
 /* Finds the convention that a wrong table was most likely written in. */
-#include "internal.h"
+#include "../internal.h"
 
 static bool is_one_slip(const kmp_diagnosis *found) { return found->mistakes || found->carried; }
 

@@ -5,7 +5,7 @@
  * no allocator and nothing to free. A struct passed by value arrives as a pointer to it, which lets
  * most of kmp.h be exported as it is (the Makefile lists those). The rest is here.
  */
-#include "kmp.h"
+#include "../kmp.h"
 
 #define EXPORT(name) __attribute__((export_name(name)))
 
