@@ -15,6 +15,7 @@ FOLDER ?= web/state/practice
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 EMSCRIPTEN_VERSION := 3.1.6
 
+# The layers of the core. Each may use only those before it, which test-c-layers checks.
 ALGORITHMS := $(sort $(wildcard c/*.c))
 DIAGNOSIS := $(sort $(wildcard c/diagnosis/*.c))
 QUESTIONS := $(sort $(wildcard c/questions/*.c))
@@ -46,7 +47,8 @@ JS_LINTERS := lint-eslint lint-prettier lint-tsc lint-knip
 C_LINTERS := lint-clang-format lint-clang-tidy
 
 .PHONY: run dist site wasm tools tested-build test test-wide test-all test-c test-unit test-browser \
-  $(C_RUNS) mutate check-wasm lint $(JS_LINTERS) $(C_LINTERS) format bench fuzz install clean
+  test-c-layers $(C_RUNS) mutate check-wasm lint $(JS_LINTERS) $(C_LINTERS) format bench fuzz \
+  install clean
 .SECONDARY: $(CHECKED_CORE)
 
 run: $(MODULES)
@@ -117,7 +119,17 @@ build/test_%: tests/c/test_%.c $(wildcard tests/c/*.h) $(CHECKED_CORE)
 build/fuzz: tests/c/fuzz.c tests/c/oracle.h $(CHECKED_CORE)
 	clang $(STRICT) $(SANITIZE) -fsanitize=fuzzer $< $(CHECKED_CORE) -o $@
 
-test-c: $(C_RUNS) build/fuzz
+build/only-algorithms: $(ALGORITHMS:c/%.c=build/checked/%.o)
+build/only-diagnosis: $(patsubst c/%.c,build/checked/%.o,$(ALGORITHMS) $(DIAGNOSIS))
+build/only-algorithms build/only-diagnosis: tests/c/empty_program.c
+	clang $(STRICT) $(SANITIZE) $^ -o $@
+
+# Linking finds a call into a later layer, and grep a use of its types or inline functions.
+test-c-layers: build/only-algorithms build/only-diagnosis
+	! grep -nE '#include ".*(diagnosis|questions)/' c/*.[ch]
+	! grep -nE '#include ".*questions/' c/diagnosis/*.[ch]
+
+test-c: test-c-layers $(C_RUNS) build/fuzz
 	build/fuzz -seed=1 -runs=20000 -max_len=96 -timeout=300 -artifact_prefix=build/ \
 	  2> build/fuzz.log || { tail -n 80 build/fuzz.log; exit 1; }
 
@@ -164,8 +176,10 @@ build/native/%.o: c/%.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(CC) -std=c11 -fPIC $(CFLAGS) -c $< -o $@
 
+# Made afresh, since updating an archive keeps old members and matches them by base name alone.
 build/libkmp.a: $(CORE:c/%.c=build/native/%.o)
-	$(AR) rcs $@ $^
+	rm -f $@
+	$(AR) qcs $@ $^
 
 install: build/libkmp.a
 	install -d "$(DESTDIR)$(PREFIX)/include" "$(DESTDIR)$(PREFIX)/lib/pkgconfig"

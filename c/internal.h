@@ -1,4 +1,4 @@
-/* What the core's files share. Nothing here is public, and only the kmp_check_* functions check. */
+/* What the algorithms share. Nothing here is public, and only the kmp_check_* functions check. */
 #ifndef KMP_INTERNAL_H
 #define KMP_INTERNAL_H
 
@@ -112,98 +112,5 @@ enum { MOST_AUTOMATON_CELLS = KMP_LONGEST_OWN_PATTERN * KMP_LONGEST_OWN_PATTERN 
 
 /* The rows of kmp_automaton without state m, for a question's pattern. Returns how many cells. */
 int32_t kmp_fill_moves(kmp_string pattern, int32_t *moves, kmp_work work);
-
-/* ---- mistakes.c ---- */
-
-/* Where a rule goes from k > 0 after a mismatch. Staying at k means that it never ends. */
-int32_t kmp_faulty_fallback(kmp_mistake rule, const int32_t *border, int32_t k);
-
-/* Whether a rule can be followed in a convention. */
-bool kmp_rule_applies(kmp_mistake rule, kmp_convention convention);
-
-/* The convention in which a rule's table is given when none is named. */
-static inline kmp_convention usual_convention(kmp_mistake rule) {
-  return rule == KMP_FOLLOW_ONCE ? KMP_NEXTVAL : KMP_LPS;
-}
-
-/* The first cells of a table, as a question shows them. KMP_BLANK is one that it withholds. */
-typedef struct {
-  const int32_t *at;
-  int32_t length;
-} kmp_shown;
-
-#define NOTHING_SHOWN ((kmp_shown){NULL, 0})
-
-/*
- * Runs a rule that applies to the convention, into room for m + 1. Returns how many cells it wrote:
- * fewer than the convention has if it never ends. Takes 2m scratch.
- */
-int32_t kmp_run_rule(kmp_string pattern, kmp_mistake rule, kmp_convention convention,
-                     kmp_shown shown, int32_t *cells, kmp_work work);
-
-/* ---- diagnose.c ---- */
-
-/* Bit c: the answer is the right table in convention c. `cells` is scratch room for m + 1. */
-uint32_t kmp_fitting_conventions(kmp_string pattern, const int32_t *answer, int32_t count,
-                                 int32_t *cells);
-
-/* Bit r: rule r, run as by kmp_run_rule, gives the answer. */
-uint32_t kmp_fitting_mistakes(kmp_string pattern, kmp_convention convention, kmp_shown shown,
-                              const int32_t *answer, int32_t count, kmp_work work);
-
-/* ---- patterns.c ---- */
-
-typedef struct {
-  uint32_t state;
-} kmp_random;
-
-/* Uniform enough over low..high, both included. */
-int32_t kmp_between(kmp_random *random, int32_t low, int32_t high);
-
-/* The first few letters of a pattern, not all the same. */
-kmp_row kmp_draw_stem(kmp_random *random, int32_t longest);
-
-/* Appends to a word until it has `length` letters, mostly by copying prefixes of `model`. */
-void kmp_grow_word(kmp_random *random, kmp_row *word, const kmp_row *model, int32_t length);
-
-/* The highest level that the pattern meets, or 0. */
-int32_t kmp_level_of(kmp_string pattern, const int32_t *border);
-
-static inline kmp_string string_of(const kmp_row *row) {
-  return (kmp_string){(const kmp_symbol *)row->at, (size_t)row->length};
-}
-
-static inline void push(kmp_row *row, int32_t value) { row->at[row->length++] = value; }
-
-/* ---- slips.c ---- */
-
-/* A student's answer. */
-typedef struct {
-  const int32_t *at;
-  int32_t length;
-} reply;
-
-static inline reply reply_of(const kmp_row *row) { return (reply){row->at, row->length}; }
-
-static inline bool same_list(reply given, const int32_t *values, int32_t length) {
-  if (given.length != length) return false;
-  int32_t j = 0;
-  while (j < length && given.at[j] == values[j]) j++;
-  return j == length;
-}
-
-static inline bool asks_strong(const kmp_question *q) {
-  return kmp_layout_of(q->table_convention).is_strong;
-}
-
-/* The answer to KMP_ASK_SLIDE for someone who falls back by these links. */
-kmp_row kmp_slides_by(const kmp_question *q, const int32_t *link);
-
-/* The answer to KMP_ASK_RESUME for someone who keeps this many characters, or -1 to move on. */
-kmp_row kmp_resumption(const kmp_question *q, int32_t kept);
-
-/* Marks the kinds from KMP_ASK_ALIGNMENTS on. */
-kmp_status kmp_grade_with_slips(const kmp_question *q, reply given, kmp_mark *mark, uint32_t *slips,
-                                kmp_work work);
 
 #endif

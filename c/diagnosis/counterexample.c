@@ -1,5 +1,5 @@
 /* The shortest pattern on which a wrong rule goes wrong. */
-#include "../internal.h"
+#include "diagnosis.h"
 
 /* More letters give no shorter pattern for any rule, which the tests check. */
 enum { LETTERS = 3 };

@@ -1,5 +1,5 @@
 /* Works out what lies behind a table that a student wrote. */
-#include "../internal.h"
+#include "diagnosis.h"
 
 static bool is_right(kmp_convention convention, int32_t m, const int32_t *cells,
                      const int32_t *answer, int32_t j) {

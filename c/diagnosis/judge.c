@@ -1,5 +1,5 @@
 /* Judges a student's function by the tables that it gave. */
-#include "../internal.h"
+#include "diagnosis.h"
 
 enum { FEWEST_RUNS_TO_TELL = 6 };
 

@@ -1,5 +1,5 @@
 /* Judges a student's search by the answers that it gave. */
-#include "../internal.h"
+#include "diagnosis.h"
 
 enum { MANNERS = KMP_ANSWER_COUNT * KMP_NONE_COUNT * 2 * 2 };
 

@@ -1,5 +1,5 @@
 /* The wrong rules, written so that they can be run. Do not learn the algorithm from this file. */
-#include "../internal.h"
+#include "diagnosis.h"
 
 enum { STUCK = -1 };
 

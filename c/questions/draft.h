@@ -2,7 +2,49 @@
 #ifndef KMP_DRAFT_H
 #define KMP_DRAFT_H
 
-#include "../internal.h"
+#include "../diagnosis/diagnosis.h"
+
+/* ---- patterns.c ---- */
+
+typedef struct {
+  uint32_t state;
+} kmp_random;
+
+/* Uniform enough over low..high, both included. */
+int32_t kmp_between(kmp_random *random, int32_t low, int32_t high);
+
+/* The first few letters of a pattern, not all the same. */
+kmp_row kmp_draw_stem(kmp_random *random, int32_t longest);
+
+/* Appends to a word until it has `length` letters, mostly by copying prefixes of `model`. */
+void kmp_grow_word(kmp_random *random, kmp_row *word, const kmp_row *model, int32_t length);
+
+/* The highest level that the pattern meets, or 0. */
+int32_t kmp_level_of(kmp_string pattern, const int32_t *border);
+
+static inline kmp_string string_of(const kmp_row *row) {
+  return (kmp_string){(const kmp_symbol *)row->at, (size_t)row->length};
+}
+
+static inline void push(kmp_row *row, int32_t value) { row->at[row->length++] = value; }
+
+/* ---- slips.c ---- */
+
+static inline reply reply_of(const kmp_row *row) { return (reply){row->at, row->length}; }
+
+static inline bool asks_strong(const kmp_question *q) {
+  return kmp_layout_of(q->table_convention).is_strong;
+}
+
+/* The answer to KMP_ASK_SLIDE for someone who falls back by these links. */
+kmp_row kmp_slides_by(const kmp_question *q, const int32_t *link);
+
+/* The answer to KMP_ASK_RESUME for someone who keeps this many characters, or -1 to move on. */
+kmp_row kmp_resumption(const kmp_question *q, int32_t kept);
+
+/* Marks the kinds from KMP_ASK_ALIGNMENTS on. */
+kmp_status kmp_grade_with_slips(const kmp_question *q, reply given, kmp_mark *mark, uint32_t *slips,
+                                kmp_work work);
 
 typedef struct {
   kmp_question *question;

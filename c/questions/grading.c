@@ -1,5 +1,5 @@
 /* Marks answers, and names the wrong rules that would have given them. */
-#include "../internal.h"
+#include "draft.h"
 
 static bool holds(reply list, int32_t value) {
   int32_t j = 0;

@@ -6,7 +6,7 @@
  * KMP_GENERATOR_VERSION beside this one. C leaves the order of operands open, so no expression
  * draws twice.
  */
-#include "../internal.h"
+#include "draft.h"
 
 int32_t kmp_between(kmp_random *random, int32_t low, int32_t high) {
   /* A counter, scrambled by multiplying and folding, so that nearby seeds look unrelated. */
