@@ -18,7 +18,7 @@ EMSCRIPTEN_VERSION := 3.1.6
 # The layers of the core. Each may use only those before it, which test-c-layers checks.
 ALGORITHMS := $(sort $(wildcard c/*.c))
 DIAGNOSIS := $(sort $(wildcard c/diagnosis/*.c))
-QUESTIONS := $(sort $(wildcard c/questions/*.c))
+QUESTIONS := $(sort $(wildcard c/questions/*.c c/questions/kinds/*.c))
 CORE := $(ALGORITHMS) $(DIAGNOSIS) $(QUESTIONS)
 HEADERS := $(wildcard c/*.h c/*/*.h)
 C_RUNS := $(patsubst tests/c/%.c,run-%,$(wildcard tests/c/test_*.c))
@@ -37,7 +37,8 @@ VERSION = $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
 
 EXPORTED := prefix_table strong_table table definition_cost search joined_table borders periods \
   rotations automaton mistaken_table mistaken_cells pose_question grade_table grade_posed \
-  judge judge_search z_table run_automaton diagnose_automaton fitting_slides alignments slides counterexample nearest_convention describe_convention
+  judge judge_search z_table run_automaton diagnose_automaton fitting_slides alignments slides counterexample \
+  nearest_convention describe_convention describe_kind
 EMCC := emcc $(STRICT) -Wno-language-extension-token -mbulk-memory -msign-ext
 
 IN_PARALLEL = $(MAKE) --no-print-directory -j$(JOBS)

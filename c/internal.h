@@ -108,9 +108,7 @@ void kmp_search_naively(kmp_string pattern, kmp_string text, kmp_stop stop,
 
 /* ---- automaton.c ---- */
 
-enum { MOST_AUTOMATON_CELLS = KMP_LONGEST_OWN_PATTERN * KMP_LONGEST_OWN_PATTERN };
-
-/* The rows of kmp_automaton without state m, for a question's pattern. Returns how many cells. */
+/* The rows of kmp_automaton without state m, into room for m * m. Returns how many cells. */
 int32_t kmp_fill_moves(kmp_string pattern, int32_t *moves, kmp_work work);
 
 #endif

@@ -5,7 +5,7 @@
  * no allocator and nothing to free. A struct passed by value arrives as a pointer to it, which lets
  * most of kmp.h be exported as it is (the Makefile lists those). The rest is here.
  */
-#include "../kmp.h"
+#include "../questions/kinds.h"
 
 #define EXPORT(name) __attribute__((export_name(name)))
 
@@ -36,6 +36,7 @@ _Static_assert(sizeof(kmp_alignment) == 4 * sizeof(int32_t), "see searches.js");
 _Static_assert(sizeof(kmp_mark) == 13 * sizeof(int32_t), "see diagnosis.js");
 _Static_assert(sizeof(kmp_nearest) == 13 * sizeof(int32_t), "see diagnosis.js");
 _Static_assert(sizeof(kmp_layout) == 6 * sizeof(int32_t), "see layouts.js");
+_Static_assert(sizeof(kind_description) == 5 * sizeof(int32_t), "see kinds.js");
 _Static_assert(sizeof(kmp_material) == 5 * sizeof(int32_t), "see own-questions.js");
 _Static_assert(sizeof(kmp_question) == 260 * sizeof(int32_t), "see questions.js");
 _Static_assert(sizeof(kmp_run) == 5 * sizeof(int32_t), "see judge.js");
