@@ -56,22 +56,3 @@ kmp_status kmp_slides(kmp_string pattern, kmp_method method, kmp_numbers *slides
   }
   return KMP_OK;
 }
-
-kmp_status kmp_fitting_slides(kmp_string pattern, const int32_t *answer, size_t count,
-                              uint32_t *fitting, kmp_work work) {
-  if (!fitting || (!answer && count > 0)) return KMP_BAD_ARGUMENT;
-  TRY(kmp_check_pattern(pattern));
-  TRY(kmp_check_work(work, pattern.length));
-  if (pattern.length == 0) return KMP_EMPTY_PATTERN;
-  int32_t *link = work.at;
-  *fitting = 0;
-  for (kmp_slide_listing way = 0; way < KMP_SLIDES_COUNT; way++) {
-    size_t first = way == KMP_SLIDES_MATCHED;
-    if (count < pattern.length || first + count > pattern.length + 1) continue;
-    kmp_fill_links(pattern, way == KMP_SLIDES_STRONG, link);
-    size_t j = 0;
-    while (j < count && answer[j] == (int32_t)(first + j) - link[first + j]) j++;
-    if (j == count) *fitting |= BIT(way);
-  }
-  return KMP_OK;
-}

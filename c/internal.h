@@ -108,6 +108,12 @@ void kmp_search_naively(kmp_string pattern, kmp_string text, kmp_stop stop,
 
 /* ---- automaton.c ---- */
 
+/* Where each distinct symbol first occurs, into room for m. */
+kmp_status kmp_find_letters(kmp_string pattern, kmp_numbers *letters);
+
+/* The state after reading `letter`, from each of the m + 1 states. */
+void kmp_fill_row(kmp_string pattern, const int32_t *border, kmp_symbol letter, int32_t *row);
+
 /* The rows of kmp_automaton without state m, into room for m * m. Returns how many cells. */
 int32_t kmp_fill_moves(kmp_string pattern, int32_t *moves, kmp_work work);
 
