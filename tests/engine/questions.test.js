@@ -431,3 +431,18 @@ test('own strings may be any characters, and what does not suit is refused with 
   ])
     assert.throws(() => kmp.question(spec), cause);
 });
+
+test('materialOf says which of its own strings a question keeps', () => {
+  const own = { pattern: 'abaabcacbbab', text: 'abaababaabcacbbab', stop: 'first' };
+  for (const kind of KINDS) {
+    const { takesPattern, takesText, takesStop } = kmp.materialOf(kind);
+    if (!takesPattern) {
+      assert.throws(() => kmp.question({ kind, ...own }), { code: 'bad-argument' }, kind);
+      assert.deepEqual([takesText, takesStop], [false, false], kind);
+      continue;
+    }
+    const { text, stop } = kmp.question({ kind, ...own });
+    assert.deepEqual([text === own.text, stop === own.stop], [takesText, takesStop], kind);
+  }
+  assert.throws(() => kmp.materialOf('essay'), { code: 'bad-argument' });
+});

@@ -44,7 +44,7 @@ test('a list saved by Chinese Excel is read, with a note', () => {
   // 模式串,题型,主串 / abaabc,比较次数,abaabaabc / 中文中,填表,
   const hex =
     'c4a3cabdb4ae2ccce2d0cd2cd6f7b4ae0d0a6162616162632cb1c8bdcfb4cecafd2c6162616162616162630d0ad6d0cec4d6d02cccEEb1ed2c0d0a';
-  const { questions, notes } = readPatternList(Buffer.from(hex, 'hex'), '题目.csv');
+  const { questions, notes } = readPatternList(kmp, Buffer.from(hex, 'hex'), '题目.csv');
   assert.deepEqual(questions, [
     { kind: 'comparisons', pattern: 'abaabc', text: 'abaabaabc', stop: 'end' },
     { kind: 'fill', pattern: '中文中' },
@@ -53,7 +53,7 @@ test('a list saved by Chinese Excel is read, with a note', () => {
     notes.map(({ id }) => id),
     ['file.gb18030'],
   );
-  assert.deepEqual(readPatternList('模式串，题型\nabab，填表').patterns, ['abab']);
+  assert.deepEqual(readPatternList(kmp, '模式串，题型\nabab，填表').patterns, ['abab']);
 });
 
 test('full-width input means what it looks like', () => {

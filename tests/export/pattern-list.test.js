@@ -1,14 +1,16 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
+import { loadEngine } from '../../web/engine/index.js';
 import { readPatternList } from '../../web/export/pattern-list.js';
 import { InputError } from '../../web/messages/errors.js';
 import { english } from '../../web/messages/translator.js';
 import { holds, wordOver } from '../support/oracle.js';
 import { property, test } from '../support/suite.js';
 
+const kmp = await loadEngine();
 const patternsIn = (source, name) =>
-  readPatternList(typeof source === 'string' ? Buffer.from(source) : source, name).patterns;
+  readPatternList(kmp, typeof source === 'string' ? Buffer.from(source) : source, name).patterns;
 const CLEAN = ['abab', 'café', 'a,b;a', 'œ€œ'];
 
 test('a list reads the same however it was saved', () => {
@@ -46,7 +48,7 @@ test('joined files, an old end-of-file mark and a spreadsheet’s quotes are not
 });
 
 test('what was assumed is said', () => {
-  const notes = (source) => english.plain(readPatternList(source).notes);
+  const notes = (source) => english.plain(readPatternList(kmp, source).notes);
   assert.match(notes('ab\na a b'), /line 2 was taken as “a a b”. If you meant “aab”/);
   assert.match(notes(Buffer.from('ab\ncaf\xe9', 'latin1')), /Line 2.*Windows-1252/);
   assert.match(notes('ab\naba '), /removed, first on line 2/);
@@ -134,7 +136,7 @@ property('any bytes give patterns or a clear refusal', 2000, (runs, seed) => {
 
 test('“kind” and “text” columns set the questions, unless they are about something else', () => {
   const read = (text, usual) => {
-    const { questions, notes } = readPatternList(text, 'list.csv', usual);
+    const { questions, notes } = readPatternList(kmp, text, 'list.csv', usual);
     return [questions, notes.map(({ id }) => id)];
   };
   assert.deepEqual(read('pattern,kind\nab,easy'), [undefined, ['patterns.kinds-ignored']]);
@@ -170,8 +172,8 @@ test('a Markdown fence is markup, and what stands outside a pair is passed over 
     '```\nabab\n```\n\n```\naab',
     'abab\naab\n```',
   ])
-    assert.deepEqual(readPatternList(text), { patterns: ['abab', 'aab'], notes: [] }, text);
-  const { patterns, notes } = readPatternList('```\nabab\n```\nGood luck');
+    assert.deepEqual(readPatternList(kmp, text), { patterns: ['abab', 'aab'], notes: [] }, text);
+  const { patterns, notes } = readPatternList(kmp, '```\nabab\n```\nGood luck');
   assert.deepEqual(patterns, ['abab']);
   assert.match(english.plain(notes), /Line 4 is the first that was passed over/);
   assert.deepEqual(patternsIn('~~~\na`a'), ['~~~', 'a`a']);

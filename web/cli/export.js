@@ -30,7 +30,7 @@ async function readList(file, { kind = 'fill', text, stop = 'end' }) {
     checkListSize((size += chunk.length));
     chunks.push(chunk);
   }
-  return readPatternList(Buffer.concat(chunks), file, usual);
+  return readPatternList(await loadEngine(), Buffer.concat(chunks), file, usual);
 }
 
 /** @param {string[]} files */

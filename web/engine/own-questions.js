@@ -4,8 +4,8 @@ import { KmpError, refusal } from './errors.js';
 import { STOPS, codeOf } from './names.js';
 
 /** @import { Call } from './core.js' */
-/** @import { Reason } from './errors.js' */
-/** @import { Kind, Stop } from './names.js' */
+/** @import { Traits } from './kinds.js' */
+/** @import { Stop } from './names.js' */
 
 /** @typedef {{ pattern: string, text?: string, stop?: Stop }} Material */
 
@@ -13,42 +13,33 @@ import { STOPS, codeOf } from './names.js';
 export const ROW_CAPACITY = 48;
 export const LONGEST_OWN_PATTERN = 24;
 
-/** @type {Kind[]} */
-export const WITHOUT_PATTERN = ['bound', 'counterexample'];
-/** @type {Kind[]} */
-export const WITH_TEXT = ['shift', 'joined', 'comparisons', 'alignments', 'resume'];
-/** @type {Kind[]} */
-export const WITH_STOP = ['comparisons', 'alignments'];
-
-/** @type {Partial<Record<Kind, Reason[0]>>} What is lacking when C finds nothing to ask. */
-const NEEDS = {
-  'hidden-middle': 'needs-middle',
-  borders: 'needs-border',
-  shift: 'needs-kept-border',
-  joined: 'needs-match',
-  alignments: 'needs-room',
-  resume: 'needs-mismatch',
-};
+/** @param {Traits} traits */
+export const materialTaken = ({ takesPattern, ownText, fields }) => ({
+  takesPattern,
+  takesText: ownText !== 'none',
+  takesStop: ownText !== 'none' && fields.has('stop'),
+});
 
 /**
  * Only what the kind reads, in NFC.
- * @param {Kind} kind
+ * @param {Traits} traits
  * @param {Material} given
  * @returns {Material}
  */
-export function checkedMaterial(kind, { pattern, text = '', stop = 'end' }) {
+export function checkedMaterial(traits, { pattern, text = '', stop = 'end' }) {
+  const { takesPattern, takesText, takesStop } = materialTaken(traits);
   const p = characters(pattern);
-  if (WITHOUT_PATTERN.includes(kind)) throw refusal('bad-argument', ['takes-no-pattern', {}]);
+  if (!takesPattern) throw refusal('bad-argument', ['takes-no-pattern', {}]);
   if (p.length > LONGEST_OWN_PATTERN) {
     throw refusal('pattern-too-long', ['own-pattern-too-long', { limit: LONGEST_OWN_PATTERN }]);
   }
-  if (!WITH_TEXT.includes(kind)) return { pattern: p.string };
+  if (!takesText) return { pattern: p.string };
 
   const t = characters(text, 'text');
-  const limit = ROW_CAPACITY - (kind === 'joined' ? p.length + 2 : 0);
+  const limit = ROW_CAPACITY - (traits.ownText === 'joined' ? p.length + 2 : 0);
   if (!t.length) throw refusal('unsuited', ['needs-text', {}]);
   if (t.length > limit) throw refusal('text-too-long', ['own-text-too-long', { limit }]);
-  return { pattern: p.string, text: t.string, ...(WITH_STOP.includes(kind) && { stop }) };
+  return { pattern: p.string, text: t.string, ...(takesStop && { stop }) };
 }
 
 /**
@@ -64,10 +55,8 @@ export function putMaterial(call, own) {
 }
 
 /**
- * @param {Kind} kind
+ * @param {Traits} traits
  * @param {unknown} error from posing a question
  */
-export const withNeedNamed = (kind, error) =>
-  error instanceof KmpError && error.code === 'unsuited'
-    ? refusal('unsuited', [NEEDS[kind] ?? 'needs-longer-pattern', {}])
-    : error;
+export const withNeedNamed = ({ need }, error) =>
+  error instanceof KmpError && error.code === 'unsuited' ? refusal('unsuited', [need, {}]) : error;

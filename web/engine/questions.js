@@ -8,6 +8,7 @@ import { characters } from './characters.js';
 import { BLANK, Call, plain } from './core.js';
 import { MARK_WORDS, checkedNumbers, markTable, readMark, withCountReason } from './diagnosis.js';
 import { KmpError, refusal, shortened } from './errors.js';
+import { traitsOf } from './kinds.js';
 import { layoutOf } from './layouts.js';
 import {
   CONVENTIONS,
@@ -19,10 +20,17 @@ import {
   conventionCode,
   namesIn,
 } from './names.js';
-import { ROW_CAPACITY, checkedMaterial, putMaterial, withNeedNamed } from './own-questions.js';
+import {
+  ROW_CAPACITY,
+  checkedMaterial,
+  materialTaken,
+  putMaterial,
+  withNeedNamed,
+} from './own-questions.js';
 
 /** @import { Characters } from './characters.js' */
 /** @import { Diagnosis, Mark } from './diagnosis.js' */
+/** @import { Shape, Traits } from './kinds.js' */
 /** @import { ConventionId, Kind, Mistake, Stop } from './names.js' */
 /** @import { Material } from './own-questions.js' */
 
@@ -68,6 +76,7 @@ import { ROW_CAPACITY, checkedMaterial, putMaterial, withNeedNamed } from './own
  * @property {Material} [own] the strings that it was asked about, in every kind but 'fill'
  */
 
+const DEFAULT_KIND = 'fill';
 const SCALAR_WORDS = 15;
 const QUESTION_WORDS = SCALAR_WORDS + 5 * (ROW_CAPACITY + 1);
 
@@ -92,9 +101,11 @@ function whole(value, what, low, high) {
 /**
  * The words of a kmp_question_id.
  * @param {QuestionSpec} spec
+ * @param {Traits} traits
  */
-function idOf({ version = 1, kind = 'fill', level = 1, seed = 0, convention, expose = [] }) {
-  if (expose.length && kind !== 'fill') {
+function idOf(spec, { fields }) {
+  const { version = 1, kind = DEFAULT_KIND, level = 1, seed = 0, convention, expose = [] } = spec;
+  if (expose.length && !fields.has('expose')) {
     throw new KmpError('bad-argument', 'Only a fill question can be made to expose mistakes.');
   }
   return [
@@ -123,41 +134,51 @@ function automatonShown(instance, p, withheld) {
 }
 
 /**
+ * A question's `answer`, and the fields that it is given in.
+ * @param {Shape} shape
+ * @param {{ answer: number[], choices: number[], value: number }} asked as C holds them
+ * @param {Characters} p
+ * @returns {Pick<Question, 'answer' | 'choices' | 'slides'>}
+ */
+function answerFields(shape, { answer, choices, value }, p) {
+  switch (shape) {
+    case 'number':
+      return { answer: answer[0] };
+    case 'slides':
+      return value ? { answer: answer[0] } : { answer, slides: answer.map(() => null) };
+    case 'pattern':
+    case 'pattern-or-none':
+      return { answer: String.fromCharCode(...answer) || NO_PATTERN };
+    case 'pieces': {
+      const pieces = choices.map((length) =>
+        length < 0 ? p.slice(p.length + length, p.length) : p.slice(0, length),
+      );
+      return { answer: answer.map((choice) => pieces[choice]), choices: pieces };
+    }
+    default:
+      return { answer };
+  }
+}
+
+/**
  * @param {WebAssembly.Instance} instance
  * @param {Int32Array} words a kmp_question
+ * @param {Traits} traits
  * @param {Material} [own]
  * @returns {Question}
  */
-function readQuestion(instance, words, own) {
+function readQuestion(instance, words, { shape, fields }, own) {
   const [version, kindCode, level, seed, convention, , tableConvention] = words;
   const [gapStart, gapEnd, shift, matched, value, distance, stop, mistake] = words.subarray(7);
   const [letters, text, table, choices, answer] = [0, 1, 2, 3, 4].map((row) => {
     const at = SCALAR_WORDS + row * (ROW_CAPACITY + 1);
     return plain(words.subarray(at + 1, at + 1 + words[at]));
   });
-  const kind = KINDS[kindCode];
   const p = characters((letters.length && own?.pattern) || String.fromCharCode(...letters));
   const pattern = p.string;
-  const pieces = choices.map((length) =>
-    length < 0 ? p.slice(p.length + length, p.length) : p.slice(0, length),
-  );
-  /** @type {Partial<Record<Kind, Partial<Question>>>} */
-  const particulars = {
-    'hidden-middle': { gap: [gapStart, gapEnd] },
-    borders: { choices: pieces, answer: answer.map((choice) => pieces[choice]) },
-    bound: { value, distance, choices },
-    invent: { answer: String.fromCharCode(...answer) || NO_PATTERN },
-    shift: { shift, matched, answer: answer[0] },
-    rotations: { answer: answer[0] },
-    comparisons: { stop: STOPS[stop], answer: answer[0] },
-    counterexample: { mistake: MISTAKES[mistake], answer: String.fromCharCode(...answer) },
-    alignments: { stop: STOPS[stop] },
-    slide: value ? { answer: answer[0] } : { slides: answer.map(() => null) },
-    resume: { shift, matched },
-  };
   return {
     version,
-    kind,
+    kind: KINDS[kindCode],
     level,
     seed: seed >>> 0,
     convention: CONVENTIONS[convention],
@@ -165,9 +186,13 @@ function readQuestion(instance, words, own) {
     ...(pattern && { pattern }),
     ...(text.length && { text: own?.text ?? String.fromCharCode(...text) }),
     ...(table.length && { table: table.map((cell) => (cell === BLANK ? null : cell)) }),
-    answer,
-    ...particulars[kind],
-    ...(kind === 'automaton' && automatonShown(instance, p, choices)),
+    ...answerFields(shape, { answer, choices, value }, p),
+    ...(fields.has('gap') && { gap: [gapStart, gapEnd] }),
+    ...(fields.has('bound') && { value, distance, choices }),
+    ...(fields.has('mismatch') && { shift, matched }),
+    ...(fields.has('stop') && { stop: STOPS[stop] }),
+    ...(fields.has('mistake') && { mistake: MISTAKES[mistake] }),
+    ...(fields.has('moves') && automatonShown(instance, p, choices)),
     ...(own && { own }),
   };
 }
@@ -191,10 +216,12 @@ function chosenIndices(choices, answer) {
  * The pattern that a student typed, or an empty one for "there is none". A keyboard often adds a
  * space at the end, so the ends are trimmed unless they are needed to make up the length.
  * @param {Question} question
+ * @param {Shape} shape
  * @param {unknown} answer
  */
-function typedPattern({ kind, table }, answer) {
-  if (kind === 'invent' && (answer === null || SAYS_NONE.test(`${answer}`.normalize('NFKC')))) {
+function typedPattern({ table }, shape, answer) {
+  const mayBeNone = shape === 'pattern-or-none';
+  if (mayBeNone && (answer === null || SAYS_NONE.test(`${answer}`.normalize('NFKC')))) {
     return characters('');
   }
   const exact = characters(/** @type {string} */ (answer));
@@ -204,31 +231,30 @@ function typedPattern({ kind, table }, answer) {
 }
 
 /**
- * For kinds answered by a list: whether one word of digits could be several values.
- * @type {Partial<Record<Kind, (digits: string) => boolean>>}
+ * Whether one word of digits could be several values of a list.
+ * @type {Partial<Record<Shape, (digits: string) => boolean>>}
  */
 const MAY_BE_SEVERAL = {
-  chain: (digits) => digits.length > 2 || digits[0] > digits[1],
-  joined: (digits) => digits.length > 2 || digits[0] === '0',
-  alignments: (digits) => digits.length > 2 || digits[0] === '0',
-  automaton: () => true,
-  bound: (digits) => digits.length > 2 || digits[0] === '0',
+  list: () => true,
+  'rising-list': (digits) => digits.length > 2 || digits[0] === '0',
+  'falling-list': (digits) => digits.length > 2 || digits[0] > digits[1],
 };
 
 /**
  * @param {WebAssembly.Instance} instance
  * @param {Question} question
+ * @param {Shape} shape
  * @param {unknown} answer
  * @returns {Partial<import('../answers/types.js').Choice> & { values: number[] }}
  */
-function readNumbers(instance, question, answer) {
-  const { kind, choices, slides, pattern = '', table = [], tableConvention: convention } = question;
-  if (kind === 'borders')
+function readNumbers(instance, question, shape, answer) {
+  const { choices, slides, pattern = '', table = [], tableConvention: convention } = question;
+  if (shape === 'pieces')
     return { values: chosenIndices(/** @type {string[]} */ (choices), answer) };
   if (typeof answer !== 'string') return { values: checkedNumbers(answer) };
-  if (kind === 'resume') return { values: checkedNumbers(readIndices(answer)) };
-  if (kind !== 'blanks' && kind !== 'next' && kind !== 'hidden-middle' && !slides) {
-    return { values: checkedNumbers(readList(answer, MAY_BE_SEVERAL[kind])) };
+  if (shape === 'indices') return { values: checkedNumbers(readIndices(answer)) };
+  if (shape !== 'cells' && !slides) {
+    return { values: checkedNumbers(readList(answer, MAY_BE_SEVERAL[shape])) };
   }
   const layout = layoutOf(instance, convention);
   const expected = { characters: [...characters(pattern)], convention, layout };
@@ -239,17 +265,19 @@ function readNumbers(instance, question, answer) {
 /**
  * @param {WebAssembly.Instance} instance
  * @param {QuestionSpec} spec
+ * @param {Traits} traits
  * @param {Material} [own]
  */
-function posed(instance, spec, own) {
+function posed(instance, spec, traits, own) {
   const call = new Call(instance);
   const output = call.reserve(QUESTION_WORDS);
   try {
-    call.run('pose_question', call.put(idOf(spec)), putMaterial(call, own), output);
+    call.run('pose_question', call.put(idOf(spec, traits)), putMaterial(call, own), output);
   } catch (error) {
-    throw withNeedNamed(spec.kind ?? 'fill', error);
+    throw withNeedNamed(traits, error);
   }
-  const question = readQuestion(instance, call.words(output, QUESTION_WORDS).slice(), own);
+  const words = call.words(output, QUESTION_WORDS).slice();
+  const question = readQuestion(instance, words, traits, own);
   return spec.expose?.length ? { ...question, expose: [...spec.expose] } : question;
 }
 
@@ -257,11 +285,12 @@ function posed(instance, spec, own) {
  * A table to fill in may be longer than a kmp_question has room for.
  * @param {WebAssembly.Instance} instance
  * @param {QuestionSpec} spec
+ * @param {Traits} traits
  * @param {Characters} p
  * @returns {Question}
  */
-function ownTable(instance, spec, p) {
-  const question = posed(instance, spec);
+function ownTable(instance, spec, traits, p) {
+  const question = posed(instance, spec, traits);
   const call = new Call(instance);
   const table = call.output(p.length);
   call.run('table', call.string(p), conventionCode(spec.convention), 0, table, call.work(p.length));
@@ -287,15 +316,25 @@ export function questionCalls(instance) {
      * @returns {Question}
      */
     question(spec = {}) {
-      const { kind = 'fill', pattern } = spec;
+      const { kind = DEFAULT_KIND, pattern } = spec;
+      const traits = traitsOf(instance, kind);
       if (pattern === undefined) {
-        if (spec.text === undefined) return posed(instance, spec);
+        if (spec.text === undefined) return posed(instance, spec, traits);
         throw new KmpError('bad-argument', 'A text goes with a pattern.');
       }
       const p = characters(pattern);
       if (!p.length) throw refusal('bad-argument', ['empty-pattern', {}]);
-      if (kind === 'fill') return ownTable(instance, spec, p);
-      return posed(instance, spec, checkedMaterial(kind, { ...spec, pattern }));
+      if (traits.shape === 'table') return ownTable(instance, spec, traits, p);
+      return posed(instance, spec, traits, checkedMaterial(traits, { ...spec, pattern }));
+    },
+
+    /**
+     * Which of an instructor's own `pattern`, `text` and `stop` a kind of question takes.
+     * @param {Kind} kind
+     */
+    materialOf(kind) {
+      codeOf(KINDS, kind, 'question kind');
+      return materialTaken(traitsOf(instance, kind));
     },
 
     /**
@@ -308,11 +347,13 @@ export function questionCalls(instance) {
       const { kind, pattern = '', convention, table = [] } = question ?? {};
       codeOf(KINDS, kind, 'question kind');
       if (typeof answer === 'string') checkAnswerSize(answer);
-      if (kind === 'fill') return markTable(instance, pattern, answer, { convention });
+      const traits = traitsOf(instance, kind);
+      const { shape } = traits;
+      if (shape === 'table') return markTable(instance, pattern, answer, { convention });
 
-      const typed =
-        kind === 'invent' || kind === 'counterexample' ? typedPattern(question, answer) : null;
-      const reading = typed ? { values: [] } : readNumbers(instance, question, answer);
+      const isPattern = shape === 'pattern' || shape === 'pattern-or-none';
+      const typed = isPattern ? typedPattern(question, shape, answer) : null;
+      const reading = typed ? { values: [] } : readNumbers(instance, question, shape, answer);
       const { values } = reading;
       const { length } = typed ?? values;
       const call = new Call(instance);
@@ -320,7 +361,7 @@ export function questionCalls(instance) {
       const mark = call.reserve(MARK_WORDS);
       const slips = call.reserve(1);
       const work = call.work(length + ROW_CAPACITY);
-      const asked = [call.put(idOf(question)), putMaterial(call, question.own)];
+      const asked = [call.put(idOf(question, traits)), putMaterial(call, question.own)];
       withCountReason(
         () => call.run('grade_posed', ...asked, given, length, mark, slips, work),
         typed

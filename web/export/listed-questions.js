@@ -2,12 +2,12 @@
 import { likelyText } from '../answers/likely-text.js';
 import { shortened } from '../engine/errors.js';
 import { KINDS, STOPS } from '../engine/names.js';
-import { WITHOUT_PATTERN, WITH_STOP, WITH_TEXT } from '../engine/own-questions.js';
 import { kindName } from '../questions/prepare.js';
 import { InputError } from '../messages/errors.js';
 import { TRANSLATORS } from '../messages/translators.js';
 import { list, message } from '../messages/message.js';
 
+/** @import { Engine } from '../engine/engine.js' */
 /** @import { Kind, Stop } from '../engine/names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
 /** @import { OwnQuestion } from '../questions/rounds.js' */
@@ -15,7 +15,8 @@ import { list, message } from '../messages/message.js';
 /** @typedef {{ kind?: Kind, text?: string, stop?: Stop }} Asking */
 /** @typedef {{ line: number, pattern: string, cells: Partial<Record<string, string>> }} ListRow */
 
-export const OWN_KINDS = KINDS.filter((kind) => !WITHOUT_PATTERN.includes(kind));
+/** @param {Engine} kmp */
+export const ownKinds = (kmp) => KINDS.filter((kind) => kmp.materialOf(kind).takesPattern);
 
 /** @param {string} cell */
 const asId = (cell) =>
@@ -40,13 +41,14 @@ const names = (cell, id, name) =>
 const kindIn = (cell = '') => KINDS.find((kind) => names(cell, kind, kindName(kind)));
 
 /**
+ * @param {Engine} kmp
  * @param {ListRow} row
  * @param {Kind} usual
  */
-function kindOf({ line, cells: { kind: cell = '' } }, usual) {
+function kindOf(kmp, { line, cells: { kind: cell = '' } }, usual) {
   const kind = cell.trim() ? kindIn(cell) : usual;
   if (kind) return kind;
-  const kinds = list(OWN_KINDS, 'list.comma', Infinity);
+  const kinds = list(ownKinds(kmp), 'list.comma', Infinity);
   throw new InputError(message('patterns.unknown-kind', { line, kind: shortened(cell), kinds }));
 }
 
@@ -63,12 +65,13 @@ function stopOf({ line, cells: { stop: cell = '' } }, usual) {
 
 /**
  * A "kind" column that names no kind at all is about something else, such as how hard a row is.
+ * @param {Engine} kmp
  * @param {ListRow[]} rows
  * @param {Asking} usual
  * @param {Paragraph} notes is added to
  * @returns {OwnQuestion[] | undefined} none if every row is a table to fill in
  */
-export function listedQuestions(rows, { kind: usualKind = 'fill', ...usual }, notes) {
+export function listedQuestions(kmp, rows, { kind: usualKind = 'fill', ...usual }, notes) {
   const has = (/** @type {string} */ column) => rows.some(({ cells }) => cells[column]?.trim());
   const namesKinds = rows.some(({ cells }) => kindIn(cells.kind));
   if (has('kind') && !namesKinds) notes.push(message('patterns.kinds-ignored'));
@@ -77,10 +80,11 @@ export function listedQuestions(rows, { kind: usualKind = 'fill', ...usual }, no
   /** @type {OwnQuestion[]} */
   const questions = rows.map((row, n) => {
     const { pattern } = row;
-    const kind = namesKinds ? kindOf(row, usualKind) : usualKind;
-    if (!WITH_TEXT.includes(kind)) return { kind, pattern };
+    const kind = namesKinds ? kindOf(kmp, row, usualKind) : usualKind;
+    const { takesText, takesStop } = kmp.materialOf(kind);
+    if (!takesText) return { kind, pattern };
     const text = typedTexts[n].replaceAll('␣', ' ');
-    const stop = WITH_STOP.includes(kind) && { stop: stopOf(row, usual.stop ?? 'end') };
+    const stop = takesStop && { stop: stopOf(row, usual.stop ?? 'end') };
     return { kind, pattern, text, ...stop };
   });
 

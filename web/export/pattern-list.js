@@ -13,6 +13,7 @@ import { MOST_QUESTIONS } from '../questions/limits.js';
 import { listedQuestions } from './listed-questions.js';
 
 /** @import { OwnQuestion } from '../questions/rounds.js' */
+/** @import { Engine } from '../engine/engine.js' */
 /** @import { Asking } from './listed-questions.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @typedef {{ line: number, cells: string[], fault?: string }} Row */
@@ -166,13 +167,14 @@ function insideFences(lines, notes) {
 }
 
 /**
+ * @param {Engine} kmp
  * @param {string | Uint8Array} source text that was typed, or the bytes of a file
  * @param {string} [fileName]
  * @param {Asking} [usual] what is asked where a row does not say
  * @returns {{ patterns: string[], questions?: OwnQuestion[], notes: Paragraph }} `questions` is there
  *   unless all are tables to fill in. The notes say what was assumed
  */
-export function readPatternList(source, fileName = '', usual = {}) {
+export function readPatternList(kmp, source, fileName = '', usual = {}) {
   checkListSize(source.length);
   const { text, notes } =
     typeof source === 'string'
@@ -225,6 +227,6 @@ export function readPatternList(source, fileName = '', usual = {}) {
     pattern: patterns[n],
     cells: others ?? {},
   }));
-  const questions = listedQuestions(rows, usual, notes);
+  const questions = listedQuestions(kmp, rows, usual, notes);
   return { patterns, notes, ...(questions && { questions }) };
 }

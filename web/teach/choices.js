@@ -84,7 +84,12 @@ export function outcomeOf(
       return { lesson: makeLesson({ ...common, chapter: chapter || null }), notes: [] };
     if (source === 'generated')
       return { quiz: makeQuiz(kmp, { ...common, kinds, level, count, seed }), notes: [] };
-    const { patterns, questions, notes } = readPatternList(file?.bytes ?? list, file?.name, own);
+    const { patterns, questions, notes } = readPatternList(
+      kmp,
+      file?.bytes ?? list,
+      file?.name,
+      own,
+    );
     return {
       quiz: makeQuiz(kmp, { ...common, patterns, questions }),
       notes: [message('teach.patterns-read', { count: patterns.length }), ...notes],

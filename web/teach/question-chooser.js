@@ -13,8 +13,8 @@ import {
 import { localized, t } from '../components/text.js';
 import { shortened } from '../engine/errors.js';
 import { STOPS } from '../engine/names.js';
-import { LONGEST_OWN_PATTERN, WITH_STOP, WITH_TEXT } from '../engine/own-questions.js';
-import { OWN_KINDS } from '../export/listed-questions.js';
+import { LONGEST_OWN_PATTERN } from '../engine/own-questions.js';
+import { ownKinds } from '../export/listed-questions.js';
 import { LONGEST_LISTED, checkListSize } from '../export/pattern-list.js';
 import { CHAPTER_IDS, chapterTitle } from '../state/chapters.js';
 import { canBankMark } from '../questions/by-kind.js';
@@ -111,9 +111,10 @@ class QuestionChooser extends LightElement {
 
   #asking() {
     const { kind, stop } = this.choices;
+    const { takesText, takesStop } = this.kmp.materialOf(kind);
     const kinds = select({
       label: t('teach.ask'),
-      values: OWN_KINDS,
+      values: ownKinds(this.kmp),
       nameOf: kindName,
       value: kind,
       onChange: (chosen) => this.onChange({ kind: chosen }),
@@ -125,8 +126,8 @@ class QuestionChooser extends LightElement {
       value: stop,
       onChange: (chosen) => this.onChange({ stop: chosen }),
     });
-    return html`<div class="row">${kinds} ${WITH_STOP.includes(kind) ? stops : nothing}</div>
-      ${WITH_TEXT.includes(kind) ? this.#field('text') : nothing}`;
+    return html`<div class="row">${kinds} ${takesStop ? stops : nothing}</div>
+      ${takesText ? this.#field('text') : nothing}`;
   }
 
   #listed() {
