@@ -1,18 +1,13 @@
 /* Works out what lies behind a table that a student wrote. */
 #include "diagnosis.h"
 
-static bool is_right(kmp_convention convention, int32_t m, const int32_t *cells,
-                     const int32_t *answer, int32_t j) {
-  return answer[j] == cells[j] || (convention == KMP_Z && j == 0 && answer[j] == m);
-}
-
 uint32_t kmp_fitting_conventions(kmp_string pattern, const int32_t *answer, int32_t count,
                                  int32_t *cells) {
   uint32_t fitting = 0;
   for (kmp_convention convention = 0; convention < KMP_CONVENTION_COUNT; convention++) {
     if (kmp_fill_cells(pattern, convention, cells) < count) continue;
     int32_t j = 0;
-    while (j < count && is_right(convention, length_of(pattern), cells, answer, j)) j++;
+    while (j < count && is_right_cell(convention, length_of(pattern), j, answer[j], cells[j])) j++;
     if (j == count) fitting |= BIT(convention);
   }
   return fitting;
@@ -78,7 +73,7 @@ static void examine_cells(kmp_string pattern, kmp_convention convention, const i
   kmp_layout layout = kmp_layout_of(convention);
   bool one_slip = is_plain(convention);
   for (int32_t j = 0; j < count; j++) {
-    if (is_right(convention, length_of(pattern), cells, answer, j)) continue;
+    if (is_right_cell(convention, length_of(pattern), j, answer[j], cells[j])) continue;
     if (found->wrong_cells++ > 0) {
       one_slip = one_slip && follows(pattern, layout, answer, j);
       continue;

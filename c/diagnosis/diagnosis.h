@@ -17,6 +17,12 @@ static inline bool same_list(reply given, const int32_t *values, int32_t length)
   return j == length;
 }
 
+/* Whether cell j of a table for m characters is right. Books give z[0] as 0 or as m. */
+static inline bool is_right_cell(kmp_convention convention, int32_t m, int32_t j, int32_t given,
+                                 int32_t right) {
+  return given == right || (convention == KMP_Z && j == 0 && given == m);
+}
+
 /* ---- mistakes.c ---- */
 
 /* Where a rule goes from k > 0 after a mismatch. Staying at k means that it never ends. */

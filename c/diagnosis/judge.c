@@ -47,7 +47,7 @@ static int32_t tally_cells(const kmp_run *run, reading *tally, int32_t *right) {
   kmp_fill_cells(run->pattern, way->convention, right);
   for (int32_t j = m + way->extra - 1; j >= 0; j--) {
     int32_t given = cell_of(run, way, j);
-    bool is_right = given == right[j] || (way->convention == KMP_Z && j == 0 && given == m);
+    bool is_right = is_right_cell(way->convention, m, j, given, right[j]);
     if (!is_right) first_wrong = j;
     tally->cells++;
     tally->right_cells += is_right;
