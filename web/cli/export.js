@@ -10,6 +10,7 @@ import { makeQuiz } from '../export/quiz.js';
 import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
 import { UsageError, explain } from './errors.js';
+import { BASIC_KIND } from '../questions/selections.js';
 
 /** @import { LanguageId } from '../messages/languages.js' */
 
@@ -18,7 +19,7 @@ import { UsageError, explain } from './errors.js';
  * @param {string} file
  * @param {Choices} choices
  */
-async function readList(file, { kind = 'fill', text, stop = 'end' }) {
+async function readList(file, { kind = BASIC_KIND, text, stop = 'end' }) {
   const usual = {
     kind: KINDS[codeOf(KINDS, kind, 'question kind')],
     text,

@@ -6,6 +6,7 @@ import { kindName } from '../questions/prepare.js';
 import { InputError } from '../messages/errors.js';
 import { TRANSLATORS } from '../messages/translators.js';
 import { list, message } from '../messages/message.js';
+import { BASIC_KIND } from '../questions/selections.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Kind, Stop } from '../engine/names.js' */
@@ -71,7 +72,7 @@ function stopOf({ line, cells: { stop: cell = '' } }, usual) {
  * @param {Paragraph} notes is added to
  * @returns {OwnQuestion[] | undefined} none if every row is a table to fill in
  */
-export function listedQuestions(kmp, rows, { kind: usualKind = 'fill', ...usual }, notes) {
+export function listedQuestions(kmp, rows, { kind: usualKind = BASIC_KIND, ...usual }, notes) {
   const has = (/** @type {string} */ column) => rows.some(({ cells }) => cells[column]?.trim());
   const namesKinds = rows.some(({ cells }) => kindIn(cells.kind));
   if (has('kind') && !namesKinds) notes.push(message('patterns.kinds-ignored'));
@@ -96,5 +97,5 @@ export function listedQuestions(kmp, rows, { kind: usualKind = 'fill', ...usual 
   }
   if (has('text') && !questions.some(({ text }) => text))
     notes.push(message('patterns.texts-ignored'));
-  return questions.every(({ kind }) => kind === 'fill') ? undefined : questions;
+  return questions.every(({ kind }) => kind === BASIC_KIND) ? undefined : questions;
 }
