@@ -43,8 +43,16 @@ export function report(name, value, unit) {
   console.log(`  ${name.padEnd(58)}${shown(value).padStart(9)} ${unit}`);
 }
 
-export function reportRatio(name, today, release, unit = 'ms') {
-  report(name, today / release, `of the release (${shown(today)} and ${shown(release)} ${unit})`);
+/** Today's figure, and its ratio to each release's. Samples count by their median. */
+export function reportRatios(name, samples, unit = 'ms') {
+  const [[, today], ...releases] = Object.entries(samples).map(([build, some]) => [
+    build,
+    median([some].flat()),
+  ]);
+  const ratios = releases.map(
+    ([build, then]) => `${shown(today / then)} of ${build} (${shown(then)})`,
+  );
+  report(name, today, `${unit}: ${ratios.join(', ')}`);
 }
 
 export function randomText(pieces, length, seed = 1) {

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { DESKTOP, DIST, labIn, launch, serve } from '../browser/browsers.js';
 import { heading, machineIsQuiet, median, randomText, report, sleep } from './figures.js';
-import { hugePaste, interactions, keystrokes, startUp } from './ratios.js';
-import { releasedPage } from './release.js';
+import { hugePaste, interactions, keystrokes, linkedViews, startUp } from './ratios.js';
+import { FIRST_RELEASE, LAST_RELEASE, releasedPage } from './release.js';
 import { rateInMotion, traced, workAfter } from './trace.js';
 
 async function scrubbing({ open }) {
@@ -104,6 +104,7 @@ async function memory({ open }) {
 
 const PARTS = {
   start: startUp,
+  views: linkedViews,
   keystrokes,
   interactions,
   paste: hugePaste,
@@ -115,7 +116,8 @@ const PARTS = {
 export async function benchPage(only) {
   const zipped = {
     today: gzipSync(readFileSync(new URL('index.html', DIST))),
-    release: gzipSync(releasedPage()),
+    [FIRST_RELEASE]: gzipSync(releasedPage(FIRST_RELEASE)),
+    [LAST_RELEASE]: gzipSync(releasedPage(LAST_RELEASE)),
   };
   const server = await serve(
     Object.fromEntries(
@@ -139,7 +141,9 @@ export async function benchPage(only) {
     await machineIsQuiet();
     return labIn(page).ready();
   }
-  const sizes = { today: zipped.today.length, release: zipped.release.length };
+  const sizes = Object.fromEntries(
+    Object.entries(zipped).map(([name, { length }]) => [name, length / 1000]),
+  );
   try {
     for (const [name, part] of Object.entries(PARTS))
       if (!only || only === name) await part({ browser, addressOf, sizes, open });

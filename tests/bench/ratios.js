@@ -1,5 +1,5 @@
-// Times that depend on the machine. Each is taken in turns with the release, so that a busy machine
-// slows both alike, and is reported as a ratio.
+// Times that depend on the machine. Each is taken in turns with the releases, so that a busy machine
+// slows all alike, and is reported as a ratio.
 import { DESKTOP } from '../browser/browsers.js';
 import {
   heading,
@@ -7,12 +7,14 @@ import {
   median,
   randomText,
   report,
-  reportRatio,
+  reportRatios,
   sleep,
 } from './figures.js';
+import { FIRST_RELEASE, LAST_RELEASE } from './release.js';
 import { traced, workAfter } from './trace.js';
 
 const SLOWDOWN = 4;
+const BUILDS = ['today', LAST_RELEASE, FIRST_RELEASE];
 
 /** Runs `measure` for each name in turn, `rounds` times over, and gathers what each gives. */
 async function inTurns(names, rounds, measure) {
@@ -24,44 +26,77 @@ async function inTurns(names, rounds, measure) {
   return samples;
 }
 
-export async function startUp({ browser, addressOf, sizes }) {
-  heading('Weight, and start-up on a 1.6 Mbit/s, 150 ms link with the CPU slowed 4×');
-  const times = await inTurns(['today', 'release'], 7, async (name) => {
-    const context = await browser.createBrowserContext();
-    const page = await context.newPage();
-    await page.setViewport(DESKTOP);
-    await machineIsQuiet();
-    await page.emulateNetworkConditions({ download: 200000, upload: 94000, latency: 150 });
-    await page.emulateCPUThrottling(SLOWDOWN);
-    // The input takes the focus once the table is drawn.
-    await page.evaluateOnNewDocument(() => {
-      const afterPaint = (then) =>
-        requestAnimationFrame(() =>
-          globalThis.scheduler.postTask(then, { priority: 'user-blocking' }),
-        );
-      window.painted = new Promise((resolve) =>
-        addEventListener('focusin', () => afterPaint(() => resolve(performance.now()))),
+/** Milliseconds from a first visit on a slow link until an element of the app has been painted. */
+async function timeUntil(browser, address, selector) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.setViewport(DESKTOP);
+  await machineIsQuiet();
+  await page.emulateNetworkConditions({ download: 200000, upload: 94000, latency: 150 });
+  await page.emulateCPUThrottling(SLOWDOWN);
+  await page.evaluateOnNewDocument((wanted) => {
+    const afterPaint = (then) =>
+      requestAnimationFrame(() =>
+        globalThis.scheduler.postTask(then, { priority: 'user-blocking' }),
       );
+    window.painted = new Promise((resolve) => {
+      const done = () => afterPaint(() => resolve(performance.now()));
+      // The input takes the focus once the table is drawn.
+      if (!wanted) return addEventListener('focusin', done);
+      const { attachShadow } = Element.prototype;
+      Element.prototype.attachShadow = function (options) {
+        const root = attachShadow.call(this, options);
+        new MutationObserver(() => root.querySelector(wanted) && done()).observe(root, {
+          subtree: true,
+          childList: true,
+        });
+        return root;
+      };
     });
-    await page.goto(addressOf(name));
-    const time = await page.evaluate(() => window.painted);
-    await context.close();
-    return time;
-  });
-  reportRatio('index.html, gzipped', sizes.today / 1000, sizes.release / 1000, 'KB');
-  reportRatio(
+  }, selector);
+  await page.goto(address);
+  const time = await page.evaluate(() => window.painted);
+  await context.close();
+  return time;
+}
+
+export async function startUp({ browser, addressOf, sizes }) {
+  heading('Weight, and start-up on a 1.6 Mbit/s, 150 ms link with the CPU slowed 4×, median of 7');
+  reportRatios('index.html, gzipped', sizes, 'KB');
+  reportRatios(
     'until the table is painted and the input focused',
-    median(times.today),
-    median(times.release),
+    await inTurns(BUILDS, 7, (name) => timeUntil(browser, addressOf(name))),
   );
+}
+
+/** A link, and what shows that its view is there. */
+const LINKS = {
+  'view=learn': '.chapter .sheet',
+  'view=search': '.stage .sheet',
+  'view=explore': '.sheet',
+  'view=practice&seed=1': '.question .sheet',
+  'view=check': '.run',
+  'lang=zh': '.stage .sheet',
+  'view=practice&seed=1&lang=zh': '.question .sheet',
+};
+
+export async function linkedViews({ browser, addressOf }) {
+  heading('On that link, until a linked view is painted, median of 5');
+  for (const [link, selector] of Object.entries(LINKS))
+    reportRatios(
+      link,
+      await inTurns(['today', LAST_RELEASE], 5, (name) =>
+        timeUntil(browser, `${addressOf(name)}#${link}`, selector),
+      ),
+    );
 }
 
 export async function keystrokes({ open }) {
   heading('Main-thread work from key to paint with the CPU slowed 4×, median of 36 keys');
   for (const length of [7, 40, 10000]) {
     const pattern = randomText('aab', length - 1);
-    const times = await inTurns(['today', 'release', 'bare'], 3, async (name) => {
-      const lab = await open(name === 'bare' ? 'release' : name);
+    const { bare, ...times } = await inTurns([...BUILDS, 'bare'], 3, async (name) => {
+      const lab = await open(name === 'bare' ? FIRST_RELEASE : name);
       const { page } = lab;
       await lab.set({ pattern });
       if (name === 'bare') {
@@ -85,8 +120,8 @@ export async function keystrokes({ open }) {
         .filter((_, n) => n % 2 === 0)
         .map(({ toPaint }) => toPaint);
     });
-    reportRatio(`${length} characters`, median(times.today), median(times.release));
-    report('  a bare <input>', median(times.bare), 'ms');
+    reportRatios(`${length} characters`, times);
+    report('  a bare <input>', median(bare), 'ms');
   }
 }
 
@@ -106,7 +141,7 @@ const VISIT = [
 
 export async function interactions({ open }) {
   heading('From click to paint by the Event Timing API, CPU slowed 4×, median of 5 first visits');
-  const visits = await inTurns(['today', 'release'], 5, async (name) => {
+  const visits = await inTurns(BUILDS, 5, async (name) => {
     const lab = await open(name);
     await lab.run(() => {
       window.durations = [];
@@ -130,9 +165,9 @@ export async function interactions({ open }) {
     return times;
   });
   for (const [step] of VISIT)
-    reportRatio(
+    reportRatios(
       step,
-      ...['today', 'release'].map((name) => median(visits[name].map((times) => times[step]))),
+      Object.fromEntries(BUILDS.map((name) => [name, visits[name].map((times) => times[step])])),
     );
 }
 
@@ -142,7 +177,7 @@ export async function hugePaste({ open }) {
     single: ['👍', '😀', '🎉'],
     sequences: ['👍🏽', '👩‍👩‍👧', '🇫🇷'],
   })) {
-    const times = await inTurns(['today', 'release'], 3, async (name) => {
+    const times = await inTurns(BUILDS, 3, async (name) => {
       const lab = await open(name);
       await lab.set({ view: 'search', pattern: pieces.join('') });
       const longest = await lab.run(async (root, emoji) => {
@@ -159,6 +194,6 @@ export async function hugePaste({ open }) {
       await lab.page.close();
       return longest;
     });
-    reportRatio(kind, median(times.today), median(times.release));
+    reportRatios(kind, times);
   }
 }
