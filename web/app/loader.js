@@ -3,6 +3,7 @@
 // has arrived.
 import { FIRST_WORDS } from '../messages/first-words.js';
 import { linkedLanguage, visitorLanguage } from '../platform/language.js';
+import { textWidth } from '../platform/text-width.js';
 
 const { body, documentElement: root } = document;
 const loader = /** @type {HTMLScriptElement} */ (document.currentScript);
@@ -53,15 +54,14 @@ function readMessagesBefore(part) {
 /** @param {string} name */
 const catalogue = (name) => modules.get(name) ?? modules.set(name, {}).get(name);
 
+/** @param {string} name */
+const load = (name) => arrival(`[data-code="${name}"]`).then(() => moduleNamed(name));
+
 /**
- * @param {string[]} names one, from an import()
- * @param {(module: unknown) => void} resolve
- * @param {(error: unknown) => void} reject
+ * What an import() becomes.
+ * @type {(names: string[], resolve: (module: unknown) => void, reject: (error: unknown) => void) => void}
  */
-const require = ([name], resolve, reject) =>
-  arrival(`[data-code="${name}"]`)
-    .then(() => moduleNamed(name))
-    .then(resolve, reject);
+const require = ([name], resolve, reject) => void load(name).then(resolve, reject);
 
 /** @type {(name: string) => unknown} */
 function moduleNamed(name) {
@@ -101,13 +101,23 @@ const language =
 const placeholder = /** @type {HTMLElement} */ (lab.querySelector('span'));
 placeholder.textContent = FIRST_WORDS[language]['page.loading'];
 
-arrival('[data-start]').then(
-  (part) => run(`${part.dataset.start}`, part),
-  () => {
-    const alert = Object.assign(document.createElement('p'), {
-      role: 'alert',
-      textContent: FIRST_WORDS[language]['page.cut-off'],
-    });
-    lab.replaceChildren(alert);
-  },
-);
+/** The first use of Intl and of a canvas is slow, and the processor is idle while the parts arrive. */
+function warmUp() {
+  new Intl.Locale(Intl.NumberFormat.supportedLocalesOf(language)[0]);
+  new Intl.NumberFormat(language).format(new Intl.PluralRules(language).select(1).length);
+  textWidth('π[q]', '13px system-ui, sans-serif');
+}
+
+async function start() {
+  for (const name of ['./libraries', './engine', './page']) await load(name);
+}
+
+setTimeout(warmUp);
+start().catch((error) => {
+  if (error.name !== 'NetworkError') throw error;
+  const alert = Object.assign(document.createElement('p'), {
+    role: 'alert',
+    textContent: FIRST_WORDS[language]['page.cut-off'],
+  });
+  lab.replaceChildren(alert);
+});

@@ -16,7 +16,7 @@ const inlined = (script) => script.replace(/<(?=\/?script)/gi, '\\u003c');
 
 /**
  * A piece of the student's page. The browser leaves it alone until app/loader.js asks for it.
- * @typedef {{ name: string, role: 'start' | 'code' | 'messages', text: string }} PagePart
+ * @typedef {{ name: string, role: 'code' | 'messages', text: string }} PagePart
  */
 
 /** @param {PagePart} part */

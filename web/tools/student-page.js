@@ -58,6 +58,15 @@ const assets = {
   },
 };
 
+/**
+ * These two are cut out of the page's first part, so that they run while the rest of it arrives.
+ * @param {string} module
+ */
+function earlyPartOf(module) {
+  if (/node_modules.(@?lit|intl-messageformat)/.test(module)) return 'libraries';
+  return module === inWeb('engine/inline.js') ? 'engine' : undefined;
+}
+
 /** @param {OutputChunk[]} chunks */
 function inOrder(chunks) {
   /** @type {Set<OutputChunk>} */
@@ -86,7 +95,7 @@ function inOrder(chunks) {
 async function partsOf(chunks, english) {
   const tests = chunks.map(({ code }) => namedIn(code));
   const firstToName = (/** @type {string} */ id) => tests.findIndex((isNamed) => isNamed(id));
-  const parts = chunks.map(async ({ fileName, imports, code, isEntry }, n) => {
+  const parts = chunks.map(async ({ fileName, imports, code }, n) => {
     /** @type {Record<string, Catalogue>} */
     const catalogues = { 'built:en': only(english, (id) => firstToName(id) === n) };
     for (const name of imports.filter((one) => /^built:(?!en$|page-file$)/.test(one))) {
@@ -99,7 +108,7 @@ async function partsOf(chunks, english) {
       .map(([name, messages]) => ({ name, role: 'messages', text: JSON.stringify(messages) }));
     const { code: text } = await transform(code, { ...OUTPUT, minify: true });
     const name = `./${basename(fileName, '.js')}`;
-    return [...data, /** @type {PagePart} */ ({ name, role: isEntry ? 'start' : 'code', text })];
+    return [...data, /** @type {PagePart} */ ({ name, role: 'code', text })];
   });
   return (await Promise.all(parts)).flat();
 }
@@ -124,6 +133,7 @@ export async function studentAssets(english) {
     amd: { define: 'kmpLabPart' },
     chunkFileNames: '[name].js',
     generatedCode: { preset: 'es2015', symbols: false },
+    manualChunks: earlyPartOf,
     minifyInternalExports: true,
     hoistTransitiveImports: false,
   });
