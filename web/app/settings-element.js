@@ -6,11 +6,14 @@ import { VIEW_PARTS } from '../views/index.js';
 
 /** @import { Key, RawSettings } from '../state/settings.js' */
 
+/** @type {MediaQueryList | undefined} */
+let stillness;
+
 const environment = () => ({
   now: Date.now(),
   random: Math.floor(Math.random() * 2 ** 32),
   get prefersStillness() {
-    return matchMedia('(prefers-reduced-motion: reduce)').matches;
+    return (stillness ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
   },
 });
 

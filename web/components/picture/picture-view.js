@@ -224,6 +224,7 @@ class PictureView extends LightElement {
       ...columnsShown,
       edge: this.#viewport.left + (this.#width - this.#labelWidth) / this.#cell,
       size: this.#cell,
+      labelWidth: this.#labelWidth,
       spoken,
       valueRows: rows.filter(({ type }) => type === 'values').length,
       blankInput: this.blankInput,
@@ -279,7 +280,7 @@ class PictureView extends LightElement {
       role=${takesFocus ? 'group' : nothing}
       aria-label=${takesFocus ? localized(caption) : nothing}
       tabindex=${takesFocus ? 0 : nothing}
-      .style=${`${sizes.join(';')};--labels:${this.#labelWidth}px`}
+      .style=${sizes.join(';')}
       @scroll=${this.#handleScroll}
       @click=${this.#handleClick}
     >

@@ -23,6 +23,7 @@ import { endBars, moveArrow } from './marks.js';
  * @property {number} reach the length of a row, in columns
  * @property {number} edge the last column in view, which may be a fraction
  * @property {number} size of a column, in pixels
+ * @property {number} labelWidth in pixels
  * @property {number} braceHeight in pixels
  * @property {Grip | undefined} grip lets the copy be dragged
  * @property {number} valueRows how many rows of values there are
@@ -72,6 +73,7 @@ function styleOf({ heat, from }, column) {
 }
 
 /**
+ * No space stands around a cell's content, since each would be one more node to lay out.
  * @param {Row} row
  * @param {number} column
  * @param {Sheet} sheet
@@ -84,14 +86,9 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
     const content = choosable
       ? html`<button type="button" tabindex="-1" title=${t(choosable)}>${cell.text}</button>`
       : cell.text;
-    return html`<th
-      role="columnheader"
-      aria-colindex=${place}
-      class=${classesOf(cell)}
-      data-column=${column}
-    >
-      ${content}
-    </th>`;
+    // prettier-ignore
+    return html`<th role="columnheader" aria-colindex=${place} class=${classesOf(cell)}
+      data-column=${column}>${content}</th>`;
   }
   if (blankInput && cell.blank !== undefined) {
     return html`<td role="cell" aria-colindex=${place} class="blank">
@@ -101,6 +98,7 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
   const remarks = cell.text ? remarksOn(cell, row, spoken) : [];
   const content =
     cell.tone === 'new' || cell.extra ? html`<span>${cell.text}</span>` : textOf(cell);
+  // prettier-ignore
   return html`<td
     role="cell"
     aria-colindex=${place}
@@ -109,9 +107,7 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
     part=${cell.part ?? nothing}
     data-column=${column}
     .style=${styleOf(cell, column)}
-  >
-    ${content}
-  </td>`;
+  >${content}</td>`;
 }
 
 /**
@@ -120,14 +116,14 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
  * @param {Sheet} sheet
  */
 export function tableRow(row, sheet) {
-  const { from, to, origin, size } = sheet;
+  const { from, to, origin, size, labelWidth } = sheet;
   return html`<tr role="row" class=${row.type}>
     <th
       role="rowheader"
       scope="row"
       aria-colindex="1"
       class="label"
-      .style=${`margin-right:${(from - origin) * size}px`}
+      .style=${`width:${labelWidth}px;margin-right:${(from - origin) * size}px`}
     >
       ${localized(row.label ?? '')}
     </th>
@@ -260,7 +256,7 @@ export function slidingRow(row, sheet) {
     aria-label=${isSpoken ? localized(spoken) : nothing}
     aria-hidden=${isSpoken || grip ? nothing : 'true'}
   >
-    <span class="label">${localized(label)}</span>
+    <span class="label" .style=${`width:${sheet.labelWidth}px`}>${localized(label)}</span>
     <div class="track" .style=${`width:${reach * size}px`}>
       ${type === 'brace' ? flyingValue(row, sheet) : nothing}
       ${row.ends ? endBars(row.ends, sheet) : nothing}
