@@ -36,7 +36,7 @@ export class KmpLab extends SettingsElement {
   autoplayer = new Autoplay(this);
   panelTimer = new PanelTimer(this);
   #language = new LanguageFollower(this);
-  #views = new ViewLoader(this);
+  viewLoader = new ViewLoader(this);
   #hasDrawnApp = false;
   /** @type {(() => void) | undefined} */
   #stopFollowingProgress;
@@ -101,7 +101,7 @@ export class KmpLab extends SettingsElement {
 
   async getUpdateComplete() {
     await super.getUpdateComplete();
-    await this.#views.work;
+    await this.viewLoader.work;
     return super.getUpdateComplete();
   }
 

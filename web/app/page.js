@@ -52,7 +52,7 @@ async function loadViewsWhenIdle() {
   if (!globalThis.requestIdleCallback) return;
   for (const view of VIEWS) {
     await new Promise((resolve) => requestIdleCallback(resolve));
-    await VIEW_PARTS[view].load();
+    await lab.viewLoader.prepare(view);
   }
 }
 
