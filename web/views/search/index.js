@@ -72,6 +72,7 @@ export const view = {
     const hasSide = panels.offered.includes('code');
     const side = html`<kmp-lab-search-side
       class="side"
+      .deferred=${deferPanels}
       .panels=${panels}
       .asking=${playback.asking}
       .worked=${worked}

@@ -30,6 +30,11 @@ class SearchSide extends PanelsElement {
     this.form = 'nested';
   }
 
+  /** It follows the stage when the view opens, but after that its table keeps up with each key. */
+  shouldUpdate() {
+    return this.hasUpdated || super.shouldUpdate();
+  }
+
   #code() {
     const { worked, language, form } = this;
     const lines = searchListing(worked, { language, form });

@@ -7,7 +7,7 @@ import { message } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
 import { inputsView } from '../shared/inputs.js';
 import { emptyStage, isPlaying } from '../shared/stage.js';
-import { model, tableOf } from './model/index.js';
+import { EXPLANATIONS, model, tableOf } from './model/index.js';
 import './table-stage.js';
 import styles from './table.css';
 
@@ -27,6 +27,16 @@ const EXAMPLES = [
 const panels = new Part(() => import('./panels.js'));
 const projector = new Part(() => import('./presented.js'));
 
+/** @type {typeof import('./panels.js').panelsView} */
+function aroundStage(state, worked, deferred) {
+  const { offered } = panelsOf(state);
+  const hasSide = offered.includes('code') || offered.includes('cost');
+  if (!hasSide && !EXPLANATIONS.some((id) => offered.includes(id))) return nothing;
+  // At start-up their code, too, waits for the stage. The side keeps its room, so nothing moves.
+  if (deferred && !panels.value) return hasSide ? html`<div class="side"></div>` : nothing;
+  return whenLoaded(panels, ({ panelsView }) => panelsView(state, worked, deferred));
+}
+
 /** @type {View} */
 export const view = {
   ...model,
@@ -39,12 +49,7 @@ export const view = {
     const { settings } = state;
     const worked = tableOf(state);
     if (!worked) return alertView(state.animation.error);
-    const { offered } = panelsOf(state);
-    // At start-up their code, too, waits until the stage has been painted.
-    const around =
-      !offered.length || (deferred && !panels.value)
-        ? nothing
-        : whenLoaded(panels, ({ panelsView }) => panelsView(state, worked, deferred));
+    const around = aroundStage(state, worked, deferred);
     if (!state.scene.value) return [emptyStage(t('ui.table.empty')), around];
     return html`<div class="with-side">
       <kmp-lab-table-stage
@@ -54,7 +59,7 @@ export const view = {
         .speed=${settings.speed}
         .asks=${settings.ask}
         .embed=${settings.embed}
-        .invites=${offered.includes('tabs')}
+        .invites=${panelsOf(state).offered.includes('tabs')}
       ></kmp-lab-table-stage>
       ${around}
     </div>`;

@@ -8,6 +8,7 @@ import './why-panels.js';
  * @param {import('../../state/state.js').State} state
  * @param {import('../../pictures/table/worked.js').WorkedTable} worked
  * @param {boolean} deferred
+ * @returns {unknown}
  */
 export function panelsView(state, worked, deferred) {
   const { settings, playback, page } = state;
