@@ -38,6 +38,11 @@ export class KmpLab extends SettingsElement {
   #language = new LanguageFollower(this);
   viewLoader = new ViewLoader(this);
   #hasDrawnApp = false;
+
+  request = this.store.send;
+
+  /** @type {import('../views/shared/view-element.js').Host['requestFocus']} */
+  requestFocus = (targets, card) => void this.#moveFocus({ targets: [targets].flat(), card });
   /** @type {(() => void) | undefined} */
   #stopFollowingProgress;
 
@@ -137,9 +142,9 @@ export class KmpLab extends SettingsElement {
     const inputs = view?.inputs?.(state) ?? nothing;
     const presents = isPresenting(state.settings);
     const body = () =>
-      presents ? view?.presented?.(state) : view?.body(state, this.panelTimer.defersPanels);
+      presents ? view?.presented?.(state) : view?.body(state, this, this.panelTimer.defersPanels);
     return html`
-      ${presents ? nothing : headerView(state, hasTabs ? nothing : inputs)}
+      ${presents ? nothing : headerView(state, this, hasTabs ? nothing : inputs)}
       <div class="main flow" role=${state.page ? 'main' : nothing}>
         ${comingLanguage} ${problemsOf(state).map(alertView)}
         ${presents ? nothing : [this.#wayBack(state), hasTabs ? inputs : nothing]}

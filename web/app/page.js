@@ -61,7 +61,7 @@ const page = {
   source: wholeFile,
   isExport: 'settings' in lab.dataset,
 };
-lab.panelTimer.defersPanels = !isInIframe;
+if (!isInIframe) lab.panelTimer.defersPanels = 'opening';
 lab.store.send('becamePage', page);
 // A host may know an embed by its address, and all the iframes on a page share Safari's limit on writes.
 followAddress(lab, () => !isScormPackage && !(isInIframe && lab.settings.embed));

@@ -13,7 +13,8 @@ const LEAVE_DEFERRED = ['tick', 'becamePage', 'openLink', 'engineLoaded'];
 
 /** The panels cost as much to draw as the stage, so they follow it when there is a lull. */
 export class PanelTimer extends StoreController {
-  defersPanels = false;
+  /** @type {import('../views/index.js').Deferral | undefined} */
+  defersPanels;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   /** @type {unknown} the animation that the timer was set for */
@@ -22,13 +23,15 @@ export class PanelTimer extends StoreController {
   /** @type {(state: State, before: State, action?: ActionType) => void} */
   stateChanged(state, before, action) {
     const { view } = state.settings;
-    if (action === 'type') this.defersPanels = true;
+    if (action === 'type' && state.animation !== before.animation) this.defersPanels = 'typing';
     else if (action === 'chooseView')
       this.defersPanels =
-        view !== before.settings.view && Boolean(VIEW_PARTS[view].value?.hasSlowPanels);
-    else if (action && !LEAVE_DEFERRED.includes(action)) this.defersPanels = false;
+        view !== before.settings.view && VIEW_PARTS[view].value?.hasSlowPanels
+          ? 'opening'
+          : undefined;
+    else if (action && !LEAVE_DEFERRED.includes(action)) this.defersPanels = undefined;
     // Views with no animation draw their panels at once.
-    if (modelOf(state) && !lengthOf(state)) this.defersPanels = false;
+    if (modelOf(state) && !lengthOf(state)) this.defersPanels = undefined;
   }
 
   hostUpdated() {
@@ -42,7 +45,7 @@ export class PanelTimer extends StoreController {
     requestAnimationFrame(() => {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => {
-        this.defersPanels = false;
+        this.defersPanels = undefined;
         this.host.requestUpdate();
       }, lull);
     });

@@ -6,16 +6,19 @@ import { VIEWS } from '../state/views.js';
 /** @import { Activity, Course, Lab } from '../platform/course.js' */
 /** @import { State } from '../state/state.js' */
 /** @import { Model, ViewId } from '../state/views.js' */
-/** @import { Host, StoreController } from './shared/store-controller.js' */
+/** @import { LabElement, StoreController } from './shared/store-controller.js' */
+/** @import { Host } from './shared/view-element.js' */
+
+/** @typedef {'opening' | 'typing'} Deferral why the panels are to stay as they are, until there is a lull */
 
 /**
  * The half of a view that draws.
  * @typedef {object} Screen
- * @property {(state: State, defersPanels: boolean) => unknown} body
+ * @property {(state: State, host: Host, defersPanels?: Deferral) => unknown} body
  * @property {(state: State) => unknown} [inputs] above the body, or in the bar where there are no tabs
  * @property {(state: State) => unknown} [presented] for a projector, in place of both
  * @property {string[]} [styles]
- * @property {new (host: Host) => StoreController} [Effect]
+ * @property {new (host: LabElement) => StoreController} [Effect]
  * @property {MessageId} [wayBack] from a visit to another view
  * @property {boolean} [startsInPattern] a page that opens on it puts the focus there
  * @property {boolean} [hasSlowPanels] they follow the stage when its tab is pressed

@@ -16,65 +16,61 @@ import { keptLanguage } from '../../messages/languages.js';
 import { message } from '../../messages/message.js';
 import { download } from '../../platform/files.js';
 import { LONGEST_LINKED_TEXT, linkable } from '../../platform/fragment.js';
+import { addressSettings } from '../../state/changes.js';
+import { panelsOf } from '../../state/panels.js';
 import { canFixRound, sharedSettings } from '../../state/sharing.js';
 import { traitsOf } from '../../state/views.js';
 import { ViewElement } from '../../views/shared/view-element.js';
 
-/** @import { Panels } from '../../state/panels.js' */
-/** @import { Settings } from '../../state/settings.js' */
-/** @import { ShareChoices } from '../../state/sharing.js' */
-/** @import { Page } from '../../state/state.js' */
+/** @import { Page, State } from '../../state/state.js' */
 
 class SharePanel extends ViewElement {
-  static properties = properties('settings', 'panels', 'page', 'choices', 'isCutOff');
+  static properties = properties('state', 'isCutOff');
 
   constructor() {
     super();
-    /** @type {Settings} */
-    this.settings = SET_BY_PARENT;
-    /** @type {Panels} */
-    this.panels = SET_BY_PARENT;
-    /** @type {Page} */
-    this.page = SET_BY_PARENT;
-    /** @type {ShareChoices} */
-    this.choices = SET_BY_PARENT;
+    /** @type {State} */
+    this.state = SET_BY_PARENT;
     this.isCutOff = false;
   }
 
   /** @param {'lock' | 'autoplay' | 'loop' | 'tabs' | 'panels' | 'fixesRound' | 'wholeLesson'} name */
   #option(name) {
-    return checkbox(t(`share.option.${name}`), this.choices[name], (checked) =>
+    return checkbox(t(`share.option.${name}`), this.state.sharing[name], (checked) =>
       this.request('chooseSharing', { [name]: checked }),
     );
   }
 
-  #handleDownload = () =>
-    this.page.source().then(
+  /** @param {Page} page */
+  #download = (page) =>
+    page.source().then(
       (source) => download('kmp-lab.html', source),
       () => (this.isCutOff = true),
     );
 
-  #hosting() {
+  /** @param {Page} page */
+  #hosting(page) {
     const onInput = (/** @type {string} */ hostedAt) => this.request('chooseSharing', { hostedAt });
     return html`<div class="alert">
       <p>${t('share.must-host')}</p>
       <div class="row">
-        ${button(t('share.download-file'), this.#handleDownload)}
-        ${lineField({ label: t('share.hosted-at'), value: this.choices.hostedAt, onInput })}
+        ${button(t('share.download-file'), () => this.#download(page))}
+        ${lineField({ label: t('share.hosted-at'), value: this.state.sharing.hostedAt, onInput })}
       </div>
     </div>`;
   }
 
   render() {
-    const { page, choices } = this;
-    const lang = keptLanguage(this.settings.lang, this.translator);
-    const settings = { ...this.settings, lang };
+    const { page, sharing: choices } = this.state;
+    if (!page) return nothing;
+    const lang = keptLanguage(this.state.settings.lang, this.translator);
+    const settings = { ...addressSettings(this.state), lang };
     const app = hostedAddress(choices.hostedAt) || page.address;
-    const { linked, embedded } = sharedSettings(linkable(settings), this.panels, choices);
+    const { linked, embedded } = sharedSettings(linkable(settings), panelsOf(this.state), choices);
     const { iframe, element } = snippetsFor(app, embedded);
     const dropsText = settings.text.length > LONGEST_LINKED_TEXT;
     return html`<div class="sharing flow" tabindex="-1" role="group" aria-label=${t('share.label')}>
-      ${isPrivateAddress(page.address) ? this.#hosting() : nothing}
+      ${isPrivateAddress(page.address) ? this.#hosting(page) : nothing}
       ${alertView(this.isCutOff && message('page.cut-off'))}
       ${alertView(addressProblem(choices.hostedAt))}
       ${alertView(dropsText && message('share.text-left-out', { limit: LONGEST_LINKED_TEXT }))}

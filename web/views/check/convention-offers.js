@@ -5,22 +5,22 @@ import { conventionsToOffer } from '../../questions/diagnosis/table.js';
 
 /** @import { Diagnosis } from '../../engine/diagnosis.js' */
 /** @import { Settings } from '../../state/settings.js' */
-/** @import { ViewElement } from '../shared/view-element.js' */
+/** @import { Host } from '../shared/view-element.js' */
 
 /**
  * Offers the notations that an answer turned out to be written in.
- * @param {ViewElement} view
+ * @param {Host} host
  * @param {Diagnosis} diagnosis
  * @param {Pick<Settings, 'convention' | 'lock'>} settings
  * @param {string} focus where the focus goes, since the button disappears
  */
-export function conventionOffers(view, diagnosis, settings, focus) {
+export function conventionOffers(host, diagnosis, settings, focus) {
   const offered = settings.lock ? [] : conventionsToOffer(diagnosis);
   if (offered.includes(settings.convention)) return [];
   return offered.map((convention) =>
     button(t('ui.switch-to', { title: conventionTitle(convention) }), () => {
-      view.request('chooseNotation', { convention, name: null });
-      view.requestFocus(focus);
+      host.request('chooseNotation', { convention, name: null });
+      host.requestFocus(focus);
     }),
   );
 }

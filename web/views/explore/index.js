@@ -11,12 +11,13 @@ import { borderChain, everyConvention, periodBlocks, rotationRows } from '../../
 import { message } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
 import { inputsView } from '../shared/inputs.js';
-import { PanelsElement, card } from '../shared/panels.js';
+import { card, panelsFor } from '../shared/panels.js';
 import { emptyStage } from '../shared/stage.js';
+import { ViewElement } from '../shared/view-element.js';
 
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Engine } from '../../engine/engine.js' */
-/** @import { ConventionId } from '../../engine/names.js' */
+/** @import { State } from '../../state/state.js' */
 /** @import { View } from '../index.js' */
 
 const CARDS = /** @type {const} */ ([
@@ -35,28 +36,24 @@ const EXAMPLES = [
   label: message('example.with-pattern', { pattern, shows }),
 }));
 
-class ExploreCards extends PanelsElement {
-  static properties = {
-    ...PanelsElement.properties,
-    ...properties('kmp', 'pattern', 'convention', 'name', 'column'),
-  };
+class ExploreCards extends ViewElement {
+  static properties = properties('state', 'column');
 
   constructor() {
     super();
-    /** @type {Engine} */
-    this.kmp = SET_BY_PARENT;
-    this.pattern = '';
-    /** @type {ConventionId} */
-    this.convention = 'pi';
-    /** @type {string | null} */
-    this.name = null;
+    /** @type {State} */
+    this.state = SET_BY_PARENT;
     /** @type {number | undefined} the state whose column is explained, once one is chosen */
     this.column = undefined;
   }
 
   /** @param {import('lit').PropertyValues} changed */
   willUpdate(changed) {
-    if (changed.has('pattern')) this.column = undefined;
+    if (
+      changed.has('state') &&
+      changed.get('state')?.settings.pattern !== this.state.settings.pattern
+    )
+      this.column = undefined;
   }
 
   #handleRun = () => {
@@ -64,37 +61,43 @@ class ExploreCards extends PanelsElement {
     this.requestFocus('.play', '.main');
   };
 
-  /** @param {Characters} p */
-  #automaton(p) {
-    const state = this.column ?? tellingState(this.kmp, p);
+  /**
+   * @param {Engine} kmp
+   * @param {Characters} p
+   */
+  #automaton(kmp, p) {
+    const state = this.column ?? tellingState(kmp, p);
     const states = p.length + 1;
     const turn = (/** @type {number} */ by) => () => (this.column = (state + by + states) % states);
-    return html`<div class="flow tight">${blocksView(automatonBlocks(this.kmp, p, state))}</div>
+    return html`<div class="flow tight">${blocksView(automatonBlocks(kmp, p, state))}</div>
       <div class="row">
         ${button(t('ui.column.earlier'), turn(-1))} ${button(t('ui.column.later'), turn(1))}
-        ${this.panels.offered.includes('tabs') ? button(t('ui.run-automaton'), this.#handleRun, 'link') : nothing}
+        ${panelsOf(this.state).offered.includes('tabs') ? button(t('ui.run-automaton'), this.#handleRun, 'link') : nothing}
       </div>`;
   }
 
-  #cards() {
-    const { kmp, pattern, convention, name } = this;
+  /** @param {Engine} kmp */
+  #cards(kmp) {
+    const { pattern, convention, name } = this.state.settings;
+    const { panel } = panelsFor(this.state, this);
     const p = kmp.characters(pattern);
     if (!p.length) return emptyStage(t('ui.explore.empty'));
     const cards = CARDS.map(([id, blocksOf]) =>
       card(
-        this.panel(id, t(`panel.${id}`), [pattern, convention, name], () =>
+        panel(id, t(`panel.${id}`), [pattern, convention, name], () =>
           blocksView(blocksOf(kmp, p, conventionOf(kmp, convention, name))),
         ),
       ),
     );
     return html`<div class="pair flow">${cards.slice(0, 2)}</div>
       ${cards[2]}
-      ${card(this.panel('automaton', t('panel.automaton'), [pattern, this.column], () => this.#automaton(p)))}
+      ${card(panel('automaton', t('panel.automaton'), [pattern, this.column], () => this.#automaton(kmp, p)))}
       ${cards[3]}`;
   }
 
   render() {
-    return orAlert(() => this.#cards());
+    const { kmp } = this.state;
+    return kmp && orAlert(() => this.#cards(kmp));
   }
 }
 
@@ -104,13 +107,5 @@ defineElement('kmp-lab-explore', ExploreCards);
 export const view = {
   inputs: (state) => inputsView(state, EXAMPLES),
 
-  body: (state) =>
-    html`<kmp-lab-explore
-      class="flow"
-      .panels=${panelsOf(state)}
-      .kmp=${state.kmp}
-      .pattern=${state.settings.pattern}
-      .convention=${state.settings.convention}
-      .name=${state.settings.name}
-    ></kmp-lab-explore>`,
+  body: (state) => html`<kmp-lab-explore class="flow" .state=${state}></kmp-lab-explore>`,
 };

@@ -1,43 +1,26 @@
-// <kmp-lab-chapter-list>: the nine chapters. Where there is little room, only their numbers show.
+// The nine chapters. Where there is little room, only their numbers show.
 import { html, nothing } from 'lit';
-import { defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
 import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
-import { ViewElement } from '../shared/view-element.js';
 
 /** @import { ChapterId } from '../../state/chapters.js' */
 
-class ChapterList extends ViewElement {
-  static properties = properties('current', 'done');
-
-  constructor() {
-    super();
-    /** @type {ChapterId} */
-    this.current = 'waste';
-    /** @type {ChapterId[]} */
-    this.done = [];
-  }
-
-  /** @type {(id: ChapterId, n: number) => unknown} */
-  #item = (id, n) => {
-    const isDone = this.done.includes(id);
-    return html`<button
-      type="button"
-      class=${isDone ? 'done' : ''}
-      aria-current=${id === this.current ? 'step' : nothing}
-      @click=${() => this.request('turnToChapter', id)}
-    >
-      <span class="number">${n + 1}</span>
-      <span class="title">${localized(chapterTitle(id))}</span>
-      ${isDone ? html`<span class="visually-hidden">${t('learn.ui.finished')}</span>` : nothing}
-    </button>`;
-  };
-
-  render() {
-    return html`<div class="chapters" role="group" aria-label=${t('learn.ui.chapters')}>
-      ${CHAPTER_IDS.map(this.#item)}
-    </div>`;
-  }
+/** @type {(host: import('../shared/view-element.js').Host, current: ChapterId, done: ChapterId[]) => unknown} */
+export function chapterList(host, current, done) {
+  const items = CHAPTER_IDS.map(
+    (id, n) =>
+      html`<button
+        type="button"
+        class=${done.includes(id) ? 'done' : ''}
+        aria-current=${id === current ? 'step' : nothing}
+        @click=${() => host.request('turnToChapter', id)}
+      >
+        <span class="number">${n + 1}</span>
+        <span class="title">${localized(chapterTitle(id))}</span>
+        ${done.includes(id) ? html`<span class="visually-hidden">${t('learn.ui.finished')}</span>` : nothing}
+      </button>`,
+  );
+  return html`<div>
+    <div class="chapters" role="group" aria-label=${t('learn.ui.chapters')}>${items}</div>
+  </div>`;
 }
-
-defineElement('kmp-lab-chapter-list', ChapterList);

@@ -4,7 +4,7 @@ import { alertView } from '../../components/alert.js';
 import { localized } from '../../components/text.js';
 import { message, paragraph } from '../../messages/message.js';
 import './chapter-card.js';
-import './chapter-list.js';
+import { chapterList } from './chapter-list.js';
 import styles from './learn.css';
 import { activityOf } from './model/course-link.js';
 import { model } from './model/index.js';
@@ -21,19 +21,18 @@ export const view = {
   styles: [styles],
   wayBack: 'ui.back-to-lesson',
 
-  body(state) {
+  body(state, host) {
     const { settings, learning } = state;
     const { opened, page, work, done, usesOwn, isUnsaved } = learning;
     if (!opened.value || !page.value) return alertView(opened.error ?? page.error);
     const { id } = opened.value;
     const chapters = chaptersOf(state);
-    const list = html`<kmp-lab-chapter-list .current=${id} .done=${done}></kmp-lab-chapter-list>`;
     const saving = paragraph(
       isUnsaved && !settings.embed && message('learn.ui.unsaved'),
       learning.course?.note,
     );
     return html`<div class="lesson">
-        ${chapters.length > 1 ? list : nothing}
+        ${chapters.length > 1 ? chapterList(host, id, done) : nothing}
         <kmp-lab-chapter
           .opened=${opened.value}
           .page=${page.value}

@@ -1,5 +1,5 @@
 // The Search view: the pattern slides along a text, and races the naive method.
-import { html, nothing } from 'lit';
+import { html, noChange, nothing } from 'lit';
 import { alertView } from '../../components/alert.js';
 import { localized } from '../../components/text.js';
 import { message } from '../../messages/message.js';
@@ -7,12 +7,12 @@ import { litSearchLine, searchListing } from '../../pictures/listings/search.js'
 import { stepOf } from '../../state/animation.js';
 import { panelsOf } from '../../state/panels.js';
 import { inputsView } from '../shared/inputs.js';
-import { presentView } from '../shared/present/present.js';
-import { emptyStage, isPlaying } from '../shared/stage.js';
-import { awaitsText, matchOf, model, searchOf } from './model/index.js';
-import './search-panels.js';
-import './search-side.js';
-import './search-stage.js';
+import { presentView } from '../shared/present/present-stage.js';
+import { emptyStage } from '../shared/stage.js';
+import { awaitsText, model, searchOf } from './model/index.js';
+import { searchPanels } from './search-panels.js';
+import { searchSide } from './search-side.js';
+import { searchStage } from './search-stage.js';
 import styles from './search.css';
 import { TextSplitter } from './text-splitter.js';
 
@@ -61,50 +61,21 @@ export const view = {
   inputs: (state) => inputsView(state, EXAMPLES, true),
   presented,
 
-  body(state, deferPanels) {
-    const { settings, playback } = state;
+  body(state, host, defers) {
+    const { settings } = state;
     if (!settings.pattern || !settings.text || awaitsText(state))
       return emptyStage(localized(whyEmpty(state)));
     const worked = searchOf(state);
     const scene = state.scene.value;
     if (!worked || !scene) return alertView(state.text.error ?? state.animation.error);
-    const panels = panelsOf(state);
-    const hasSide = panels.offered.includes('code');
-    const side = html`<kmp-lab-search-side
-      class="side"
-      .deferred=${deferPanels}
-      .panels=${panels}
-      .asking=${playback.asking}
-      .worked=${worked}
-      .scene=${scene}
-      .language=${settings.code}
-      .form=${settings.form}
-    ></kmp-lab-search-side>`;
+    // The side keeps its room until it is drawn. After that its table keeps up with each key.
+    const side = defers === 'opening' ? noChange : searchSide(state, host, worked, scene);
     return html`
       <div class="with-side">
-        <kmp-lab-search-stage
-          .worked=${worked}
-          .scene=${scene}
-          .playing=${isPlaying(state)}
-          .speed=${settings.speed}
-          .asks=${settings.ask}
-          .embed=${settings.embed}
-          .showsTable=${!hasSide}
-          .comparisons=${stepOf(state)?.comparisons ?? worked.comparisons}
-          .match=${matchOf(state)}
-        ></kmp-lab-search-stage>
-        ${hasSide ? side : nothing}
+        ${searchStage(state, host, worked, scene)}
+        ${panelsOf(state).offered.includes('code') ? html`<div class="side">${side}</div>` : nothing}
       </div>
-      <kmp-lab-search-panels
-        class="pair flow"
-        .panels=${panels}
-        .asking=${playback.asking}
-        .deferred=${deferPanels}
-        .worked=${worked}
-        .scene=${scene}
-        .match=${matchOf(state)}
-        .canPrint=${Boolean(state.page)}
-      ></kmp-lab-search-panels>
+      <div class="pair flow">${defers ? noChange : searchPanels(state, host, worked, scene)}</div>
     `;
   },
 };

@@ -8,22 +8,22 @@ import { FORMS, LANGUAGES, listingText } from '../../pictures/listings/lines.js'
 import { message } from '../../messages/message.js';
 
 /** @import { Form, Language, Line } from '../../pictures/listings/lines.js' */
-/** @import { ViewElement } from './view-element.js' */
+/** @import { Host } from './view-element.js' */
 
 /**
- * @param {ViewElement} view
+ * @param {Host} host
  * @param {{ lines: Line[], litTag?: string, language: Language, form?: Form }} code `form` is left
  *   out where there is only one
  * @param {unknown} [beneath] the listing
  */
-export function codeView(view, { lines, litTag, language, form }, beneath = nothing) {
+export function codeView(host, { lines, litTag, language, form }, beneath = nothing) {
   const languages = select({
     label: t('ui.language'),
     hidesLabel: true,
     values: LANGUAGES,
     nameOf: (id) => message(`language.${id}`),
     value: language,
-    onChange: (code) => view.request('changeSettings', { code }),
+    onChange: (code) => host.request('changeSettings', { code }),
   });
   const forms =
     form &&
@@ -33,11 +33,11 @@ export function codeView(view, { lines, litTag, language, form }, beneath = noth
       values: FORMS,
       nameOf: (id) => message(`form.${id}`),
       value: form,
-      onChange: (chosen) => view.request('changeSettings', { form: chosen }),
+      onChange: (chosen) => host.request('changeSettings', { form: chosen }),
     });
   const copy = copyButton(
     message('ui.the-code'),
-    `${listingText(lines, view.translator, language)}\n`,
+    `${listingText(lines, host.translator, language)}\n`,
   );
   return html`
     <div class="row code-choices">${languages} ${forms ?? nothing} ${copy}</div>

@@ -2,75 +2,54 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { orAlert } from '../../components/alert.js';
-import { SET_BY_PARENT, properties } from '../../components/light-element.js';
 import { t } from '../../components/text.js';
-import { ViewElement } from './view-element.js';
+import { panelsOf } from '../../state/panels.js';
 
-/** @import { Panels } from '../../state/panels.js' */
 /** @import { Panel } from '../../state/settings.js' */
+/** @import { State } from '../../state/state.js' */
+/** @import { Host } from './view-element.js' */
 
 /** @type {Panel[]} The others would give a prediction away. */
 const SAFE_WHILE_ASKING = ['code', 'cost', 'about'];
 
-/** The base of an element that draws panels. */
-export class PanelsElement extends ViewElement {
-  static properties = properties('panels', 'asking', 'deferred');
-
-  constructor() {
-    super();
-    /** @type {Panels} */
-    this.panels = SET_BY_PARENT;
-    this.asking = false;
-    /** The stage is being painted first, and the panels stay as they are until there is a lull. */
-    this.deferred = false;
-  }
-
-  connectedCallback() {
-    super.connectedCallback();
-    this.dataset.panels = '';
-  }
-
-  shouldUpdate() {
-    return !this.deferred;
-  }
+/**
+ * @param {State} state
+ * @param {Host} host
+ */
+export function panelsFor(state, host) {
+  const { offered, open } = panelsOf(state);
 
   /**
    * An open panel's content, which is worked out again only when its inputs change.
-   * @param {Panel} id
-   * @param {unknown[]} inputs
-   * @param {() => unknown} content
+   * @type {(id: Panel, inputs: unknown[], draw: () => unknown) => unknown}
    */
-  content(id, inputs, content) {
-    const isWithheld = this.asking && !SAFE_WHILE_ASKING.includes(id);
-    const inside = guard([id, isWithheld, this.translator, ...inputs], () =>
-      isWithheld ? t('ui.hidden-until-answer') : orAlert(content),
+  function content(id, inputs, draw) {
+    const isWithheld = state.playback.asking && !SAFE_WHILE_ASKING.includes(id);
+    const inside = guard([id, isWithheld, host.translator, ...inputs], () =>
+      isWithheld ? t('ui.hidden-until-answer') : orAlert(draw),
     );
     return html`<div class="content flow tight">${inside}</div>`;
   }
 
   /**
    * A panel that folds. A folded one's content is not worked out at all.
-   * @param {Panel} id
-   * @param {unknown} title
-   * @param {unknown[]} inputs
-   * @param {() => unknown} content
+   * @type {(id: Panel, title: unknown, inputs: unknown[], draw: () => unknown) => unknown}
    */
-  panel(id, title, inputs, content) {
-    if (!this.panels.offered.includes(id)) return nothing;
-    const isOpen = this.panels.open.includes(id);
+  function panel(id, title, inputs, draw) {
+    if (!offered.includes(id)) return nothing;
+    const isOpen = open.includes(id);
+    const toggle = () => host.request('togglePanel', id);
     return html`<section class="panel" id=${id}>
       <h2>
-        <button
-          type="button"
-          aria-expanded=${isOpen}
-          @click=${() => this.request('togglePanel', id)}
-        >
+        <button type="button" aria-expanded=${isOpen} @click=${toggle}>
           <span>${title}</span>
         </button>
       </h2>
-      ${isOpen ? this.content(id, inputs, content) : nothing}
+      ${isOpen ? content(id, inputs, draw) : nothing}
     </section>`;
   }
+
+  return { content, panel };
 }
 
 /**

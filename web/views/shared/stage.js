@@ -2,7 +2,7 @@
 // the player's controls.
 import { html, nothing } from 'lit';
 import { button } from '../../components/controls.js';
-import { SET_BY_PARENT, properties } from '../../components/light-element.js';
+import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { playerControls } from '../../components/player/player-controls.js';
 import { handlePlayerKey } from '../../components/player/player-keys.js';
 import { localized, t } from '../../components/text.js';
@@ -11,7 +11,6 @@ import { ViewElement } from './view-element.js';
 
 /** @import { PlayerRequests } from '../../components/player/player-controls.js' */
 /** @import { Prediction } from '../../pictures/types.js' */
-/** @import { Scene } from '../../state/animation.js' */
 /** @import { State } from '../../state/state.js' */
 /** @import { Send } from '../../state/transitions.js' */
 
@@ -32,35 +31,32 @@ export const playerRequests = (request) => ({
   setAsks: (ask) => request('changeSettings', { ask }),
 });
 
-/** The base of a stage. A subclass draws the picture, and anything beneath the controls. */
 export class Stage extends ViewElement {
-  static properties = properties('scene', 'playing', 'speed', 'asks', 'embed');
+  static properties = properties('state', 'picture', 'options');
 
   playerRequests = playerRequests(this.request);
   #hadFocus = false;
 
   constructor() {
     super();
-    /** @type {Scene} */
-    this.scene = SET_BY_PARENT;
-    this.playing = false;
-    this.speed = 1;
-    this.asks = false;
-    this.embed = false;
+    /** @type {State} */
+    this.state = SET_BY_PARENT;
+    /** @type {unknown} */
+    this.picture = nothing;
+    /** @type {unknown} beneath the controls */
+    this.options = nothing;
   }
 
   get motion() {
-    return `--motion:${MOTION_MS / this.speed}ms`;
+    return `--motion:${MOTION_MS / this.state.settings.speed}ms`;
   }
 
-  /** @returns {unknown} */
-  picture() {
-    return nothing;
-  }
-
-  /** @returns {unknown} */
-  options() {
-    return nothing;
+  get player() {
+    const { scene, playback, settings } = this.state;
+    const { position = 0, length = 0 } = scene.value ?? {};
+    // A typed column plays by itself, and does not turn Play into Pause.
+    const playing = playback.playing && !playback.typingPace;
+    return { position, length, playing, speed: settings.speed, speeds: SPEEDS, asks: settings.ask };
   }
 
   willUpdate() {
@@ -70,7 +66,9 @@ export class Stage extends ViewElement {
   /** @param {import('lit').PropertyValues} changed */
   updated(changed) {
     const isNewQuestion =
-      this.scene?.prediction && !changed.get('scene')?.prediction && changed.has('scene');
+      this.state.scene.value?.prediction &&
+      changed.has('state') &&
+      !changed.get('state')?.scene.value?.prediction;
     if (isNewQuestion && this.matches(':focus-within')) this.requestFocus('.predictions button');
     // A question's buttons go when a key steps past it, and the keys must go on working.
     if (this.#hadFocus && !this.matches(':focus-within')) this.requestFocus('.forward');
@@ -93,30 +91,28 @@ export class Stage extends ViewElement {
   }
 
   render() {
-    const { playing, speed, asks } = this;
-    const { narration, prediction, position, length } = this.scene;
+    const { narration = '', prediction } = this.state.scene.value ?? {};
     return html`<section
       class="card stage flow tight"
       aria-label=${t('ui.animation')}
       .style=${this.motion}
       @keydown=${this.#handleKeydown}
     >
-      ${this.picture()}
+      ${this.picture}
       <div class="narration">
         <p part="narration">${localized(narration)}</p>
         ${prediction ? this.choices(prediction) : nothing}
       </div>
-      ${playerControls({ position, length, playing, speed, speeds: SPEEDS, asks }, this.playerRequests)}
-      ${this.options()}
+      ${playerControls(this.player, this.playerRequests)} ${this.options}
     </section>`;
   }
 }
 
-/**
- * A typed column plays by itself, and does not turn Play into Pause.
- * @param {State} state
- */
-export const isPlaying = ({ playback }) => playback.playing && !playback.typingPace;
+defineElement('kmp-lab-stage', Stage);
+
+/** @type {(state: State, picture: unknown, options?: unknown) => unknown} */
+export const stageView = (state, picture, options = nothing) =>
+  html`<kmp-lab-stage .state=${state} .picture=${picture} .options=${options}></kmp-lab-stage>`;
 
 /** @param {unknown} words what to do to get a picture */
 export const emptyStage = (words) =>

@@ -3,14 +3,14 @@
 /** @import { State } from '../../state/state.js' */
 /** @import { Store } from '../../state/store.js' */
 /** @import { ActionType } from '../../state/transitions.js' */
-/** @typedef {import('lit').LitElement & { store: Store, translator: import('../../messages/translator.js').Translator }} Host */
+/** @typedef {import('lit').LitElement & { store: Store, translator: import('../../messages/translator.js').Translator }} LabElement */
 
 export class StoreController {
   /** @type {Promise<void> | undefined} settles when any work in hand is finished */
   done;
   #disconnection = new AbortController();
 
-  /** @param {Host} host */
+  /** @param {LabElement} host */
   constructor(host) {
     this.host = host;
     this.store = host.store;

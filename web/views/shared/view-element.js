@@ -1,4 +1,4 @@
-// The base of the views. They are given data, and ask for changes by events that <kmp-lab> hears.
+// The base of the elements that have state of their own. They are given data, and ask for changes by events that <kmp-lab> hears.
 import { LightElement } from '../../components/light-element.js';
 
 /** @import { Send } from '../../state/transitions.js' */
@@ -7,6 +7,11 @@ import { LightElement } from '../../components/light-element.js';
  * @typedef {object} FocusRequest
  * @property {string[]} targets selectors; the first that matches is used
  * @property {string} [card] is read from its top, so that is what scrolls into view
+ */
+
+/**
+ * What a template asks through: <kmp-lab>, or the element that draws it.
+ * @typedef {Pick<ViewElement, 'request' | 'requestFocus' | 'translator'>} Host
  */
 
 export const ACTION_REQUEST = 'kmp-lab-action';

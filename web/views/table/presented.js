@@ -2,7 +2,7 @@
 import { message } from '../../messages/message.js';
 import { tableListing } from '../../pictures/listings/table.js';
 import { listingState, litLine } from '../../pictures/table/listing-state.js';
-import { presentView } from '../shared/present/present.js';
+import { presentView } from '../shared/present/present-stage.js';
 import { tableOf } from './model/index.js';
 
 /** @param {import('../../state/state.js').State} state */

@@ -1,62 +1,49 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { button } from '../../components/controls.js';
-import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
 import { stageMeaning } from '../../pictures/table/sentences.js';
-import { Stage } from '../shared/stage.js';
+import { panelsOf } from '../../state/panels.js';
+import { stageView } from '../shared/stage.js';
 
 /** @import { WorkedTable } from '../../pictures/table/worked.js' */
+/** @import { Scene } from '../../state/animation.js' */
+/** @import { State } from '../../state/state.js' */
+/** @import { Host } from '../shared/view-element.js' */
 
-class TableStage extends Stage {
-  static properties = { ...Stage.properties, ...properties('worked', 'invites') };
-
-  constructor() {
-    super();
-    /** @type {WorkedTable} */
-    this.worked = SET_BY_PARENT;
-    /** The lesson can be reached from here. */
-    this.invites = false;
-  }
-
-  #handleInvite = () => {
-    this.request('changeSettings', { view: 'learn' });
-    this.requestFocus('.chapter h2', '.main');
+/** @type {(state: State, host: Host, worked: WorkedTable, scene: Scene) => unknown} */
+export function tableStage(state, host, worked, { frame, position }) {
+  const { embed } = state.settings;
+  const { convention, plain, isSecondPass } = worked;
+  const invites = panelsOf(state).offered.includes('tabs');
+  const learn = () => {
+    host.request('changeSettings', { view: 'learn' });
+    host.requestFocus('.chapter h2', '.main');
   };
-
-  #heading() {
-    return html`<div class="meaning">
-      <p>${localized(stageMeaning(this.worked))}</p>
-      ${this.invites ? button(t('learn.ui.invite'), this.#handleInvite, 'link') : nothing}
-    </div>`;
-  }
-
-  #handleChoose = (/** @type {number} */ column) => {
-    const { plain, isSecondPass } = this.worked;
-    this.request('replayColumn', {
+  const heading = guard(
+    [convention.id, convention.name, invites, host.translator],
+    () =>
+      html`<div class="meaning">
+        <p>${localized(stageMeaning(worked))}</p>
+        ${invites ? button(t('learn.ui.invite'), learn, 'link') : nothing}
+      </div>`,
+  );
+  const replay = (/** @type {number} */ column) =>
+    host.request('replayColumn', {
       length: column + 1 - plain.cellOffset,
-      secondPass: isSecondPass(this.scene.position),
+      secondPass: isSecondPass(position),
     });
-  };
-
-  picture() {
-    // A second row of values must fit in the same height.
-    const largest = (this.embed ? 41 : 62) - (this.worked.convention.isStrong ? 8 : 0);
-    const inputs = [
-      this.worked.convention.id,
-      this.worked.convention.name,
-      this.invites,
-      this.translator,
-    ];
-    return html`${guard(inputs, () => this.#heading())}<kmp-lab-picture
-        .fit=${this.embed ? 'centred' : 'grows'}
-        .picture=${this.scene.frame.picture}
+  // A second row of values must fit in the same height.
+  const largest = (embed ? 41 : 62) - (convention.isStrong ? 8 : 0);
+  return stageView(
+    state,
+    html`${heading}<kmp-lab-picture
+        .fit=${embed ? 'centred' : 'grows'}
+        .picture=${frame.picture}
         .largest=${largest}
         .choosing=${'ui.replay-column'}
-        .onChoose=${this.#handleChoose}
-      ></kmp-lab-picture>`;
-  }
+        .onChoose=${replay}
+      ></kmp-lab-picture>`,
+  );
 }
-
-defineElement('kmp-lab-table-stage', TableStage);

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { button } from '../../../components/controls.js';
 import { lineField } from '../../../components/fields.js';
-import { defineElement, properties } from '../../../components/light-element.js';
+import { SET_BY_PARENT, defineElement, properties } from '../../../components/light-element.js';
 import { listingView, variablesView } from '../../../components/listing.js';
 import '../../../components/picture/picture-view.js';
 import { stepControls } from '../../../components/player/player-controls.js';
@@ -12,28 +12,29 @@ import { Stage } from '../stage.js';
 
 /** @import { Line } from '../../../pictures/listings/lines.js' */
 /** @import { Paragraph } from '../../../messages/message.js' */
+/** @import { Scene } from '../../../state/animation.js' */
+/** @import { State } from '../../../state/state.js' */
 
 /** @typedef {{ lines: Line[], litTag?: string, variables?: Record<string, number> }} Code */
+/** @typedef {(scene: Scene) => Code | undefined} CodeAt */
 
 /** The widest column of the small table under a search, as a share of the screen's height. */
 const SIDE_TABLE = 1 / 15;
 
 class PresentStage extends Stage {
-  static properties = {
-    ...Stage.properties,
-    ...properties('code', 'pattern', 'problem', 'locked', 'showsCode'),
-  };
+  static properties = properties('codeAt', 'whyEmpty');
 
   constructor() {
     super();
-    /** @type {Code | undefined} */
-    this.code = undefined;
-    this.pattern = '';
-    /** @type {Paragraph} why there is no scene, if there is none */
-    this.problem = [];
+    /** @type {CodeAt} */
+    this.codeAt = SET_BY_PARENT;
+    /** @type {Paragraph} if there is no scene */
+    this.whyEmpty = [];
+  }
 
-    this.locked = false;
-    this.showsCode = false;
+  get #showsCode() {
+    const { showsCode, settings } = this.state;
+    return showsCode ?? Boolean(settings.open?.includes('code'));
   }
 
   #handleExit = () => {
@@ -82,8 +83,10 @@ class PresentStage extends Stage {
   }
 
   #screen() {
-    if (!this.scene) return nothing;
-    const { picture, diagram, table } = this.scene.frame;
+    const scene = this.state.scene.value;
+    if (!scene) return nothing;
+    const code = this.#showsCode && this.codeAt(scene);
+    const { picture, diagram, table } = scene.frame;
     const beneath = diagram ?? table;
     const largest = Math.max(36, Math.round(innerHeight * SIDE_TABLE));
     const small = html`<kmp-lab-picture
@@ -102,22 +105,23 @@ class PresentStage extends Stage {
         ></kmp-lab-picture>
         ${beneath ? small : nothing}
       </div>
-      ${this.code ? this.#listing(this.code) : nothing}
+      ${code ? this.#listing(code) : nothing}
     `;
   }
 
   #tools() {
-    const { asks, showsCode } = this;
+    const { settings } = this.state;
+    const [asks, showsCode] = [settings.ask, this.#showsCode];
     const pattern = lineField({
       id: 'pattern',
       label: t('ui.pattern'),
-      value: this.pattern,
+      value: settings.pattern,
       // The class has not seen this pattern worked out, so it starts at the first step.
       onInput: (typed) => this.request('changeSettings', { pattern: typed, match: null, step: 0 }),
       onEnter: () => this.requestFocus('.presenting'),
     });
     return [
-      this.locked ? nothing : pattern,
+      settings.lock ? nothing : pattern,
       this.#toggle(t('present.code'), showsCode, () => this.request('showCode', !showsCode)),
       this.#toggle(t('present.ask'), asks, () => this.playerRequests.setAsks(!asks)),
       document.fullscreenEnabled
@@ -128,7 +132,8 @@ class PresentStage extends Stage {
   }
 
   render() {
-    const { narration = this.problem, prediction, position = 0, length = 0 } = this.scene ?? {};
+    const { scene, animation } = this.state;
+    const { narration = animation.error ?? this.whyEmpty, prediction } = scene.value ?? {};
     return html`<section
       class="presenting"
       tabindex="-1"
@@ -141,12 +146,19 @@ class PresentStage extends Stage {
         <p part="narration">${localized(narration)}</p>
         ${prediction ? this.choices(prediction) : nothing}
       </div>
-      <div class="controls">
-        ${stepControls({ position, length, playing: this.playing }, this.playerRequests)}
-        ${this.#tools()}
-      </div>
+      <div class="controls">${stepControls(this.player, this.playerRequests)} ${this.#tools()}</div>
     </section>`;
   }
 }
 
 defineElement('kmp-lab-present', PresentStage);
+
+/** @type {(state: State, codeAt: CodeAt, whyEmpty: Paragraph) => unknown} */
+export function presentView(state, codeAt, whyEmpty) {
+  const title = state.page ? html`<h1 class="visually-hidden">${t('ui.app-name')}</h1>` : nothing;
+  return html`${title}<kmp-lab-present
+      .state=${state}
+      .codeAt=${codeAt}
+      .whyEmpty=${whyEmpty}
+    ></kmp-lab-present>`;
+}
