@@ -11,7 +11,7 @@
 PREFIX ?= /usr/local
 CFLAGS ?= -O2
 FUZZ_SECONDS ?= 60
-FOLDER ?= web/state/practice
+FOLDER ?= web/views/practice/model
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 EMSCRIPTEN_VERSION := 3.1.6
 

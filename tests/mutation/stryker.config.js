@@ -7,10 +7,12 @@ const TESTS = {
   answers: ['answers/*', 'state/drafts', 'export/chinese', 'export/pattern-list'],
   engine: ['engine/*', 'answers/*', 'state/drafts', 'release/engine'],
   export: ['export/*'],
-  lesson: ['lesson/frames', 'lesson/layout', 'lesson/listings', 'lesson/sentences'],
   messages: ['messages/catalogue', 'messages/chinese'],
+  pictures: ['pictures/frames', 'pictures/layout', 'pictures/listings', 'pictures/sentences'],
   platform: ['platform/*', 'export/pattern-list'],
+  questions: ['state/*', 'pictures/sentences', 'export/banks', 'export/keys', 'export/worksheet'],
   state: ['state/*', 'platform/*'],
+  views: ['state/*', 'platform/*'],
 };
 
 const folder = (process.env.FOLDER ?? '').replace(/\/$/, '');
