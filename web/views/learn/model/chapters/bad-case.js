@@ -17,3 +17,14 @@ export function badCase({ p, border }, leastKept) {
   const slide = matched - border(matched);
   return { matched, slide, lead: p.slice(0, slide) };
 }
+
+/**
+ * One false start that keeps a border, and then the pattern.
+ * @param {Subject} subject one that has such a start
+ */
+export function slideCase(subject) {
+  const { matched, slide, lead } = /** @type {NonNullable<ReturnType<typeof badCase>>} */ (
+    badCase(subject, 1)
+  );
+  return { matched, right: slide, t: subject.kmp.characters(lead + subject.p.string) };
+}

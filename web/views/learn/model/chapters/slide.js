@@ -2,7 +2,7 @@
 import { message, paragraph } from '../../../../messages/message.js';
 import { glyph } from '../../../../pictures/glyphs.js';
 import { letter, piece, prefixOf } from '../../../../pictures/pieces.js';
-import { badCase } from './bad-case.js';
+import { badCase, slideCase } from './bad-case.js';
 import { OVERHANG, clash, overlapOf, overlapRows, slid, withMismatch } from './overlap.js';
 
 /** @import { Row } from '../../../../pictures/picture.js' */
@@ -15,13 +15,8 @@ export const slide = {
   after: (_, work, move) => slid(work, move),
 
   page(subject, { shift = 0, isHeld, tried }) {
-    const { kmp, p } = subject;
-    const {
-      matched,
-      slide: right,
-      lead,
-    } = /** @type {NonNullable<ReturnType<typeof badCase>>} */ (badCase(subject, 1));
-    const t = kmp.characters(lead + p.string);
+    const { p } = subject;
+    const { matched, right, t } = slideCase(subject);
     const overlap = overlapOf(subject, matched, shift);
     const showsText = !isHeld && overlap.fits && shift >= right;
     const rows = overlapRows(subject, overlap, [message('row.text'), message('row.pattern')]);

@@ -4,7 +4,7 @@ import { consultedCell } from '../../../../pictures/conventions.js';
 import { range } from '../../../../pictures/numbers.js';
 import { indexRow, letterRow, valueLabel, valueRow } from '../../../../pictures/picture.js';
 import { piece, prefixOf } from '../../../../pictures/pieces.js';
-import { badCase } from './bad-case.js';
+import { slideCase } from './bad-case.js';
 import { GO_ON, clash, overlapOf, overlapRows, withMismatch } from './overlap.js';
 import { slide } from './slide.js';
 import { subjectOf } from './subject.js';
@@ -18,13 +18,8 @@ import { subjectOf } from './subject.js';
  */
 export function searchPage(own, { choice: shift = 0 }) {
   const subject = slide.suits(own) ? own : subjectOf(own.kmp, slide.example, own.plain);
-  const { kmp, p, plain, plainCells } = subject;
-  const {
-    matched,
-    slide: right,
-    lead,
-  } = /** @type {NonNullable<ReturnType<typeof badCase>>} */ (badCase(subject, 1));
-  const t = kmp.characters(lead + p.string);
+  const { p, plain, plainCells } = subject;
+  const { matched, right, t } = slideCase(subject);
   const kept = matched - right;
   const isRight = shift === right;
   const overlap = overlapOf(subject, matched, shift);
