@@ -4,46 +4,49 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import catalogue from '../../web/messages/en.json' with { type: 'json' };
+import { namedIn } from '../../web/tools/messages.js';
 import { ROOT } from '../support/command.js';
 import { test } from '../support/suite.js';
 import { placeholdersOf } from './placeholders.js';
 
 const IDS = Object.keys(catalogue);
 
-/** The ids that an expression can be. A template such as `kind.${kind}` can be several. */
+/** The ids that an expression spells out. */
 function idsOf(node) {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(idsOf);
-  if (ts.isStringLiteral(node)) return IDS.filter((id) => id === node.text);
-  if (!ts.isTemplateExpression(node)) return [];
-  const words = [node.head, ...node.templateSpans.map(({ literal }) => literal)].map(
-    ({ text }) => text,
-  );
-  if (!/^[\w.-]*\.[\w.-]*$/.test(words.join(''))) return [];
-  const shape = new RegExp(`^${words.map((text) => text.replaceAll('.', '\\.')).join('[\\w-]+')}$`);
-  return IDS.filter((id) => shape.test(id));
+  return ts.isStringLiteral(node) ? IDS.filter((id) => id === node.text) : [];
 }
 
-const nodes = readdirSync(join(ROOT, 'web'), { recursive: true })
+const sources = readdirSync(join(ROOT, 'web'), { recursive: true })
   .filter((name) => name.endsWith('.js'))
-  .flatMap((name) => {
-    const found = [];
-    const visit = (node) => void (found.push(node), ts.forEachChild(node, visit));
-    visit(
-      ts.createSourceFile(
-        name,
-        readFileSync(join(ROOT, 'web', name), 'utf8'),
-        ts.ScriptTarget.Latest,
-      ),
-    );
-    return found;
-  });
+  .map((name) => readFileSync(join(ROOT, 'web', name), 'utf8'));
 
-test('every message is used', () => {
-  const used = new Set(nodes.flatMap(idsOf));
+const nodes = sources.flatMap((source) => {
+  const found = [];
+  const visit = (node) => void (found.push(node), ts.forEachChild(node, visit));
+  visit(ts.createSourceFile('source.js', source, ts.ScriptTarget.Latest));
+  return found;
+});
+
+test('every message is used, in a way that the build can see', () => {
+  const tests = sources.map(namedIn);
   assert.deepEqual(
-    IDS.filter((id) => !used.has(id)),
+    IDS.filter((id) => !tests.some((isNamed) => isNamed(id))),
     [],
   );
+});
+
+test('a page carries its own messages in each language, and no other page’s', () => {
+  const carried = (file) => {
+    const page = readFileSync(join(ROOT, 'dist', file), 'utf8');
+    return ['hint.chain', 'code.ui.title', 'teach.title'].map(
+      (id) => page.split(`"${id}":`).length - 1,
+    );
+  };
+  assert.deepEqual(['index.html', 'code.html'].map(carried), [
+    [2, 0, 0],
+    [0, 2, 0],
+  ]);
 });
 
 test('a call that spells out its values gives every one that its message needs', () => {
@@ -54,7 +57,7 @@ test('a call that spells out its values gives every one that its message needs',
     const isSpelledOut =
       !values ||
       (ts.isObjectLiteralExpression(values) && !values.properties.some(ts.isSpreadAssignment));
-    if (!isSpelledOut || ts.isTemplateExpression(id)) return [];
+    if (!isSpelledOut) return [];
     const given = values?.properties.map(({ name }) => name.text) ?? [];
     return idsOf(id).flatMap((one) =>
       placeholdersOf(one)

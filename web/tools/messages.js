@@ -24,7 +24,7 @@ export function namedIn(code) {
     if (node.type === 'TemplateLiteral') {
       /** @type {string[]} */
       const words = node.quasis.map((/** @type {any} */ { value }) => value.cooked);
-      if (/^[a-z][\w-]*\.[\w.-]*$/.test(words.join('')))
+      if (/^(?=.*[a-z])[\w.-]*\.[\w.-]*$/.test(words.join('')))
         shapes.add(words.join('*').replaceAll('.', '\\.').replaceAll('*', '[\\w-]+'));
     }
     for (const child of Object.values(node)) if (child instanceof Object) visit(child);
