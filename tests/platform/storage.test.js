@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { openStorage as openLessonStorage } from '../../web/views/learn/storage.js';
-import { fakeStorage, openPractice } from '../support/lab.js';
+import { fakeStorage, openLab } from '../support/lab.js';
 import { test } from '../support/suite.js';
 
 /** A page in a browser that holds nothing. The module keeps state, so it is loaded afresh. */
@@ -13,7 +13,7 @@ async function freshPage() {
   return {
     window,
     ...storages,
-    ...(await import(`../../web/views/practice/storage.js?${randomUUID()}`)).thisTab,
+    ...(await import(`../../web/views/practice/storage.js?${randomUUID()}`)),
   };
 }
 
@@ -48,17 +48,23 @@ test('a place that cannot be read or written is left alone, and that is told', a
 });
 
 test('a tab remembers its round, if it may', async () => {
-  const { sessionStorage, tabRound } = await freshPage();
-  tabRound.write('own-1');
-  assert.deepEqual([tabRound.read(), ...sessionStorage.items.keys()], ['own-1', 'kmp-lab:round']);
+  const { sessionStorage, openStorage } = await freshPage();
+  const storage = openStorage();
+  storage.write({ ownKey: 'own-1' }, {});
+  assert.deepEqual(
+    [storage.read().tabKey, ...sessionStorage.items.keys()],
+    ['own-1', 'kmp-lab:round'],
+  );
   sessionStorage.fault = 'blocked';
-  tabRound.write('own-2');
-  assert.equal(tabRound.read(), null);
+  storage.write({ ownKey: 'own-2' }, {});
+  assert.equal(storage.read().tabKey, null);
 });
 
 test('progress follows other tabs, and what storage refused is saved on leaving', async () => {
-  const { window, localStorage, progressStore, tabRound } = await freshPage();
-  const lab = openPractice({ seed: 1 }, { progressStore, tabRound });
+  const { window, localStorage, openStorage } = await freshPage();
+  const lab = openLab({ view: 'practice', seed: 1 }, undefined, {
+    models: { practice: { openStorage } },
+  });
   localStorage.fault = 'full';
   lab.answer();
   localStorage.fault = '';

@@ -47,17 +47,19 @@ export function openTab(
   return { storage, tabRound, progressStore: new ProgressStore(() => storage) };
 }
 
-export function openLab(settings = {}, tab = openTab(), { prefersStillness = false, models } = {}) {
+/** `models` adds to a view's model, and the views in `missing` have not arrived. */
+export function openLab(
+  settings = {},
+  tab = openTab(),
+  { prefersStillness = false, models, missing = new Set() } = {},
+) {
   const environment = () => ({
     now: clock++,
     random: (seed = (seed * 48271) % 2147483647),
     prefersStillness,
   });
-  const modelFor = (view) => ({
-    ...MODELS[view],
-    ...(view === 'practice' && { openStorage: () => openStorage(tab) }),
-    ...models?.[view],
-  });
+  const saving = { practice: { openStorage: () => openStorage(tab) }, ...models };
+  const modelFor = (view) => (missing.has(view) ? undefined : { ...MODELS[view], ...saving[view] });
   const store = createLabStore({ environment, modelFor });
   store.send('changeSettings', settings);
   store.send('engineLoaded', kmp);

@@ -41,7 +41,7 @@ const tabRound = {
   },
 };
 
-export const thisTab = { progressStore, tabRound };
+const thisTab = { progressStore, tabRound };
 
 /** @returns {import('../../state/keeper.js').ProgressStorage} */
 export const openStorage = ({ progressStore, tabRound } = thisTab) => ({
