@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { ERROR_MESSAGES } from '../../web/engine/error-messages.js';
 import { refusal } from '../../web/engine/errors.js';
 import { inputErrorMessage } from '../../web/messages/errors.js';
+import { FIRST_WORDS } from '../../web/messages/first-words.js';
 import { list, message } from '../../web/messages/message.js';
 import { english } from '../../web/messages/translator.js';
+import { TRANSLATORS } from '../../web/messages/translators.js';
 import { test } from '../support/suite.js';
 import { placeholdersOf } from './placeholders.js';
 
@@ -17,6 +19,13 @@ test('the catalogue says each of the engine’s errors in the engine’s words',
       ]);
       assert.equal(english.plain(inputErrorMessage(error)), error.message);
     }
+  }
+});
+
+test('the words that come before a catalogue are that catalogue’s', () => {
+  for (const [language, translator] of Object.entries(TRANSLATORS)) {
+    for (const id of Object.keys(FIRST_WORDS.en))
+      assert.equal(FIRST_WORDS[language][id], translator.plain(message(id)));
   }
 });
 

@@ -1,7 +1,7 @@
 // The first script of index.html. The rest of the file is parts that the browser leaves alone: AMD
 // modules, each after those that it imports, and catalogues. A part is run when it is asked for and
 // has arrived.
-import { FIRST_WORDS } from '../messages/first-words.js';
+import { FIRST_WORDS, LATE_MS } from '../messages/first-words.js';
 import { linkedLanguage, visitorLanguage } from '../platform/language.js';
 import { textWidth } from '../platform/text-width.js';
 
@@ -101,6 +101,15 @@ const language =
 const placeholder = /** @type {HTMLElement} */ (lab.querySelector('span'));
 placeholder.textContent = FIRST_WORDS[language]['page.loading'];
 
+/** @param {import('../messages/first-words.js').FirstWords} id */
+function say(id) {
+  const alert = Object.assign(document.createElement('p'), {
+    textContent: FIRST_WORDS[language][id],
+  });
+  alert.setAttribute('role', 'alert');
+  lab.replaceChildren(alert);
+}
+
 /** The first use of Intl and of a canvas is slow, and the processor is idle while the parts arrive. */
 function warmUp() {
   new Intl.Locale(Intl.NumberFormat.supportedLocalesOf(language)[0]);
@@ -113,11 +122,10 @@ async function start() {
 }
 
 setTimeout(warmUp);
-start().catch((error) => {
-  if (error.name !== 'NetworkError') throw error;
-  const alert = Object.assign(document.createElement('p'), {
-    role: 'alert',
-    textContent: FIRST_WORDS[language]['page.cut-off'],
-  });
-  lab.replaceChildren(alert);
-});
+const lateness = setTimeout(() => say('page.late'), LATE_MS);
+start()
+  .catch((error) => {
+    if (error.name !== 'NetworkError') throw error;
+    say('page.cut-off');
+  })
+  .finally(() => clearTimeout(lateness));

@@ -79,6 +79,7 @@ Promise.all([lab.ready, isInIframe || isScormPackage ? course.load() : undefined
   if (!lab.store.getState().kmp) return;
   course.value?.connectCourse(lab, isScormPackage);
   if (isInIframe) return;
-  focusFirstControl();
+  // The user may have begun while a linked view was on its way.
+  if (!lab.shadowRoot?.activeElement) focusFirstControl();
   loadViewsWhenIdle();
 });

@@ -1,7 +1,7 @@
 // Code that is loaded when it is first needed. In index.html it may still be on its way.
 import { html } from 'lit';
 import { until } from 'lit/directives/until.js';
-import { FIRST_WORDS } from '../messages/first-words.js';
+import { FIRST_WORDS, LATE_MS } from '../messages/first-words.js';
 import { orAlert } from './alert.js';
 import { t } from './text.js';
 
@@ -15,11 +15,18 @@ export class Part {
   hasFailed = false;
   /** @type {Promise<void> | undefined} */
   #loading;
+  /** @type {Promise<void> | undefined} */
+  #lateness;
   #import;
 
   /** @param {() => Promise<T>} importModule */
   constructor(importModule) {
     this.#import = importModule;
+  }
+
+  /** Settles once the user has waited too long for it. */
+  get lateness() {
+    return (this.#lateness ??= new Promise((resolve) => setTimeout(resolve, LATE_MS)));
   }
 
   /** Settles once the part is here, or never will be. */
@@ -45,7 +52,7 @@ export function comingView(part, language) {
   const words = (id) => (language ? FIRST_WORDS[language][id] : t(id));
   if (part.hasFailed) return html`<p class="alert" role="alert">${words('page.cut-off')}</p>`;
   return html`<p class="coming note" role="status" .arrival=${part.load()}>
-    ${words('page.coming')} <span>${words('page.late')}</span>
+    ${words('page.coming')} ${until(part.lateness.then(() => words('page.late')))}
   </p>`;
 }
 

@@ -115,6 +115,7 @@ export const GENERAL = new Set(
   mistake.step-down.rule mistake.whole-string.cure mistake.whole-string.rule
   mistake.write-then-reset.cure mistake.write-then-reset.rule mistake.wrong-cell.cure
   mistake.wrong-cell.rule
+  page.coming page.cut-off page.late
   page.description page.loading page.needs-script
   panel.about panel.alignments panel.automaton panel.blocks panel.borders panel.cases panel.code
   panel.conventions panel.cost panel.definition panel.dry-run panel.export.search panel.export.table

@@ -5,6 +5,7 @@ import { button, checkbox } from '../../components/controls.js';
 import { copyBox } from '../../components/copy-box.js';
 import { lineField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
+import { Part, comingView } from '../../components/part.js';
 import { t } from '../../components/text.js';
 import {
   addressProblem,
@@ -25,13 +26,14 @@ import { ViewElement } from '../../views/shared/view-element.js';
 /** @import { Page, State } from '../../state/state.js' */
 
 class SharePanel extends ViewElement {
-  static properties = properties('state', 'isCutOff');
+  static properties = properties('state', 'file');
 
   constructor() {
     super();
     /** @type {State} */
     this.state = SET_BY_PARENT;
-    this.isCutOff = false;
+    /** @type {Part<string> | undefined} the page's own, once it has been asked for */
+    this.file = undefined;
   }
 
   /** @param {'lock' | 'autoplay' | 'loop' | 'tabs' | 'panels' | 'fixesRound' | 'wholeLesson'} name */
@@ -42,11 +44,12 @@ class SharePanel extends ViewElement {
   }
 
   /** @param {Page} page */
-  #download = (page) =>
-    page.source().then(
-      (source) => download('kmp-lab.html', source),
-      () => (this.isCutOff = true),
-    );
+  async #download(page) {
+    const file = (this.file ??= new Part(page.source));
+    await file.load();
+    this.requestUpdate();
+    if (file.value) download('kmp-lab.html', file.value);
+  }
 
   /** @param {Page} page */
   #hosting(page) {
@@ -71,7 +74,7 @@ class SharePanel extends ViewElement {
     const dropsText = settings.text.length > LONGEST_LINKED_TEXT;
     return html`<div class="sharing flow" tabindex="-1" role="group" aria-label=${t('share.label')}>
       ${isPrivateAddress(page.address) ? this.#hosting(page) : nothing}
-      ${alertView(this.isCutOff && message('page.cut-off'))}
+      ${this.file && !this.file.value ? comingView(this.file) : nothing}
       ${alertView(addressProblem(choices.hostedAt))}
       ${alertView(dropsText && message('share.text-left-out', { limit: LONGEST_LINKED_TEXT }))}
       ${canFixRound(settings) ? this.#option('fixesRound') : nothing}
