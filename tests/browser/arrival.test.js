@@ -161,6 +161,17 @@ inBrowsers(({ test, visit, open }) => {
     await eventually(() => text('[role=alert]'), CUT_OFF);
   });
 
+  test('an element that is removed while it waits still settles', async () => {
+    const { lab, text, finish } = await partly(visit, AFTER_TABLE, 'open=export');
+    await eventually(() => text('#export .coming'), 'Loading…');
+    await lab.run(({ host }) => {
+      window.settled = host.updateComplete;
+      host.remove();
+    });
+    finish();
+    assert.equal(await lab.page.evaluate(() => window.settled), true);
+  });
+
   test('a part is not run before it is needed, if the page is never idle', async () => {
     const lab = await open('', {
       prepare: (page) => page.evaluateOnNewDocument(() => (window.requestIdleCallback = () => {})),

@@ -159,7 +159,8 @@ export class KmpLab extends SettingsElement {
     const { theme, embed } = state.settings;
     const { awaited } = this.#language;
     const coming =
-      awaited && html`<div lang=${awaited}>${comingView(otherLanguages, awaited)}</div>`;
+      awaited &&
+      html`<div lang=${awaited}>${comingView(otherLanguages, { language: awaited })}</div>`;
     // A page never opens in the wrong language, but one in use stays until the next has come.
     this.#hasDrawnApp ||= Boolean(state.kmp) && (!awaited || otherLanguages.hasFailed);
     const notice = coming ?? (state.failure && alertView(state.failure));

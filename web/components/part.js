@@ -45,13 +45,14 @@ export class Part {
 /**
  * Says that a part is coming, or that it did not. The root element waits for each `arrival`.
  * @param {Part<unknown>} part
- * @param {LanguageId} [language] if that is what is missing
+ * @param {{ language?: LanguageId, arrival?: Promise<unknown> }} [options] `language` if that is
+ *   what is missing
  */
-export function comingView(part, language) {
+export function comingView(part, { language, arrival = part.load() } = {}) {
   /** @param {FirstWords} id */
   const words = (id) => (language ? FIRST_WORDS[language][id] : t(id));
   if (part.hasFailed) return html`<p class="alert" role="alert">${words('page.cut-off')}</p>`;
-  return html`<p class="coming note" role="status" .arrival=${part.load()}>
+  return html`<p class="coming note" role="status" .arrival=${arrival}>
     ${words('page.coming')} ${until(part.lateness.then(() => words('page.late')))}
   </p>`;
 }
@@ -67,5 +68,7 @@ export function whenLoaded(part, draw) {
     const { value } = part;
     return value ? orAlert(() => draw(value)) : comingView(part);
   };
-  return part.value || part.hasFailed ? drawn() : until(part.load().then(drawn), comingView(part));
+  if (part.value || part.hasFailed) return drawn();
+  const arrival = part.load().then(drawn);
+  return until(arrival, comingView(part, { arrival }));
 }

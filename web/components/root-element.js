@@ -17,10 +17,15 @@ export class RootElement extends LitElement {
 
   /** Waits for the elements inside too, however deep, and for any code that they wait for. */
   async getUpdateComplete() {
+    // An element that has been removed is not drawn again, so each arrival is waited for only once.
+    const arrivals = new Set();
     for (;;) {
       await super.getUpdateComplete();
       const busy = [...this.renderRoot.querySelectorAll('*')].flatMap((node) => {
-        if ('arrival' in node) return [node.arrival];
+        if ('arrival' in node && !arrivals.has(node.arrival)) {
+          arrivals.add(node.arrival);
+          return [node.arrival];
+        }
         return node instanceof LightElement && node.isUpdatePending ? [node.updateComplete] : [];
       });
       if (!busy.length && !this.isUpdatePending) return true;
