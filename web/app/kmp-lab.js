@@ -38,13 +38,13 @@ export class KmpLab extends SettingsElement {
   #language = new LanguageFollower(this);
   viewLoader = new ViewLoader(this);
   #hasDrawnApp = false;
+  /** @type {(() => void) | undefined} */
+  #stopFollowingProgress;
 
   request = this.store.send;
 
   /** @type {import('../views/shared/view-element.js').Host['requestFocus']} */
   requestFocus = (targets, card) => void this.#moveFocus({ targets: [targets].flat(), card });
-  /** @type {(() => void) | undefined} */
-  #stopFollowingProgress;
 
   /** Settles once the engine has loaded, or has failed to and the element says why. */
   ready = loadEngine()

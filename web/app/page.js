@@ -1,12 +1,12 @@
 // The entry of dist/index.html: one <kmp-lab>, tied to the address bar and to whatever holds the page.
 import { wholeFile } from 'built:page-file';
+import { Part } from '../components/part.js';
 import { visitorLanguage } from '../platform/language.js';
 import { rememberNotation } from '../platform/notation.js';
 import { followHeight } from '../platform/parent-window.js';
 import { isPresenting } from '../state/sharing.js';
 import { VIEWS } from '../state/views.js';
 import { VIEW_PARTS } from '../views/index.js';
-import { Part } from '../components/part.js';
 import { followAddress } from './address-bar.js';
 import './define.js';
 import { followSlides } from './slides.js';

@@ -15,7 +15,7 @@ const ICON = encodeURIComponent(
 const inlined = (script) => script.replace(/<(?=\/?script)/gi, '\\u003c');
 
 /**
- * A piece of the student's page. The browser leaves it alone until app/loader.js asks for it.
+ * A piece of the student's page. The browser leaves it alone until app/file-parts.js asks for it.
  * @typedef {{ name: string, role: 'code' | 'messages', text: string }} PagePart
  */
 

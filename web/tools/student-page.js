@@ -1,5 +1,5 @@
 // The student's page in parts, split by Rollup and put in the order in which they are needed.
-// app/loader.js runs them.
+// app/file-parts.js runs them.
 import dynamicImportVariables from '@rollup/plugin-dynamic-import-vars';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
