@@ -99,7 +99,9 @@ test('each page holds its element, its title and its script, which cannot end it
   ]) {
     const text = page({ style: '', script }, english);
     assert.match(text, new RegExp(`<title>${title}</title>.*<noscript>\\w.*<${element}>`, 's'));
-    assert.ok(text.includes('<script>window.tags = "\\x3cscript>\\x3c/SCRIPT>"; 1 < 2</script>'));
+    assert.ok(
+      text.includes('<script>window.tags = "\\u003cscript>\\u003c/SCRIPT>"; 1 < 2</script>'),
+    );
   }
 });
 

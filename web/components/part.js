@@ -24,9 +24,12 @@ export class Part {
     this.#import = importModule;
   }
 
-  /** Settles once the user has waited too long for it. */
+  /** Settles if the user has waited too long for it. */
   get lateness() {
-    return (this.#lateness ??= new Promise((resolve) => setTimeout(resolve, LATE_MS)));
+    return (this.#lateness ??= new Promise((resolve) => {
+      const timer = setTimeout(resolve, LATE_MS);
+      this.load().then(() => clearTimeout(timer));
+    }));
   }
 
   /** Settles once the part is here, or never will be. */
