@@ -55,7 +55,7 @@ export function comingView(part, { language, arrival = part.load() } = {}) {
   /** @param {FirstWords} id */
   const words = (id) => (language ? FIRST_WORDS[language][id] : t(id));
   if (part.hasFailed) return html`<p class="alert" role="alert">${words('page.cut-off')}</p>`;
-  return html`<p class="coming note" role="status" .arrival=${arrival}>
+  return html`<p class="coming" role="status" .arrival=${arrival}>
     ${words('page.coming')} ${until(part.lateness.then(() => words('page.late')))}
   </p>`;
 }
