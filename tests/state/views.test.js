@@ -1,5 +1,7 @@
 // What the store does for a view that is not open, or has not arrived.
 import assert from 'node:assert/strict';
+import { roundState } from '../../web/views/practice/model/progress.js';
+import { restore } from '../../web/views/practice/model/course-link.js';
 import { fakeStorage, openLab, openTab } from '../support/lab.js';
 import { test } from '../support/suite.js';
 
@@ -30,6 +32,23 @@ test('storage is left alone until its view is needed', () => {
   assert.equal(reads, 0);
   lab.set({ view: 'practice' });
   assert.equal(reads, 1);
+});
+
+test('a view reads its progress again when it is opened again', () => {
+  const storage = fakeStorage();
+  const [here, there] = [1, 2].map(() => openLab({ view: 'practice', seed: 1 }, openTab(storage)));
+  here.set({ view: 'table' });
+  there.answer();
+  here.set({ view: 'practice' });
+  assert.equal(here.round.at, 1);
+});
+
+test('a host can restore a round before Practice has ever been open', () => {
+  const earlier = openLab({ view: 'practice', seed: 1 });
+  earlier.answer();
+  const lab = openLab({ seed: 1 });
+  assert.equal(restore(lab, roundState(earlier.round)), true);
+  assert.deepEqual([lab.state.settings.view, lab.round.scores], ['table', [1]]);
 });
 
 test('a view that arrives late hears what was meant for it', () => {
