@@ -94,13 +94,15 @@ function inOrder(chunks) {
  */
 async function partsOf(chunks, english) {
   const tests = chunks.map(({ code }) => namedIn(code));
-  const firstToName = (/** @type {string} */ id) => tests.findIndex((isNamed) => isNamed(id));
+  const firstToName = Object.fromEntries(
+    Object.keys(english).map((id) => [id, tests.findIndex((isNamed) => isNamed(id))]),
+  );
   const parts = chunks.map(async ({ fileName, imports, code }, n) => {
     /** @type {Record<string, Catalogue>} */
-    const catalogues = { 'built:en': only(english, (id) => firstToName(id) === n) };
+    const catalogues = { 'built:en': only(english, (id) => firstToName[id] === n) };
     for (const name of imports.filter((one) => /^built:(?!en$|page-file$)/.test(one))) {
       const all = await readCatalogue(inWeb(`messages/${name.slice('built:'.length)}.json`));
-      catalogues[name] = only(all, (id) => firstToName(id) >= 0);
+      catalogues[name] = only(all, (id) => firstToName[id] >= 0);
     }
     /** @type {PagePart[]} */
     const data = Object.entries(catalogues)
