@@ -65,6 +65,8 @@ class PictureView extends LightElement {
   });
   #cell = 0;
   #labelWidth = 0;
+  /** The space before the labels that centres the picture. */
+  #indent = 0;
   /** Columns in each table of a wrapped picture; 0 if it scrolls. */
   #perLine = 0;
   /** What was last followed, so that a redraw does not undo the student's own scrolling. */
@@ -128,20 +130,26 @@ class PictureView extends LightElement {
     return Math.max(this.largest, share);
   }
 
-  /** @param {number} cell */
+  /**
+   * The width that the labels need, and the width at which none wraps.
+   * @param {number} cell
+   */
   #labelsFor(cell) {
     const labels = this.picture.rows.map(({ label = '' }) => this.translator.plain(label));
+    const widthOf = (/** @type {string[]} */ lines) =>
+      LABEL_PADDING + Math.ceil(Math.max(0, ...lines.map((line) => this.#measure(line, cell))));
+    const unwrapped = widthOf(labels);
     // In a narrow picture a label wraps, unless it is a formula, so its longest word decides.
     const wordsOf = (/** @type {string} */ label) =>
       label.includes('=') ? label : label.split(' ');
-    const lines = this.#width < NARROW ? labels.flatMap(wordsOf) : labels;
-    const widths = lines.map((line) => this.#measure(line, cell));
-    return LABEL_PADDING + Math.ceil(Math.max(0, ...widths));
+    return [this.#width < NARROW ? widthOf(labels.flatMap(wordsOf)) : unwrapped, unwrapped];
   }
 
   #fitColumns() {
     const widest = this.#widest();
-    const labels = this.#labelsFor(Math.min(widest, this.#width / this.picture.columns));
+    const [labels, unwrapped] = this.#labelsFor(
+      Math.min(widest, this.#width / this.picture.columns),
+    );
     const room = this.#width - labels - 2;
     const smallest = this.#narrowest(room);
     this.#shown = elided(this.picture, Math.floor(room / smallest));
@@ -150,7 +158,10 @@ class PictureView extends LightElement {
     this.#perLine = this.wraps && columns <= 3 * ALWAYS_DRAWN ? Math.ceil(columns / lineCount) : 0;
     const cell = clamp(Math.floor(room / (this.#perLine || columns)), smallest, widest);
     const spare = this.fit ? Math.max(0, room - columns * cell - labels) : 0;
-    this.#labelWidth = labels + Math.floor(spare / 2);
+    const start = labels + Math.floor(spare / 2);
+    // Labels take no more of that than they can use, or each typed column would lay them out again.
+    this.#labelWidth = Math.min(start, unwrapped);
+    this.#indent = start - this.#labelWidth;
     return { room, cell };
   }
 
@@ -219,10 +230,11 @@ class PictureView extends LightElement {
   /** @param {Pick<Sheet, 'from' | 'to' | 'origin' | 'reach'>} columnsShown */
   #sheet(columnsShown) {
     const { caption, columns, rows, spoken } = this.#shown;
+    const start = this.#indent + this.#labelWidth;
     /** @type {Sheet} */
     const sheet = {
       ...columnsShown,
-      edge: this.#viewport.left + (this.#width - this.#labelWidth) / this.#cell,
+      edge: this.#viewport.left + (this.#width - start) / this.#cell,
       size: this.#cell,
       labelWidth: this.#labelWidth,
       spoken,
@@ -242,7 +254,7 @@ class PictureView extends LightElement {
       type + beneath.slice(0, n).filter((row) => row.type === type).length;
     return html`<div
       class="sheet"
-      .style=${`width:${this.#labelWidth + sheet.reach * sheet.size}px`}
+      .style=${`padding-left:${this.#indent}px;width:${start + sheet.reach * sheet.size}px`}
     >
       ${rows.slice(0, top).map((row) => slidingRow(row, sheet))}
       <table role="table" aria-label=${localized(caption)} aria-colcount=${columns + 1}>
