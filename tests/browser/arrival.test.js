@@ -41,7 +41,7 @@ async function partly(visit, length, fragment = '') {
     /** A page that is still opening has no element to read. */
     text: (selector) => lab.text(selector).catch(() => ''),
     light: () =>
-      page.evaluate(() => document.querySelector('kmp-lab')?.textContent ?? '').catch(() => ''),
+      page.evaluate(() => document.querySelector('kmp-lab')?.innerText ?? '').catch(() => ''),
     finish: () => held.end(FILE.subarray(length)),
     endEarly: () => held.end(),
     breakOff: () => held.socket.end(),
@@ -81,7 +81,7 @@ inBrowsers(({ test, visit, open }) => {
 
   test('a link in Chinese shows no English on the way', async () => {
     const early = await partly(visit, IN_FIRST_SCREEN, 'lang=zh');
-    await eventually(early.light, /^KMP Lab 正在加载/);
+    await eventually(early.light, 'KMP Lab 正在加载');
     const { text, finish } = await partly(visit, AFTER_TABLE, 'lang=zh');
     await eventually(() => text('.lab'), '正在加载…');
     finish();
@@ -120,7 +120,7 @@ inBrowsers(({ test, visit, open }) => {
 
   test('a file that is cut off says so, and what came still works', async () => {
     const first = await partly(visit, IN_FIRST_SCREEN);
-    await eventually(first.light, /is loading/);
+    await eventually(first.light, 'KMP Lab is loading');
     first.endEarly();
     await eventually(first.light, CUT_OFF);
 
@@ -138,7 +138,7 @@ inBrowsers(({ test, visit, open }) => {
   test('a connection that breaks or stalls ends in advice to reload', async () => {
     const clocked = (address) => visit(address, { stillClock: true });
     const first = await partly(clocked, IN_FIRST_SCREEN);
-    await eventually(first.light, /is loading/);
+    await eventually(first.light, 'KMP Lab is loading');
     first.breakOff();
     await passTime(first.lab, 10_000);
     await eventually(first.light, /reload the page/);

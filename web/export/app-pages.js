@@ -17,8 +17,10 @@ export function studentPage(assets, translator, { title, settings, course } = {}
   const attributes = Object.entries({ settings, course }).map(([name, value]) =>
     value ? ` data-${name}="${escapeXml(value)}"` : '',
   );
-  // The signs get their fonts loaded while the script arrives.
-  const placeholder = `<p><span>${escapeXml(say('page.loading'))}</span> <code>π</code> <small>π <code>← ≠</code></small></p>`;
+  // Laying out these unseen signs gets their fonts loaded while the script arrives.
+  const signs =
+    '<span class="font-samples"><code>π</code> <small>π <code>← ≠</code></small></span>';
+  const placeholder = `<p><span>${escapeXml(say('page.loading'))}</span>${signs}</p>`;
   return htmlDocument({
     ...assets,
     lang: translator.locale,
