@@ -93,7 +93,7 @@ export async function linkedViews({ browser, addressOf }) {
 
 export async function keystrokes({ open }) {
   heading('Main-thread work from key to paint with the CPU slowed 4×, median of 36 keys');
-  for (const length of [7, 40, 50, 10000]) {
+  for (const length of [7, 16, 40, 50, 10000]) {
     const pattern = randomText('aab', length - 1);
     const { bare, ...times } = await inTurns([...BUILDS, 'bare'], 3, async (name) => {
       const lab = await open(name === 'bare' ? FIRST_RELEASE : name);
