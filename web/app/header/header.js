@@ -20,6 +20,7 @@ const sharing = new Part(() => import('./share-panel.js'));
 function drawerView(state, host) {
   if (state.drawer === 'share')
     return whenLoaded(sharing, () => html`<kmp-lab-share .state=${state}></kmp-lab-share>`);
+  // This is guarded below, since a new function would redraw the picker at each step.
   const choose = (/** @type {Notation} */ notation) => {
     host.request('chooseNotation', notation);
     host.request('openDrawer', undefined);
@@ -34,7 +35,7 @@ function drawerView(state, host) {
         .pattern=${addressSettings(state).pattern}
         .convention=${state.settings.convention}
         .name=${state.settings.name}
-        .onChoose=${choose}
+        .onChoose=${guard([], () => choose)}
       ></kmp-lab-notation-picker>`,
   );
 }

@@ -29,6 +29,7 @@ export function tableStage(state, host, worked, { frame, position }) {
         ${invites ? button(t('learn.ui.invite'), learn, 'link') : nothing}
       </div>`,
   );
+  // This is guarded below, since a new function would redraw the picture.
   const replay = (/** @type {number} */ column) =>
     host.request('replayColumn', {
       length: column + 1 - plain.cellOffset,
@@ -43,7 +44,7 @@ export function tableStage(state, host, worked, { frame, position }) {
         .picture=${frame.picture}
         .largest=${largest}
         .choosing=${'ui.replay-column'}
-        .onChoose=${replay}
+        .onChoose=${guard([worked, position], () => replay)}
       ></kmp-lab-picture>`,
   );
 }
