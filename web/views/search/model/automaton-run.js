@@ -4,7 +4,7 @@ import { distinctBetween } from '../../../pictures/numbers.js';
 import { indexRow, pointerRow } from '../../../pictures/picture.js';
 import { letter } from '../../../pictures/pieces.js';
 import { matchesSentence } from '../../../pictures/search/sentences.js';
-import { textRow } from './text-row.js';
+import { textRow } from '../../../pictures/search/text-row.js';
 import { stepAt } from '../../../pictures/steps.js';
 import { moveReason, movesPicture, stateDiagram } from '../../../pictures/automaton/pictures.js';
 

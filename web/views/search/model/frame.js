@@ -18,7 +18,7 @@ import {
   trailRow,
 } from '../../../pictures/search/alignments.js';
 import { searchSentence, searchSummary } from '../../../pictures/search/sentences.js';
-import { textRow } from './text-row.js';
+import { textRow } from '../../../pictures/search/text-row.js';
 
 /** @import { Step } from '../../../engine/trace.js' */
 /** @import { Picture, Row } from '../../../pictures/picture.js' */

@@ -1,8 +1,8 @@
-import { letterRow } from '../../../pictures/picture.js';
-import { textLabel } from '../../../pictures/search/alignments.js';
+import { letterRow } from '../picture.js';
+import { textLabel } from './alignments.js';
 
-/** @import { Cell, Row } from '../../../pictures/picture.js' */
-/** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
+/** @import { Cell, Row } from '../picture.js' */
+/** @import { WorkedSearch } from './worked.js' */
 
 /**
  * The text, with the matches found so far underlined.
