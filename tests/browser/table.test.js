@@ -292,7 +292,7 @@ inBrowsers(({ test, name, open }) => {
     assert.equal(await lab.text('.stage .letters td'), 'U+D800 U+D801 \ufffd U+D800');
     await lab.set({ pattern: 'אבאבג' });
     const lefts = await lab.run((root) =>
-      [...root.querySelector('[part=narration] code').children].map(
+      [...root.querySelector('[part=narration] code').querySelectorAll('bdi')].map(
         (box) => box.getBoundingClientRect().x,
       ),
     );

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { characters } from '../../web/engine/characters.js';
 import { ERROR_MESSAGES } from '../../web/engine/error-messages.js';
 import { refusal } from '../../web/engine/errors.js';
 import { inputErrorMessage } from '../../web/messages/errors.js';
@@ -6,6 +7,7 @@ import { FIRST_WORDS } from '../../web/messages/first-words.js';
 import { list, message } from '../../web/messages/message.js';
 import { english } from '../../web/messages/translator.js';
 import { TRANSLATORS } from '../../web/messages/translators.js';
+import { wholeString } from '../../web/pictures/pieces.js';
 import { test } from '../support/suite.js';
 import { placeholdersOf } from './placeholders.js';
 
@@ -46,4 +48,18 @@ test('a user’s text is never read as a tag or a placeholder', () => {
   assert.deepEqual(english.parts(message('read.place.row', { label, read: 1 })), [
     `the row “${label}”`,
   ]);
+});
+
+test('a string is spelt for speech, with its signs named and its case kept', () => {
+  const spelt = (string) => wholeString(characters(string));
+  const said = (text) => english.spoken(text);
+  assert.deepEqual(['aab', 'aabb', 'GCA', 'aA', 'a b.', '\u200b$'].map(spelt).map(said), [
+    'a, a, b',
+    'a, a, b, b',
+    'G, C, A',
+    'a, capital A',
+    'a, space, b, dot',
+    'U+200B, $',
+  ]);
+  assert.equal(said(list(['aba', 'ab', 'a'].map(spelt))), 'a, b, a; then a, b, and a');
 });

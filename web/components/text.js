@@ -18,21 +18,36 @@ function glyphsView({ glyphs }) {
 }
 
 /**
+ * Words for a screen reader alone. The style sheet puts them in, so they are never copied or found.
+ * @param {unknown} words
+ */
+export const unseen = (words) => html`<span data-words=${words}></span>`;
+
+/**
  * @param {Part} part
+ * @param {Translator} translator
  * @returns {unknown}
  */
-function partView(part) {
+function partView(part, translator) {
   if (typeof part === 'string') return part;
-  if ('glyphs' in part) return html`<code class=${part.tone}>${glyphsView(part)}</code>`;
-  const inside = partsView(part.parts);
+  if ('glyphs' in part) {
+    const [shown, spelt] = [glyphsView(part), translator.spoken(part)];
+    if (spelt === shown) return html`<code class=${part.tone}>${shown}</code>`;
+    // prettier-ignore
+    return html`<code class=${part.tone}><span aria-hidden="true">${shown}</span>${unseen(`${spelt},`)}</code>`;
+  }
+  const inside = partsView(part.parts, translator);
   if (part.tag === 'span') return html`<span class="if-wide">${inside}</span>`;
   return part.tag === 'code'
     ? html`<code>${inside}</code>`
     : html`<b class=${part.tone}>${inside}</b>`;
 }
 
-/** @param {Part[]} parts */
-const partsView = (parts) => (parts.length === 1 ? partView(parts[0]) : parts.map(partView));
+/** @type {(parts: Part[], translator: Translator) => unknown} */
+const partsView = (parts, translator) =>
+  parts.length === 1
+    ? partView(parts[0], translator)
+    : parts.map((part) => partView(part, translator));
 
 /**
  * A message without values is known by its id.
@@ -62,12 +77,12 @@ class Localized extends Directive {
     if (identity === this.#shown && translator === this.#translator) return noChange;
     [this.#shown, this.#translator] = [identity, translator];
     return part.type === PartType.CHILD
-      ? partsView(translator.parts(text))
-      : translator.plain(text);
+      ? partsView(translator.parts(text), translator)
+      : translator.spoken(text);
   }
 }
 
-/** With its colours as content, and as plain words in an attribute. */
+/** With its colours as content, and as a screen reader needs it in an attribute. */
 export const localized = directive(Localized);
 
 /**

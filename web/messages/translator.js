@@ -43,6 +43,13 @@ function wordsOf(part) {
 }
 
 /**
+ * @param {Part} part
+ * @returns {(string | Piece)[]}
+ */
+const withoutTags = (part) =>
+  typeof part === 'object' && 'parts' in part ? part.parts.flatMap(withoutTags) : [part];
+
+/**
  * Words that follow words become one part, since each part is a node to lay out.
  * @param {Part[]} parts
  */
@@ -85,6 +92,41 @@ export class Translator {
   /** @param {Text} text */
   plain(text) {
     return typeof text === 'string' ? text : this.parts(text).map(wordsOf).join('');
+  }
+
+  /**
+   * For a screen reader, which would take aab and aabb for the same word. Commas make it name each
+   * letter: without one, even a lone a is read as the article.
+   * @param {Text} text
+   * @returns {string}
+   */
+  spoken(text) {
+    const comma = this.#catalogue['list.comma'];
+    const parts = merged(this.parts(text).flatMap(withoutTags));
+    const said = parts.map((part, n) => {
+      const [before, after] = [parts[n - 1], parts[n + 1]];
+      if (typeof part === 'string')
+        return part === comma && before && after ? this.#catalogue['spoken.next-string'] : part;
+      const runsOn = typeof after === 'string' && !/^\p{P}/u.test(after);
+      return this.#spelt(/** @type {Piece} */ (part)).join(comma) + (runsOn ? comma.trim() : '');
+    });
+    return said.join('');
+  }
+
+  /**
+   * Signs are named, since speech passes over them. Case is said only where both cases occur.
+   * @param {Piece} piece
+   */
+  #spelt({ glyphs }) {
+    const hasSmall = glyphs.some((glyph) => /^\p{Ll}/u.test(glyph));
+    return glyphs.map((glyph) => {
+      if (isCodePoint(glyph)) return glyph;
+      if (hasSmall && /^\p{Lu}/u.test(glyph))
+        return this.plain(message('spoken.capital', { glyph }));
+      if (/^[\p{L}\p{N}]/u.test(glyph)) return glyph;
+      const code = `u${glyph.codePointAt(0)?.toString(16)}`;
+      return this.plain(message('spoken.sign', { code, glyph }));
+    });
   }
 
   /** @param {Message} said */
