@@ -25,6 +25,9 @@ async function spoken(lab) {
   return {
     ...Object.fromEntries(tables),
     images: names(nodes[0], /^image$/),
+    copies: names(nodes[0], /^StaticText$/).filter((text) =>
+      /^(Copy of|The pattern at|The first \d+ characters under)/.test(text),
+    ),
     inputs: names(nodes[0], /^textbox$/),
   };
 }
@@ -39,10 +42,10 @@ inBrowsers(
         'π[q]: 0|0|1, looked up|2|3|?|',
         'P: a, in the prefix|b, in the prefix|a, in both prefix and suffix|b, in the suffix|a, in the suffix|c, different|a',
       ]);
-      assert.deepEqual(tree.images, [
+      assert.deepEqual(tree.copies, [
         'Copy of the pattern, moved 2 to the right: its prefix of length 3 lines up, ending at position 5.',
-        'k over time: at most 3 in the steps drawn, now 3.',
       ]);
+      assert.deepEqual(tree.images, ['k over time: at most 3 in the steps drawn, now 3.']);
     });
 
     test('the pictures that explain a column', async () => {
@@ -71,7 +74,7 @@ inBrowsers(
         await open('view=search&pattern=abc&text=ababc&step=2&open=race,skipped,joined'),
       );
       assert.equal(tree.Text[1], 'T: a, lined up|b, lined up|a, different|b|c');
-      assert.deepEqual(tree.images, ['The pattern at shift 0, with 2 matched. Next is shift 2.']);
+      assert.deepEqual(tree.copies, ['The pattern at shift 0, with 2 matched. Next is shift 2.']);
       assert.equal(tree['π table'][1], 'π[q]: 0|0, looked up|0');
       assert.deepEqual(tree['How often each text character is compared'].slice(2), [
         'KMP: 1|1|||',
@@ -113,7 +116,7 @@ inBrowsers(
         'on b: 0|2, looked up|0|2',
       ]);
       assert.equal(tree['Every notation'][3], 'π, from 1: 0|0|1|');
-      assert.equal(tree['Every notation'][5], 'mpNext, -1 first: -1|0|0|1, extra cell');
+      assert.equal(tree['Every notation'][5], 'mpNext, -1 first: -1|0|0|(1) , extra cell');
     });
 
     test('a marked table and the proof against its wrong cell', async () => {
@@ -125,7 +128,7 @@ inBrowsers(
         'yours: |||2, wrong',
       ]);
       assert.equal(tree['Prefix under suffix'][1], 'P: a|b|a, in the suffix|a, different');
-      assert.deepEqual(tree.images, ['The first 2 characters under the last 2 of the first 4.']);
+      assert.deepEqual(tree.copies, ['The first 2 characters under the last 2 of the first 4.']);
     });
 
     test('the questions about a search', async () => {

@@ -18,11 +18,11 @@ const lineView = ({ depth, text, comment }, isLit) =>
 
 /**
  * @param {Line[]} lines
- * @param {string} [litTag] the tag of the line to light
+ * @param {(string | undefined)[]} litTags the tags of the lines to light
  */
-export const listingView = (lines, litTag) =>
+export const listingView = (lines, ...litTags) =>
   html`<ol class="listing">
-    ${lines.map((line) => lineView(line, litTag !== undefined && line.tag === litTag))}
+    ${lines.map((line) => lineView(line, line.tag !== undefined && litTags.includes(line.tag)))}
   </ol>`;
 
 /** @param {Record<string, number>} variables */

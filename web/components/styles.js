@@ -5,6 +5,7 @@ import base from './base.css';
 import blocks from './blocks.css';
 import controls from './controls.css';
 import layout from './layout.css';
+import labels from './picture/labels.css';
 import picture from './picture/picture.css';
 import states from './picture/states.css';
 import trails from './picture/trails.css';
@@ -32,6 +33,7 @@ export const componentStyles = [
   layout,
   player,
   picture,
+  labels,
   trails,
   states,
 ].map(unsafeCSS);

@@ -22,18 +22,21 @@ import { glyph } from './glyphs.js';
  * @property {number} [blank] which of a question's inputs goes here
  * @property {number} [from] the column that a value flies in from, or that a link leads to
  * @property {Message} [remark] what a line beside it shows, for those who do not see it
+ * @property {Text} [button] its spoken name, if the user can choose it
  * @property {number} [heat] 0 to 1: how full to draw the cell
  */
 
 /**
  * `index`, `values` and `letters` rows make up a table. A `copy` is a string that slides: its
- * columns count from `shift`. A `ghost` is where the copy will go, and a `trail` where it has been.
+ * columns count from `shift`. A `hanging` row is the pattern's table, which slides with it, as do
+ * the `numbers` of its cells. A `ghost` is where the copy will go, and a `trail` where it has been.
  * `states` has a state in each even column, and the edge to the next in each odd one. `signs`,
  * `brace`, `pointer` and `links` point things out, and a `space` keeps room for a later row.
  * @typedef {object} Row
- * @property {'index' | 'values' | 'letters' | 'signs' | 'copy' | 'ghost' | 'trail' | 'states' | 'brace' | 'pointer' | 'links' | 'space'} type
+ * @property {'index' | 'values' | 'letters' | 'signs' | 'copy' | 'hanging' | 'numbers' | 'ghost' | 'trail' | 'states' | 'brace' | 'pointer' | 'links' | 'space'} type
  * @property {(column: number) => Cell | undefined | false} cell
  * @property {Text} [label]
+ * @property {Text} [caption] in place of the label, where that stands under a sliding row
  * @property {number} [shift]
  * @property {number} [length] of a brace, in columns
  * @property {Text} [note] the words on a brace or a pointer, before a ghost or after a trail; what a
@@ -49,6 +52,7 @@ import { glyph } from './glyphs.js';
  * @property {number} columns
  * @property {Row[]} rows
  * @property {number} [focus] the column to keep in view
+ * @property {number} [cited] a column before that, which the sentence speaks of
  * @property {number[]} [landmarks] columns where something starts or ends. If the picture is too
  *   wide, what lies between them may be cut short. Only for pictures whose rows do not slide
  * @property {Partial<Record<CellTone, MessageId | null>>} [spoken] what a tone means here, if not

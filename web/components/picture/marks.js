@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 
 /** @import { Row } from '../../pictures/picture.js' */
-/** @import { Sheet } from './rows.js' */
+/** @import { Sheet } from './cells.js' */
 
 /** In pixels: what a bar leaves free at each end, and an arrow's head. */
 const INSET = 3;

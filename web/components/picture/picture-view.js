@@ -3,34 +3,30 @@
 // Parts: value, extra-value, plain-value and extra-plain-value, on the cells that name them.
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { elided } from '../../pictures/elision.js';
-import { clamp, range } from '../../pictures/numbers.js';
+import { range } from '../../pictures/numbers.js';
 import { isInTable } from '../../pictures/picture.js';
 import { textWidth } from '../../platform/text-width.js';
 import { LightElement, SET_BY_PARENT, defineElement, properties } from '../light-element.js';
 import { localized } from '../text.js';
 import { Drag } from './drag.js';
-import { slidingRow, tableRow } from './rows.js';
-import { LABEL_SIZE, sizesFor, widestFor } from './sizes.js';
+import { NARROW, SMALL, fitted } from './fitting.js';
+import { slidingRow } from './sliding-rows.js';
+import { LABEL_SIZE, sizesFor } from './sizes.js';
+import { tableRow } from './table-rows.js';
 import { Viewport } from './viewport.js';
 
 /** @import { Picture, Row } from '../../pictures/picture.js' */
 /** @import { MessageId } from '../../messages/message.js' */
 /** @import { Draggable } from './drag.js' */
-/** @import { Sheet } from './rows.js' */
+/** @import { Sheet } from './cells.js' */
 
 /** Up to this many columns are all drawn, so that a screen reader can walk the whole table. */
 const ALWAYS_DRAWN = 48;
 /** A slide of more columns than this jumps instead, and so does a scroll of more than the second. */
 const LONGEST_SLIDE = 24;
 const LONGEST_GLIDE = 6;
-/** In pixels: a container that counts as narrow, and the widest column of a side picture. */
-const NARROW = 480;
-const SMALL = 34;
-const TIGHTEST = 17;
-const LABEL_PADDING = 12;
-/** A picture that grows has columns of up to this share of its width. */
-const WIDEST_SHARE = 1 / 12;
+/** A column is out of view once this much of it is. */
+const HIDDEN_SHARE = 0.3;
 
 class PictureView extends LightElement {
   static properties = properties(
@@ -40,18 +36,19 @@ class PictureView extends LightElement {
     'wraps',
     'blankInput',
     'onChoose',
-    'squeezes',
+    'staysLarge',
+    'stacksLabels',
     'choosing',
     'movable',
   );
 
   #width = 0;
   #height = 0;
-  /** @type {Picture} what is drawn, which may be the picture cut short */
-  #shown = SET_BY_PARENT;
+  /** @type {ReturnType<typeof fitted>} */
+  #layout = SET_BY_PARENT;
   #drag = new Drag(() => ({
     draggable: /** @type {Draggable} */ (this.movable),
-    size: this.#cell,
+    size: this.#layout.cell,
   }));
   #font = '';
   #viewport = new Viewport();
@@ -63,12 +60,6 @@ class PictureView extends LightElement {
     // Resizing in the observer's own frame would start a resize loop.
     requestAnimationFrame(() => this.requestUpdate());
   });
-  #cell = 0;
-  #labelWidth = 0;
-  /** The space before the labels that centres the picture. */
-  #indent = 0;
-  /** Columns in each table of a wrapped picture; 0 if it scrolls. */
-  #perLine = 0;
   /** What was last followed, so that a redraw does not undo the student's own scrolling. */
   #followed = '';
   #scrolledTo = 0;
@@ -83,7 +74,10 @@ class PictureView extends LightElement {
     this.picture = SET_BY_PARENT;
     /** The widest that a column may be, in pixels. */
     this.largest = SMALL;
-    /** @type {'' | 'centred' | 'grows' | 'fills'} It is centred, and grows with its width or fills its box. */
+    /**
+     * It is centred. It may also spare a phone's height, grow with its width, or fill its box.
+     * @type {import('./fitting.js').Wishes['fit']}
+     */
     this.fit = '';
     /** Go on in a table beneath instead of scrolling. */
     this.wraps = false;
@@ -93,8 +87,10 @@ class PictureView extends LightElement {
     this.onChoose = undefined;
     /** @type {MessageId | undefined} what choosing a column does, if its index is to be a button */
     this.choosing = undefined;
-    /** Make columns very narrow sooner than scroll. */
-    this.squeezes = false;
+    /** Scroll sooner than make the columns small. */
+    this.staysLarge = false;
+    /** Where there is little room, put the labels over their rows. */
+    this.stacksLabels = false;
     /** @type {Draggable | undefined} makes the copy one that the user moves */
     this.movable = undefined;
   }
@@ -112,94 +108,54 @@ class PictureView extends LightElement {
   /** @type {(text: string, cell: number) => number} */
   #measure = (text, cell) => (textWidth(text, this.#font) * sizesFor(cell).label) / LABEL_SIZE;
 
-  /** @param {number} room for the columns, in pixels */
-  #narrowest(room) {
-    if (this.squeezes) return 20;
-    // A table that is all in view is worth small columns, unless they are to be typed in.
-    const fitted = Math.floor(room / this.picture.columns);
-    if (fitted >= TIGHTEST && fitted < 26 && !this.wraps) return fitted;
-    if (this.largest <= SMALL) return 24;
-    if (this.wraps) return 33;
-    // A picture that has to scroll anyway gains nothing from narrow columns.
-    return this.#width < NARROW || 26 * this.picture.columns <= room ? 26 : 30;
-  }
-
-  #widest() {
-    if (this.#height) return widestFor(this.picture.rows, this.#height);
-    const share = this.fit === 'grows' ? Math.floor(this.#width * WIDEST_SHARE) : 0;
-    return Math.max(this.largest, share);
-  }
-
-  /**
-   * The width that the labels need, and the width at which none wraps.
-   * @param {number} cell
-   */
-  #labelsFor(cell) {
-    const labels = this.picture.rows.map(({ label = '' }) => this.translator.plain(label));
-    const widthOf = (/** @type {string[]} */ lines) =>
-      LABEL_PADDING + Math.ceil(Math.max(0, ...lines.map((line) => this.#measure(line, cell))));
-    const unwrapped = widthOf(labels);
-    // In a narrow picture a label wraps, unless it is a formula, so its longest word decides.
-    const wordsOf = (/** @type {string} */ label) =>
-      label.includes('=') ? label : label.split(' ');
-    return [this.#width < NARROW ? widthOf(labels.flatMap(wordsOf)) : unwrapped, unwrapped];
-  }
-
-  #fitColumns() {
-    const widest = this.#widest();
-    const [labels, unwrapped] = this.#labelsFor(
-      Math.min(widest, this.#width / this.picture.columns),
-    );
-    const room = this.#width - labels - 2;
-    const smallest = this.#narrowest(room);
-    this.#shown = elided(this.picture, Math.floor(room / smallest));
-    const { columns } = this.#shown;
-    const lineCount = Math.ceil(columns / Math.max(1, Math.floor(room / smallest)));
-    this.#perLine = this.wraps && columns <= 3 * ALWAYS_DRAWN ? Math.ceil(columns / lineCount) : 0;
-    const cell = clamp(Math.floor(room / (this.#perLine || columns)), smallest, widest);
-    const spare = this.fit ? Math.max(0, room - columns * cell - labels) : 0;
-    const start = labels + Math.floor(spare / 2);
-    // Labels take no more of that than they can use, or each typed column would lay them out again.
-    this.#labelWidth = Math.min(start, unwrapped);
-    this.#indent = start - this.#labelWidth;
-    return { room, cell };
-  }
-
   willUpdate() {
     this.#width ||= this.clientWidth || NARROW;
     this.#font ||= `${LABEL_SIZE}px ${getComputedStyle(this).fontFamily}`;
-    const { room, cell } = this.#fitColumns();
-    const { columns, rows, focus } = this.#shown;
+    const cellBefore = this.#layout?.cell;
+    this.#layout = fitted(this, {
+      width: this.#width,
+      height: this.#height,
+      labels: this.picture.rows.map(({ label = '' }) => this.translator.plain(label)),
+      measure: this.#measure,
+    });
+    const { room, cell, shown } = this.#layout;
+    const { columns, rows, focus = 0, cited } = shown;
 
     this.#hasGrown = columns !== this.#viewport.columns;
     const viewport = Object.assign(this.#viewport, { columns, visible: room / cell });
     const { origin } = viewport;
-    const following = [focus, columns, this.#width].join();
-    if (following !== this.#followed) viewport.follow(focus ?? 0);
+    const following = [focus, cited, columns, this.#width].join();
+    if (following !== this.#followed) viewport.follow(focus, cited);
     this.#followed = following;
 
     const shift = rows.find(({ type }) => type === 'copy')?.shift ?? 0;
     this.#jumps =
       Math.abs(shift - this.#shift) > LONGEST_SLIDE ||
       origin !== viewport.origin ||
-      cell !== this.#cell;
-    [this.#shift, this.#cell] = [shift, cell];
+      cell !== cellBefore;
+    this.#shift = shift;
+  }
+
+  /** The cited column, if it has scrolled out of view and so is shown beside the labels. */
+  get #pinned() {
+    const { cited } = this.#layout.shown;
+    return cited !== undefined && cited + HIDDEN_SHARE < this.#viewport.left ? cited : undefined;
   }
 
   /** Shades each edge beyond which there are more columns. */
   #markEdges() {
     const { left, visible, columns } = this.#viewport;
-    const scrolls = !this.#perLine && columns > visible;
-    this.toggleAttribute('more-left', scrolls && left > 0.3);
-    this.toggleAttribute('more-right', scrolls && left + visible < columns - 0.3);
+    const scrolls = !this.#layout.perLine && columns > visible;
+    this.toggleAttribute('more-left', scrolls && left > HIDDEN_SHARE);
+    this.toggleAttribute('more-right', scrolls && left + visible < columns - HIDDEN_SHARE);
   }
 
   updated() {
     this.#markEdges();
-    const left = (this.#viewport.left - this.#viewport.origin) * this.#cell;
+    const left = (this.#viewport.left - this.#viewport.origin) * this.#layout.cell;
     const distance = Math.abs(left - this.#scrolledTo);
     if (distance < 1) return;
-    const glides = !this.#jumps && !this.#hasGrown && distance <= LONGEST_GLIDE * this.#cell;
+    const glides = !this.#jumps && !this.#hasGrown && distance <= LONGEST_GLIDE * this.#layout.cell;
     this.#scrolledTo = left;
     // Scrolling forces a layout, so it waits for the paint that needs one anyway.
     requestAnimationFrame(() =>
@@ -210,13 +166,14 @@ class PictureView extends LightElement {
   /** @param {Event} event */
   #handleScroll({ target }) {
     const viewport = this.#viewport;
-    const drawnBefore = `${viewport.drawn}`;
+    const [drawnBefore, pinnedBefore] = [`${viewport.drawn}`, this.#pinned];
     const { origin } = viewport;
     this.#scrolledTo = /** @type {Element} */ (target).scrollLeft;
-    viewport.moveTo(origin + this.#scrolledTo / this.#cell);
+    viewport.moveTo(origin + this.#scrolledTo / this.#layout.cell);
     this.#markEdges();
     const showsOthers = drawnBefore !== `${viewport.drawn}` && viewport.columns > ALWAYS_DRAWN;
-    if (origin !== viewport.origin || showsOthers) this.requestUpdate();
+    if (origin !== viewport.origin || showsOthers || pinnedBefore !== this.#pinned)
+      this.requestUpdate();
   }
 
   /** @param {Event} event */
@@ -229,22 +186,25 @@ class PictureView extends LightElement {
 
   /** @param {Pick<Sheet, 'from' | 'to' | 'origin' | 'reach'>} columnsShown */
   #sheet(columnsShown) {
-    const { caption, columns, rows, spoken } = this.#shown;
-    const start = this.#indent + this.#labelWidth;
+    const { shown, indent, labelWidth, isStacked, cell } = this.#layout;
+    const { caption, columns, rows, spoken } = shown;
+    const start = indent + labelWidth;
     /** @type {Sheet} */
     const sheet = {
       ...columnsShown,
-      edge: this.#viewport.left + (this.#width - start) / this.#cell,
-      size: this.#cell,
-      labelWidth: this.#labelWidth,
+      edge: this.#viewport.left + (this.#width - start) / cell,
+      size: cell,
+      labelWidth,
+      isStacked,
+      pinned: this.#pinned,
       spoken,
       valueRows: rows.filter(({ type }) => type === 'values').length,
       blankInput: this.blankInput,
       choosable: this.choosing,
-      braceHeight: sizesFor(this.#cell).brace,
+      braceHeight: sizesFor(cell).brace,
       grip: this.movable && { drag: this.#drag, draggable: this.movable },
       translator: this.translator,
-      measure: (text) => this.#measure(text, this.#cell),
+      measure: (text) => this.#measure(text, cell),
     };
     const top = rows.findIndex(isInTable);
     const beneath = rows.slice(top).filter((row) => !isInTable(row));
@@ -253,8 +213,8 @@ class PictureView extends LightElement {
     const keyOf = ({ type }, n) =>
       type + beneath.slice(0, n).filter((row) => row.type === type).length;
     return html`<div
-      class="sheet"
-      .style=${`padding-left:${this.#indent}px;width:${start + sheet.reach * sheet.size}px`}
+      class="sheet${isStacked ? ' stacked' : ''}"
+      .style=${`padding-left:${indent}px;width:${start + sheet.reach * sheet.size}px`}
     >
       ${rows.slice(0, top).map((row) => slidingRow(row, sheet))}
       <table role="table" aria-label=${localized(caption)} aria-colcount=${columns + 1}>
@@ -265,8 +225,8 @@ class PictureView extends LightElement {
   }
 
   #sheets() {
-    const { columns } = this.#shown;
-    const each = this.#perLine;
+    const { shown, perLine: each } = this.#layout;
+    const { columns } = shown;
     if (each) {
       const line = (/** @type {number} */ n) => ({
         from: n * each,
@@ -282,11 +242,12 @@ class PictureView extends LightElement {
   }
 
   render() {
-    const { columns, caption } = this.#shown;
+    const { shown, perLine, cell } = this.#layout;
+    const { columns, caption } = shown;
     // A picture that fills its box may scroll for a frame whenever that box shrinks.
-    const mayScroll = this.fit === 'fills' || (!this.#perLine && columns > this.#viewport.visible);
-    const takesFocus = this.onChoose || mayScroll;
-    const sizes = Object.entries(sizesFor(this.#cell)).map(([name, size]) => `--${name}:${size}px`);
+    const mayScroll = this.fit === 'fills' || (!perLine && columns > this.#viewport.visible);
+    const takesFocus = this.choosing || mayScroll;
+    const sizes = Object.entries(sizesFor(cell)).map(([name, size]) => `--${name}:${size}px`);
     return html`<div
       class="scroller${this.#jumps ? ' jumps' : ''}${this.onChoose ? ' choosable' : ''}"
       role=${takesFocus ? 'group' : nothing}

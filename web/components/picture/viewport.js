@@ -41,11 +41,13 @@ export class Viewport {
   /**
    * Keeps a column in view, towards the right, since what explains it lies to its left.
    * @param {number} column
+   * @param {number} [cited] an earlier column, which is kept in view too if both fit
    */
-  follow(column) {
+  follow(column, cited = column) {
     const ahead = Math.min(2, this.visible / 4);
     const isComfortable =
       column >= this.left + this.visible / 2 && column + 1 + ahead <= this.left + this.visible;
     this.moveTo(isComfortable ? this.left : Math.ceil(column + 1 + ahead - this.visible));
+    if (cited < this.left && column + 1 - cited <= this.visible) this.moveTo(cited);
   }
 }

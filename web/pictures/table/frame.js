@@ -56,7 +56,7 @@ export function progressRow(worked, convention, cells, { written, asked, used, s
 }
 
 /**
- * The rows of values at a step of either pass, or at the end.
+ * The rows of values at a step of either pass, or at the end, and the column that is consulted.
  * @param {WorkedTable} worked
  * @param {Step | undefined} step
  * @param {boolean} secondPass
@@ -87,7 +87,8 @@ function valueRows(worked, step, secondPass, asking) {
   }
   const rows = [progressRow(worked, plain, worked.plainCells, first)];
   if (convention.plain) rows.push(progressRow(worked, convention, worked.cells, second));
-  return rows;
+  const used = [second.used, first.used].find((length = -1) => length > 0);
+  return { rows, cited: used && used - 1 + plain.cellOffset };
 }
 
 /**
@@ -159,6 +160,7 @@ export function tableFrame(worked, n, asking = false) {
     outcome,
     secondPass ? p.length : i + 1,
   );
+  const values = valueRows(worked, step, secondPass, asking);
   if (falls) {
     const middle = Math.max(nextK, 1) / 2;
     brace.move = { from: i - k + middle, to: i - nextK + middle };
@@ -177,9 +179,10 @@ export function tableFrame(worked, n, asking = false) {
       caption: message('picture.prefix-table'),
       columns: cells.length,
       focus: Math.min(i, cells.length - 1),
+      cited: values.cited,
       rows: [
         indexRow(plain.indexName, plain.firstIndex, step && i),
-        ...valueRows(worked, step, secondPass, asking),
+        ...values.rows,
         letters,
         signs,
         copy,

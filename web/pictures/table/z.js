@@ -108,6 +108,7 @@ export function zFrame(worked, n, asking) {
       spoken: { suffix: 'spoken.in-window', both: 'spoken.in-window' },
       columns: p.length,
       focus: Math.min(i + k, p.length - 1),
+      cited: step?.kind === 'reuse' ? i - l : step?.kind === 'write' ? i : undefined,
       rows,
     },
     sentence: step ? zSentence(worked, step) : [message('table.done'), cellMeaning(convention)],

@@ -1,135 +1,19 @@
-// Draws the rows of a picture. Whatever changes with a key or a step is set as a plain style, since
-// a changed custom property makes the browser restyle every cell beneath it.
+// The rows of a picture that lie over or under its table, and slide.
 import { html, nothing, svg } from 'lit';
 import { range } from '../../pictures/numbers.js';
-import { remarksOn } from '../../pictures/picture.js';
 import { list } from '../../messages/message.js';
-import { isCodePoint } from '../../messages/translator.js';
-import { localized, t } from '../text.js';
+import { localized, unseen } from '../text.js';
+import { cellButton, classesOf, pinnedCell, textOf } from './cells.js';
 import { endBars, moveArrow } from './marks.js';
 
-/** @import { Cell, Picture, Row } from '../../pictures/picture.js' */
-/** @import { MessageId } from '../../messages/message.js' */
-/** @import { Translator } from '../../messages/translator.js' */
-
-/** @typedef {{ drag: import('./drag.js').Drag, draggable: import('./drag.js').Draggable }} Grip */
-
-/**
- * The columns of a picture that are drawn together, and how.
- * @typedef {object} Sheet
- * @property {number} from the first column drawn
- * @property {number} to
- * @property {number} origin the column at the left end of a row
- * @property {number} reach the length of a row, in columns
- * @property {number} edge the last column in view, which may be a fraction
- * @property {number} size of a column, in pixels
- * @property {number} labelWidth in pixels
- * @property {number} braceHeight in pixels
- * @property {Grip | undefined} grip lets the copy be dragged
- * @property {number} valueRows how many rows of values there are
- * @property {((blank: number, column: number) => unknown) | undefined} blankInput draws a question's blank
- * @property {MessageId | undefined} choosable what choosing a column does, if one can be chosen
- * @property {Picture['spoken']} spoken
- * @property {Translator} translator
- * @property {(text: string) => number} measure the width of a label or a note, in pixels
- */
+/** @import { Cell, Row } from '../../pictures/picture.js' */
+/** @import { Grip, Sheet } from './cells.js' */
 
 /** A copy is drawn this many columns past the view, so that it slides in whole. */
 const COPY_OVERHANG = 4;
+const MOVE_WITH_COPY = ['copy', 'hanging', 'numbers'];
 /** In pixels, between a trail and its words. */
 const NOTE_GAP = 10;
-
-/** @param {Cell} cell */
-function classesOf({ text, tone, extra, found, starts, heat, barred, isLast }) {
-  const fit = isCodePoint(text) ? 'code-point' : text.length > 2 && /\d$/.test(text) && 'long';
-  return [
-    'cell',
-    tone,
-    extra && 'extra',
-    found && 'found',
-    starts && 'starts',
-    heat && 'heat',
-    barred && 'barred',
-    isLast && 'last',
-    fit,
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-/**
- * A code such as U+200B takes two lines, or it would be too small to read.
- * @param {Cell} cell
- */
-const textOf = ({ text }) => (isCodePoint(text) ? html`U+<br />${text.slice(2)}` : text);
-
-/**
- * @param {Cell} cell
- * @param {number} column
- */
-function styleOf({ heat, from }, column) {
-  if (heat) return `--heat:${heat}`;
-  return from === undefined ? '' : `--from:${from - column}`;
-}
-
-/**
- * No space stands around a cell's content, since each would be one more node to lay out.
- * @param {Row} row
- * @param {number} column
- * @param {Sheet} sheet
- */
-function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
-  const cell = row.cell(column);
-  const place = column + 2;
-  if (!cell) return html`<td role="cell" aria-colindex=${place}></td>`;
-  if (row.type === 'index') {
-    const content = choosable
-      ? html`<button type="button" tabindex="-1" title=${t(choosable)}>${cell.text}</button>`
-      : cell.text;
-    // prettier-ignore
-    return html`<th role="columnheader" aria-colindex=${place} class=${classesOf(cell)}
-      data-column=${column}>${content}</th>`;
-  }
-  if (blankInput && cell.blank !== undefined) {
-    return html`<td role="cell" aria-colindex=${place} class="blank">
-      ${blankInput(cell.blank, column)}
-    </td>`;
-  }
-  const remarks = cell.text ? remarksOn(cell, row, spoken) : [];
-  const content =
-    cell.tone === 'new' || cell.extra ? html`<span>${cell.text}</span>` : textOf(cell);
-  // prettier-ignore
-  return html`<td
-    role="cell"
-    aria-colindex=${place}
-    aria-label=${remarks.length ? translator.plain(list([cell.text, ...remarks], 'list.comma')) : nothing}
-    class=${row.type === 'states' && column % 2 ? `edge ${cell.tone ?? ''}` : classesOf(cell)}
-    part=${cell.part ?? nothing}
-    data-column=${column}
-    .style=${styleOf(cell, column)}
-  >${content}</td>`;
-}
-
-/**
- * A row of the table. Roles are spelled out because Safari drops them from rows laid out by flex.
- * @param {Row} row
- * @param {Sheet} sheet
- */
-export function tableRow(row, sheet) {
-  const { from, to, origin, size, labelWidth } = sheet;
-  return html`<tr role="row" class=${row.type}>
-    <th
-      role="rowheader"
-      scope="row"
-      aria-colindex="1"
-      class="label"
-      .style=${`width:${labelWidth}px;margin-right:${(from - origin) * size}px`}
-    >
-      ${localized(row.label ?? '')}
-    </th>
-    ${range(from, to).map((column) => tableCell(row, column, sheet))}
-  </tr>`;
-}
 
 /**
  * An arrow under each state, back to the state that it falls to. A column is 10 units wide.
@@ -178,6 +62,16 @@ function flyingValue({ cell, shift = 0, length = 0 }, { origin, size, valueRows 
 }
 
 /**
+ * A screen reader hears the row's note in place of its cells, unless they can be chosen.
+ * @param {Cell} cell
+ * @param {number} at
+ */
+const slidingCell = (cell, at) =>
+  cell.button
+    ? html`<i class=${classesOf(cell)} data-column=${at}>${cellButton(cell, cell.button)}</i>`
+    : html`<i class=${classesOf(cell)} aria-hidden="true">${textOf(cell)}</i>`;
+
+/**
  * What slides in a row, and how many columns into the slider it starts.
  * @param {Row} row
  * @param {Sheet} sheet
@@ -191,11 +85,9 @@ function sliderContent(row, sheet) {
       content: note ? html`<b class="point"><span>${localized(note)}</span></b>` : nothing,
       start: 0,
     };
-  const end = sheet.to - shift + (type === 'copy' ? COPY_OVERHANG : 0);
+  const end = sheet.to - shift + (MOVE_WITH_COPY.includes(type) ? COPY_OVERHANG : 0);
   const columns = range(Math.max(0, sheet.from - shift), end).filter((at) => row.cell(at));
-  const cells = columns
-    .map((at) => /** @type {Cell} */ (row.cell(at)))
-    .map((cell) => html`<i class=${classesOf(cell)}>${textOf(cell)}</i>`);
+  const cells = columns.map((at) => slidingCell(/** @type {Cell} */ (row.cell(at)), at));
   const pointer =
     type === 'ghost' && note ? html`<span class="next">${localized(note)}</span>` : nothing;
   const remark =
@@ -213,6 +105,18 @@ function trailNote({ note = '' }, column, { edge, size, translator, measure }) {
   const words = translator.plain(note);
   const fits = measure(words) + NOTE_GAP <= (edge - column) * size;
   return words && fits ? html`<span class="after">${words}</span>` : nothing;
+}
+
+/**
+ * A stacked label starts where its row does, unless that would push its end out of the picture.
+ * @param {Row} row
+ * @param {Sheet} sheet
+ */
+function caption({ caption: own, label = '', shift = 0 }, sheet) {
+  const { origin, reach, size, translator, measure } = sheet;
+  const words = translator.plain(own ?? label);
+  const left = Math.min(2, (origin + reach - shift) * size - measure(words) - 4);
+  return html`<span class="caption" aria-hidden="true" .style=${`left:${left}px`}>${words}</span>`;
 }
 
 /**
@@ -244,7 +148,7 @@ const handle = ({ label = '', note = '' }, { drag, draggable }) =>
  */
 export function slidingRow(row, sheet) {
   const { type, label = '', note = '', shift = 0 } = row;
-  const { origin, size, reach } = sheet;
+  const { origin, size, reach, isStacked } = sheet;
   const { content, start } = sliderContent(row, sheet);
   const grip = type === 'copy' ? sheet.grip : undefined;
   const isSpoken = (type === 'copy' && !grip) || type === 'trail';
@@ -252,11 +156,12 @@ export function slidingRow(row, sheet) {
     type === 'trail' && note ? list([label, note].flat(), 'list.comma') : note || label;
   return html`<div
     class=${type}
-    role=${isSpoken ? 'img' : nothing}
-    aria-label=${isSpoken ? localized(spoken) : nothing}
-    aria-hidden=${isSpoken || grip ? nothing : 'true'}
+    aria-hidden=${isSpoken || grip || type === 'hanging' ? nothing : 'true'}
   >
-    <span class="label" .style=${`width:${sheet.labelWidth}px`}>${localized(label)}</span>
+    <span class="label" aria-hidden="true" .style=${`width:${sheet.labelWidth}px`}
+      >${isStacked ? nothing : localized(label)}${pinnedCell(row, sheet)}</span
+    >
+    ${isSpoken ? unseen(localized(spoken)) : nothing}
     <div class="track" .style=${`width:${reach * size}px`}>
       ${type === 'brace' ? flyingValue(row, sheet) : nothing}
       ${row.ends ? endBars(row.ends, sheet) : nothing}
@@ -266,6 +171,7 @@ export function slidingRow(row, sheet) {
         .style=${`transform:translateX(${(shift - origin) * size}px);padding-left:${start * size}px`}
       >
         ${content} ${grip ? handle(row, grip) : nothing}
+        ${isStacked && (row.caption ?? label) ? caption(row, sheet) : nothing}
       </div>
     </div>
   </div>`;

@@ -1,0 +1,20 @@
+/** @import { Row } from '../picture.js' */
+/** @import { WorkedSearch } from './worked.js' */
+
+/**
+ * The pattern's table as a row that hangs under the pattern, and slides with it.
+ * @param {Pick<WorkedSearch, 'convention' | 'cells'>} worked
+ * @param {number} shift
+ * @param {number} used the column that is consulted, or -1
+ * @returns {Row}
+ */
+export const hangingTable = ({ convention, cells }, shift, used) => ({
+  type: 'hanging',
+  label: convention.name,
+  shift,
+  cell: (column) =>
+    column < cells.length && {
+      text: `${cells[column]}`,
+      tone: column === used ? 'used' : '',
+    },
+});
