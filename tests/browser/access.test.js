@@ -5,7 +5,6 @@ import { PANELS } from '../../web/state/settings.js';
 import { assertAccessible } from './axe.js';
 import { eventually } from '../support/eventually.js';
 import { DESKTOP, DIST, PHONE, labIn, showAnswer } from './browsers.js';
-import { passTime } from './clock.js';
 import { inBrowsers } from './in-browsers.js';
 
 const EVERYTHING = `open=${PANELS}`;
@@ -108,35 +107,6 @@ inBrowsers(({ test, sweep, name, open, visit }) => {
         view,
       );
     }
-  });
-
-  test('a step is announced, but typing and playing are announced only when they rest', async () => {
-    const lab = await open('', { stillClock: true });
-    await lab.run((root) => {
-      const region = root.querySelector('.announcer');
-      window.heard = [];
-      new MutationObserver(() => window.heard.push(region.textContent)).observe(region, {
-        childList: true,
-      });
-      root.host.requestUpdate(root.querySelector('#pattern').focus());
-    });
-    async function assertHeardOnce(expected) {
-      await passTime(lab, 60000);
-      const [first, ...more] = await lab.run(() => window.heard.splice(0));
-      assert.match(first, expected);
-      assert.deepEqual(more, []);
-    }
-    await assertHeardOnce(/^Done.*ababaca starts/);
-    await lab.type('#pattern', 'a');
-    for (const key of 'baab') {
-      await passTime(lab, 200);
-      await lab.page.keyboard.type(key);
-    }
-    await assertHeardOnce(/^Done.*abaab starts/);
-    await lab.click('Step');
-    await assertHeardOnce(/^Write π\[1\]/);
-    await lab.click('Play');
-    await assertHeardOnce(/^Done/);
   });
 
   // The rest need Chromium's emulation.

@@ -15,6 +15,7 @@ import { modelOf, viewThat } from '../state/views.js';
 import { VIEW_PARTS, loadView } from '../views/index.js';
 import { ACTION_REQUEST, FOCUS_REQUEST } from '../views/shared/view-element.js';
 import { Autoplay } from './autoplay.js';
+import { moveFocus } from './focus.js';
 import { headerView } from './header/header.js';
 import { HostEvents } from './host-events.js';
 import { shieldKeys } from './key-shield.js';
@@ -111,12 +112,12 @@ export class KmpLab extends SettingsElement {
   }
 
   /** @param {FocusRequest} request */
-  async #moveFocus({ targets, card }) {
-    await super.getUpdateComplete();
-    const found = targets.map((selector) => this.renderRoot.querySelector(selector)).find(Boolean);
-    /** @type {HTMLElement | undefined} */ (found)?.focus({ preventScroll: Boolean(card) });
-    const shown = card && this.renderRoot.querySelector(card);
-    if (shown && shown.getBoundingClientRect().top < 0) shown.scrollIntoView();
+  #moveFocus(request) {
+    return moveFocus(
+      /** @type {ShadowRoot} */ (this.renderRoot),
+      request,
+      super.getUpdateComplete(),
+    );
   }
 
   #handleEndReplay = () => {
@@ -149,7 +150,7 @@ export class KmpLab extends SettingsElement {
         ${comingLanguage} ${problemsOf(state).map(alertView)}
         ${presents ? nothing : [this.#wayBack(state), hasTabs ? inputs : nothing]}
         ${view ? body() : comingView(part)}
-        <div class="announcer visually-hidden" role="status"></div>
+        <div class="announcer visually-hidden" aria-live="polite"></div>
       </div>
     `;
   }

@@ -45,10 +45,10 @@ export function stepControls({ position, length, playing }, requests) {
 }
 
 /**
- * @param {Place & { speed: number, speeds: number[], asks: boolean }} player
+ * @param {{ speed: number, speeds: number[], asks: boolean }} player
  * @param {PlayerRequests} requests
  */
-export function playerControls(player, requests) {
+export function paceControls(player, requests) {
   const speedSelect = select({
     label: t('ui.speed'),
     hidesLabel: true,
@@ -57,8 +57,5 @@ export function playerControls(player, requests) {
     value: player.speed,
     onChange: requests.setSpeed,
   });
-  return html`<div class="controls">
-    ${stepControls(player, requests)} ${speedSelect}
-    ${checkbox(t('ui.ask-first'), player.asks, requests.setAsks)}
-  </div>`;
+  return [speedSelect, checkbox(t('ui.ask-first'), player.asks, requests.setAsks)];
 }

@@ -8,11 +8,14 @@ import { areaField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
 import { conventionOf } from '../../pictures/conventions.js';
+import { sentencesIn } from '../../pictures/in-words.js';
 import { checkedCells, checkedPaste } from './model/checked-paste.js';
 import { wrongColumnReplay } from '../../questions/diagnosis/replay.js';
 import { inputErrorMessage } from '../../messages/errors.js';
+import { paragraph } from '../../messages/message.js';
 import { conventionOffers } from './convention-offers.js';
 import { cureLinks } from './cure-links.js';
+import { announced } from '../shared/announced.js';
 import { patternField } from '../shared/inputs.js';
 import { offerView } from './reading-offer.js';
 import { ViewElement } from '../shared/view-element.js';
@@ -35,8 +38,7 @@ class CheckForm extends ViewElement {
     'convention',
     'name',
     'locked',
-    'isChecked',
-    'cells',
+    'checked',
     'refusal',
   );
 
@@ -54,18 +56,16 @@ class CheckForm extends ViewElement {
     /** @type {string | null} */
     this.name = null;
     this.locked = false;
-    /** The student has asked about just this pattern and answer. */
-    this.isChecked = false;
-    /** @type {string[] | undefined} the student's corrections to what was read */
-    this.cells = undefined;
+    /** @type {State['checked']} once the student has asked about just this pattern and answer */
+    this.checked = undefined;
     /** @type {Paragraph | undefined} why the last paste was kept out of the field */
     this.refusal = undefined;
   }
 
   /** @param {import('lit').PropertyValues} changed */
   willUpdate(changed) {
-    if ([...changed.keys()].some((key) => key !== 'cells')) this.#paste = undefined;
-    if (changed.has('answer') || changed.has('isChecked')) this.refusal = undefined;
+    if ([...changed.keys()].some((key) => key !== 'checked')) this.#paste = undefined;
+    if (changed.has('answer') || changed.has('checked')) this.refusal = undefined;
   }
 
   /** A browser takes seconds to lay out megabytes of text, so that is refused before it is put in. */
@@ -102,12 +102,15 @@ class CheckForm extends ViewElement {
   }
 
   #result() {
-    const { kmp, cells } = this;
+    const { kmp, convention } = this;
+    const cells = this.checked?.cells;
     const p = kmp.characters(this.pattern);
-    const asked = conventionOf(kmp, this.convention, this.name);
+    const asked = conventionOf(kmp, convention, this.name);
     const paste = (this.#paste ??= checkedPaste(kmp, p, asked, this.answer));
     const { marked, offer, blocks } = cells ? checkedCells(kmp, p, asked, paste, cells) : paste;
     const choices = offerView(offer, this.#handleChoose, marked?.values);
+    const say = () =>
+      paragraph(marked?.verdict, offer?.isQuestion && offer.prompt, sentencesIn(blocks));
     // The picture keeps its place, so that an input keeps the focus as the verdict changes.
     return [
       paste.marked ? nothing : choices,
@@ -117,6 +120,7 @@ class CheckForm extends ViewElement {
       paste.marked ? choices : nothing,
       blocksView(blocks),
       marked?.diagnosis ? this.#waysOn(marked.diagnosis) : nothing,
+      announced([this.checked, convention], say),
     ];
   }
 
@@ -140,9 +144,7 @@ class CheckForm extends ViewElement {
       </div>
       <p>${button(t('ui.check-table'), check, 'run primary')}</p>
       ${alertView(this.refusal)}
-      <div class="result flow" aria-live="polite">
-        ${this.isChecked ? orAlert(() => this.#result()) : nothing}
-      </div>
+      <div class="result flow">${this.checked ? orAlert(() => this.#result()) : nothing}</div>
     `;
   }
 }
@@ -160,7 +162,6 @@ export function checkForm({ kmp, settings, checked }) {
     .convention=${convention}
     .name=${name}
     .locked=${lock}
-    .isChecked=${checked?.pattern === pattern && checked.answer === answer}
-    .cells=${checked?.cells}
+    .checked=${checked?.pattern === pattern && checked.answer === answer ? checked : undefined}
   ></kmp-lab-check>`;
 }

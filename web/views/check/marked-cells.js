@@ -3,6 +3,7 @@ import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inputOf } from '../../components/controls.js';
 import '../../components/picture/picture-view.js';
+import { withCharacter } from '../../pictures/in-words.js';
 import { remarksOn } from '../../pictures/picture.js';
 import { list, message } from '../../messages/message.js';
 
@@ -35,7 +36,7 @@ export function markedCells({ picture, values }, typed, onEdit, translator) {
       class="${cell.tone ?? ''} ${cell.extra ? 'extra' : ''}"
       maxlength="9"
       autocomplete="off"
-      aria-label=${translator.plain(list([name, ...remarksOn(cell, row, undefined)], 'list.comma'))}
+      aria-label=${translator.spoken(list([withCharacter(picture, column, name), ...remarksOn(cell, row, undefined)], 'list.comma'))}
       .value=${live(cells[column])}
       @focus=${(/** @type {Event} */ event) => inputOf(event).select()}
       @input=${handleInput}

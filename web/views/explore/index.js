@@ -8,8 +8,10 @@ import { t } from '../../components/text.js';
 import { automatonBlocks, tellingState } from '../../pictures/automaton/columns.js';
 import { conventionOf } from '../../pictures/conventions.js';
 import { borderChain, everyConvention, periodBlocks, rotationRows } from '../../pictures/cards.js';
+import { sentencesIn } from '../../pictures/in-words.js';
 import { message } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
+import { announced } from '../shared/announced.js';
 import { inputsView } from '../shared/inputs.js';
 import { card, panelsFor } from '../shared/panels.js';
 import { emptyStage } from '../shared/stage.js';
@@ -69,7 +71,9 @@ class ExploreCards extends ViewElement {
     const state = this.column ?? tellingState(kmp, p);
     const states = p.length + 1;
     const turn = (/** @type {number} */ by) => () => (this.column = (state + by + states) % states);
-    return html`<div class="flow tight">${blocksView(automatonBlocks(kmp, p, state))}</div>
+    const blocks = automatonBlocks(kmp, p, state);
+    return html`<div class="flow tight">${blocksView(blocks)}</div>
+      ${announced([this.column], () => this.column !== undefined && sentencesIn(blocks))}
       <div class="row">
         ${button(t('ui.column.earlier'), turn(-1))} ${button(t('ui.column.later'), turn(1))}
         ${panelsOf(this.state).offered.includes('tabs') ? button(t('ui.run-automaton'), this.#handleRun, 'link') : nothing}
@@ -82,17 +86,19 @@ class ExploreCards extends ViewElement {
     const { panel } = panelsFor(this.state, this);
     const p = kmp.characters(pattern);
     if (!p.length) return emptyStage(t('ui.explore.empty'));
+    const notation = conventionOf(kmp, convention, name);
     const cards = CARDS.map(([id, blocksOf]) =>
       card(
         panel(id, t(`panel.${id}`), [pattern, convention, name], () =>
-          blocksView(blocksOf(kmp, p, conventionOf(kmp, convention, name))),
+          blocksView(blocksOf(kmp, p, notation)),
         ),
       ),
     );
     return html`<div class="pair flow">${cards.slice(0, 2)}</div>
       ${cards[2]}
       ${card(panel('automaton', t('panel.automaton'), [pattern, this.column], () => this.#automaton(kmp, p)))}
-      ${cards[3]}`;
+      ${cards[3]}
+      ${announced([pattern, convention], () => sentencesIn(borderChain(kmp, p, notation)))}`;
   }
 
   render() {

@@ -3,10 +3,11 @@
 import { html, nothing } from 'lit';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
-import { playerControls } from '../../components/player/player-controls.js';
+import { paceControls, stepControls } from '../../components/player/player-controls.js';
 import { handlePlayerKey } from '../../components/player/player-keys.js';
 import { localized, t } from '../../components/text.js';
 import { SPEEDS } from '../../state/settings.js';
+import { announced } from './announced.js';
 import { ViewElement } from './view-element.js';
 
 /** @import { PlayerRequests } from '../../components/player/player-controls.js' */
@@ -32,7 +33,7 @@ export const playerRequests = (request) => ({
 });
 
 export class Stage extends ViewElement {
-  static properties = properties('state', 'picture', 'options');
+  static properties = properties('state', 'picture', 'options', 'showsOptions');
 
   playerRequests = playerRequests(this.request);
   #hadFocus = false;
@@ -45,6 +46,8 @@ export class Stage extends ViewElement {
     this.picture = nothing;
     /** @type {unknown} beneath the controls */
     this.options = nothing;
+    /** A phone has room for one row of controls, and shows the rest when asked. */
+    this.showsOptions = false;
   }
 
   get motion() {
@@ -70,6 +73,9 @@ export class Stage extends ViewElement {
       changed.has('state') &&
       !changed.get('state')?.scene.value?.prediction;
     if (isNewQuestion && this.matches(':focus-within')) this.requestFocus('.predictions button');
+    if (changed.get('showsOptions') === false)
+      this.firstElementChild?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    if (changed.get('state')) this.#followStep(changed.get('state'));
     // A question's buttons go when a key steps past it, and the keys must go on working.
     if (this.#hadFocus && !this.matches(':focus-within')) this.requestFocus('.forward');
   }
@@ -85,15 +91,40 @@ export class Stage extends ViewElement {
     </div>`;
   }
 
+  /** The sentence is said once it stands still. */
+  announcement() {
+    const { scene, playback } = this.state;
+    const narration = !playback.playing && scene.value?.narration;
+    return announced([narration], () => narration);
+  }
+
   /** @param {KeyboardEvent} event */
   #handleKeydown(event) {
     handlePlayerKey(event, this.playerRequests);
   }
 
+  #handleMore() {
+    this.showsOptions = !this.showsOptions;
+  }
+
+  /**
+   * At a high zoom the picture and the controls do not fit together, so a step brings its column
+   * back into view, and the controls stick to the window's edge.
+   * @param {State} before
+   */
+  #followStep({ animation, playback, scene }) {
+    const { state } = this;
+    const isStep = animation === state.animation && !playback.playing && scene !== state.scene;
+    const root = /** @type {ShadowRoot} */ (this.getRootNode());
+    if (isStep && root.activeElement?.closest('.stage, .inputs'))
+      this.querySelector('kmp-lab-picture')?.scrollIntoView({ block: 'nearest' });
+  }
+
   render() {
+    const { player, playerRequests } = this;
     const { narration = '', prediction } = this.state.scene.value ?? {};
     return html`<section
-      class="card stage flow tight"
+      class="card stage flow tight ${this.showsOptions ? 'with-options' : ''}"
       aria-label=${t('ui.animation')}
       .style=${this.motion}
       @keydown=${this.#handleKeydown}
@@ -101,9 +132,22 @@ export class Stage extends ViewElement {
       ${this.picture}
       <div class="narration">
         <p part="narration">${localized(narration)}</p>
-        ${prediction ? this.choices(prediction) : nothing}
+        ${prediction ? this.choices(prediction) : nothing} ${this.announcement()}
       </div>
-      ${playerControls(this.player, this.playerRequests)} ${this.options}
+      <div class="controls">
+        ${stepControls(player, playerRequests)}
+        <button
+          type="button"
+          class="more"
+          aria-label=${t('ui.more-controls')}
+          aria-expanded=${this.showsOptions}
+          @click=${this.#handleMore}
+        >
+          ⋯
+        </button>
+        <span class="row pace">${paceControls(player, playerRequests)}</span>
+      </div>
+      ${this.options}
     </section>`;
   }
 }

@@ -144,7 +144,7 @@ class PresentStage extends Stage {
       <div class="screen">${this.#screen()}</div>
       <div class="said">
         <p part="narration">${localized(narration)}</p>
-        ${prediction ? this.choices(prediction) : nothing}
+        ${prediction ? this.choices(prediction) : nothing} ${this.announcement()}
       </div>
       <div class="controls">${stepControls(this.player, this.playerRequests)} ${this.#tools()}</div>
     </section>`;
