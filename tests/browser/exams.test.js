@@ -29,7 +29,7 @@ inBrowsers(({ test, sweep, open }) => {
     await lab.set({ embed: true });
     assert.equal((await lab.texts('.stage .trail')).length, 1);
     await lab.set({ pattern: 'abaabc', text: 'abaabaabcabaabc' });
-    assert.match(await lab.text('.counts'), /^16 comparisons in all, 10 to the first match/);
+    assert.match(await lab.text('.counts'), /^16 comparisons · found 2 of 2/);
   });
 
   sweep('no listing wraps at 1366 px', async () => {

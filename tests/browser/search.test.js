@@ -8,7 +8,8 @@ inBrowsers(({ test, open }) => {
   test('a mismatch shows the cell used, the shift and why the skipped ones fail', async () => {
     const lab = await open();
     await lab.click('Search');
-    assert.match(await lab.narration(), /^2 matches, at shifts 2 and 8/);
+    assert.match(await lab.narration(), /^2 matches, at positions 3 and 9 \(shifts 2 and 8\)/);
+    assert.equal(await lab.text('.stage .copy .label'), 's = 8');
     assert.equal((await lab.texts('.stage .found')).length, 13);
     await lab.click('a long shift');
     await lab.set({ step: 14 });
@@ -20,6 +21,17 @@ inBrowsers(({ test, open }) => {
       /^Slide by 2 to shift 6: q − π\[q\] = 5 − 3 = 2\. i stays at 10, and q falls from 5 to π\[5\] = 3/,
     );
     assert.match(await lab.text('#skipped'), /Shift 5 would put a under the b already read/);
+  });
+
+  test('the longest slide is stated, and each row of the trace has its i and j', async () => {
+    const link = 'view=search&pattern=abaabc&text=abaabaabacacaabaabcc&convention=shifted';
+    const lab = await open(`${link}&open=alignments`);
+    assert.deepEqual(
+      (await lab.texts('#alignments .grid tr')).slice(0, 3).map((row) => row.replace(/ /g, '')),
+      ['ShiftFirst(i,j)Last(i,j)Outcome', '0(0,0)(5,5)mismatch', '3(5,2)(8,5)mismatch'],
+    );
+    await lab.set({ pattern: 'aabaab', convention: 'strong' });
+    assert.match(await lab.text('.side'), /The longest slide after a mismatch is 5\./);
   });
 
   test('the race counts under the stopping rule chosen', async () => {
@@ -51,21 +63,23 @@ inBrowsers(({ test, open }) => {
     assert.equal(await lab.setting('step'), 1);
   });
 
-  test('new input starts at its first match, and the race follows it', async () => {
+  test('new input shows its finished search, and the race follows it', async () => {
     const lab = await open('view=search&pattern=a&text=aaaa&match=3');
-    assert.match(await lab.text('.counts'), /match 3 of 4/);
+    assert.match(await lab.text('.counts'), /found 3 of 4/);
+    assert.match(await lab.narration(), /^Match 3 of 4, at position 3/);
+    assert.equal((await lab.texts('.stage .found')).length, 3);
     await lab.type('#text', 'aabaaa');
-    assert.match(await lab.text('.counts'), /match 1 of 5/);
+    assert.match(await lab.text('.counts'), /found 5 of 5/);
     await eventually(() => lab.texts('.bars dd'), ['6', '6', '6']);
     await lab.click('Next match');
     await lab.type('#pattern', 'aa');
-    assert.match(await lab.text('.counts'), /match 1 of 3/);
+    assert.match(await lab.text('.counts'), /found 3 of 3/);
   });
 
   test('pattern$text is right when the input has a $', async () => {
     const lab = await open('view=search&pattern=a%24a&text=a%24a%24a&open=joined');
     assert.equal(await lab.text('#joined .values td'), '0 0 1 0 1 2 3 2 3');
-    await lab.click('Next match');
+    await lab.click('Previous match');
     assert.match(await lab.text('#joined'), /π\[9\] = 3.*9 − 7 = 2/);
   });
 
@@ -97,7 +111,7 @@ inBrowsers(({ test, open }) => {
     assert.match(await lab.narration(), /^No match/);
     await lab.click('Use aab');
     await lab.click('Use aaab');
-    assert.match(await lab.narration(), /^1 match, at shift 1/);
+    assert.match(await lab.narration(), /^1 match, at position 2 \(shift 1\)/);
     assert.deepEqual(await lab.texts('.likely'), []);
   });
 
@@ -105,9 +119,10 @@ inBrowsers(({ test, open }) => {
     const lab = await open('view=search&pattern=needle&text=', { viewport: PHONE });
     const text = `${'hay\r\n'.repeat(10)}needle${'nay\n'.repeat(249987)}needle`;
     await lab.paste('#text', text);
-    await eventually(lab.narration, /2 matches, at shifts 40 and 999994.*1,000,000 characters/);
+    await eventually(lab.narration, /2 matches.*shifts 40 and 999994/);
     assert.match(await lab.text('.stage'), /stops after 1,000,000 steps/);
-    await lab.click('Next match');
+    await lab.click('', '.more');
+    await lab.click('Previous match');
     await eventually(() => lab.text('.stage .index th:last-child'), /^1000000/);
     const foundInView = () =>
       lab.run((root) =>
@@ -141,7 +156,7 @@ inBrowsers(({ test, open }) => {
       return count;
     });
     assert.ok(turns > 2, `${turns}`);
-    assert.match(await lab.narration(), /^100,000 matches.*200,000 characters/);
+    assert.match(await lab.narration(), /^100,000 matches/);
   });
 
   test('empty, short and overlong input is explained', async () => {

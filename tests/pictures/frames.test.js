@@ -117,7 +117,8 @@ function assertRowsAreTrue(worked, n, p, t) {
   const { picture } = searchFrame(worked, n);
   const placed = picture.rows.filter(({ type }) => type === 'trail' || type === 'copy');
   const all = alignmentsOf(p, t, worked);
-  const earlier = all.filter(({ shift }) => shift < placed.at(-1).shift).slice(-3);
+  const passed = all.filter(({ shift }) => shift < placed.at(-1).shift);
+  const earlier = passed.slice(Math.max(0, passed.length - Math.min(3, all.length - 1)));
   assert.deepEqual(
     placed.slice(0, -1).map((row) => [
       row.shift,
@@ -151,6 +152,8 @@ test('search frames are true, mark every match, and the race ends on the real co
       const worked = workedSearch(kmp, p, t, { convention, method, stop: 'end' });
       for (let n = 0; n <= worked.trace().length; n++) assertRowsAreTrue(worked, n, p, t);
       const { picture } = searchFrame(worked, Infinity);
+      const lastShift = picture.rows.find(({ type }) => type === 'copy').shift;
+      assert.equal(lastShift, alignmentsOf(p, t, worked).at(-1)?.shift ?? 0, 'It shows the end.');
       const covered = [...t].map((_, at) =>
         occurrences(p, t).some((shift) => at >= shift && at < shift + p.length),
       );

@@ -21,6 +21,7 @@ import { resultFor, verdictFor } from '../../web/views/practice/model/score.js';
 import { alignmentGrid } from '../../web/pictures/search/alignments.js';
 import { searchFrame } from '../../web/views/search/model/frame.js';
 import { joinedBlocks } from '../../web/pictures/search/joined.js';
+import { longestSlide } from '../../web/pictures/search/sentences.js';
 import { workedSearch } from '../../web/pictures/search/worked.js';
 import { searchPrediction } from '../../web/views/search/model/prediction.js';
 import { raceAt, raceVerdict } from '../../web/views/search/model/race.js';
@@ -123,7 +124,7 @@ function verifyRun(p, t, stop) {
   const worked = workedSearch(kmp, p, t, { convention: 'pi', method: 'automaton', stop });
   for (let n = 0; n <= worked.trace().length; n++) {
     const step = worked.trace().at(n);
-    const facts = { p, t, stop, i: step?.i };
+    const facts = { p, t, stop, first: 1, i: step?.i };
     verify(searchFrame(worked, n), facts);
     if (step?.kind === 'move') verifyPrediction(searchPrediction(worked, n), facts);
   }
@@ -138,6 +139,7 @@ function verifySearch(p, t, convention, method, stop) {
     [raceVerdict(worked), raceAt(worked), searchFrame(worked, Infinity), alignmentGrid(worked)],
     base,
   );
+  verify([searchFrame(worked, Infinity, { match: 2 }), longestSlide(worked)], base);
   verify(joinedBlocks(worked, 1), { ...base, add, p: `${p}$${t}`, pattern: p });
 
   const steps = [...worked.trace()];

@@ -86,8 +86,13 @@ test('“Ask me first” stops before a comparison, and plays on only after a ri
 
 test('leaping goes from match to match, round the ends', () => {
   const lab = openLab({ view: 'search', pattern: 'a', text: 'aba' });
-  const after = (by) => (lab.send('leap', by), lab.state.settings.match);
-  assert.deepEqual([1, 1, -1].map(after), [2, 1, 2]);
+  const after = (by) => (lab.send('leap', by), /^Found at shift (.)/.exec(narration(lab))[1]);
+  assert.deepEqual([1, 1, 1, -1].map(after), ['0', '2', '0', '2']);
+  lab.send('goTo', Infinity);
+  assert.match(narration(lab), /^2 matches/);
+  lab.set({ match: 1 });
+  assert.match(narration(lab), /^Match 1 of 2, at position 1 \(shift 0\)/);
+  assert.equal(after(1), '2');
   lab.set({ step: 0 });
   lab.send('leap', 1);
   assert.match(narration(lab), /^Found at shift 0/);

@@ -14,7 +14,7 @@ import { modelOf } from './views.js';
  * @typedef {object} Animation
  * @property {Trace} trace
  * @property {unknown} worked what its view draws the frames from
- * @property {(position: number, asking: boolean, settings: Settings) => Pick<Scene, 'frame' | 'prediction'> | undefined} at
+ * @property {(position: number, asking: boolean, shown: { match: number, embed: boolean }) => Pick<Scene, 'frame' | 'prediction'> | undefined} at
  */
 
 /**
@@ -25,7 +25,7 @@ import { modelOf } from './views.js';
 
 /**
  * @typedef {object} Scene
- * @property {Frame & { table?: Picture, diagram?: Picture }} frame
+ * @property {Frame & { table?: Picture, diagram?: Picture, withTable?: Picture }} frame
  * @property {Prediction} [prediction] while the student is asked
  * @property {Paragraph} narration
  * @property {number} position from 0 to `length`, which is the finished frame
@@ -41,6 +41,12 @@ export const positionOf = (state) => Math.min(state.settings.step ?? Infinity, l
 /** @param {State} state */
 export const stepOf = (state) => state.animation.value?.trace.at(positionOf(state));
 
+/**
+ * The match that a finished search has been asked to show, or 0 if it is to show its end.
+ * @param {State} state
+ */
+export const chosenMatch = ({ given, settings }) => (given.match ? settings.match : 0);
+
 /** @type {(state: State) => State} */
 export const withAnimation = (state) =>
   modelOf(state)?.animator?.animate(state) ??
@@ -53,10 +59,10 @@ export const withAnimation = (state) =>
 export function withScene(state) {
   const animation = state.animation.value;
   const { asking, verdict } = state.playback;
-  const { match, embed } = state.settings;
+  const [match, { embed }] = [chosenMatch(state), state.settings];
   const position = positionOf(state);
   const scene = derive(state.scene, [animation, position, asking, verdict, match, embed], () => {
-    const shown = animation?.at(position, asking, state.settings);
+    const shown = animation?.at(position, asking, { match, embed });
     if (!animation || !shown) return undefined;
     const said =
       verdict &&

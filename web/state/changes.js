@@ -139,7 +139,7 @@ function showingAnswer({ answer, view, open }) {
 }
 
 /**
- * A pattern or text of the user's own starts at its first match.
+ * A match that was chosen does not outlast its pattern or text.
  * @type {(state: State, input: { pattern?: string, text?: string }) => State}
  */
 export const changeInput = (state, input) => changeSettings(state, { ...input, match: null });

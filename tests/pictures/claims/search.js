@@ -116,9 +116,21 @@ export const SEARCH_CLAIMS = {
     nextShift(f) + known.length === f.i,
   'search.shift.nothing-known': (_, f) =>
     !occurrences(f.p, f.t).some((shift) => shift > f.shift && shift < f.shift + f.matched),
-  'search.cost': ({ comparisons, n, stop }, f) =>
-    same([comparisons, n, subjectOf(stop)], [count(f, f.method), f.t.length, f.stop]),
-  'search.matches': (v, f) => v.count === found(f).length && same(v.shifts, found(f)),
+  'search.cost': ({ comparisons, stop }, f) =>
+    same([comparisons, subjectOf(stop)], [count(f, f.method), f.stop]),
+  'search.matches': (v, f) => v.count === found(f).length && same(v.places.shifts, found(f)),
+  'search.one-match': ({ match, total, places }, f) =>
+    total === found(f).length && same(places.shifts, [found(f)[match - 1]]),
+  'search.places': (v, f) => !f.first && v.count === v.shifts.length,
+  'search.places.from-one': (v, f) =>
+    f.first === 1 &&
+    v.count === v.shifts.length &&
+    same(
+      v.positions,
+      v.shifts.map((shift) => shift + 1),
+    ),
+  'search.longest-slide': ({ distance }, f) =>
+    distance === Math.max(...[...f.p].map((_, matched) => slideOf(f, matched))),
   'search.no-match': (_, f) => !found(f).length,
   'search.cannot-fit': ({ m }, f) => m === f.p.length && m > f.t.length,
 

@@ -1,10 +1,11 @@
 // A search as exams write it: the text, and under it the pattern once for each shift that is tried.
 import { message } from '../../messages/message.js';
-import { textName } from '../conventions.js';
+import { plus, searchVariable, textName } from '../conventions.js';
 import { firstWhere } from '../numbers.js';
 import { indexRow, letterRow } from '../picture.js';
 
 /** @import { Cell, Picture, Row } from '../picture.js' */
+/** @import { Grid } from '../types.js' */
 /** @import { WorkedSearch } from './worked.js' */
 
 /** @typedef {ReturnType<WorkedSearch['alignments']>[number]} Alignment */
@@ -78,4 +79,39 @@ export function alignmentGrid(worked, from = 0, to = Infinity) {
       ...shown.map((alignment) => trailRow(worked, alignment)),
     ],
   };
+}
+
+/**
+ * What the listing calls the index of the pattern's character in a comparison: `j`, or `q+1`.
+ * @param {WorkedSearch} worked
+ */
+export const patternIndexName = ({ plain, convention }) =>
+  plus(searchVariable(convention), plain.firstIndex - convention.valueOffset);
+
+/**
+ * Both indices at the first and the last comparison of those alignments.
+ * @param {WorkedSearch} worked
+ * @param {number} from
+ * @param {number} to
+ * @returns {Grid}
+ */
+export function alignmentIndices(worked, from, to) {
+  const { firstIndex } = worked.plain;
+  const names = `(i, ${patternIndexName(worked)})`;
+  const rows = worked
+    .alignments()
+    .slice(from, to)
+    .map(({ shift, kept, comparisons, outcome }) => {
+      const [first, last] = [kept, kept + comparisons - 1].map(
+        (at) => `(${shift + at + firstIndex}, ${at + firstIndex})`,
+      );
+      return { cells: [`${shift}`, first, last, message(`trail.outcome.${outcome}`)] };
+    });
+  const headings = [
+    message('heading.shift'),
+    message('heading.first-pair', { names }),
+    message('heading.last-pair', { names }),
+    message('heading.outcome'),
+  ];
+  return { headings, rows };
 }

@@ -150,28 +150,57 @@ export function searchSentence(worked, step) {
   return slideSentence(worked, step);
 }
 
+/**
+ * A book that counts from 1 gives a match by its position, which is 1 more than its shift.
+ * @param {WorkedSearch} worked
+ * @param {number[]} shifts
+ */
+function placesOf({ plain }, shifts) {
+  const cut = (/** @type {number[]} */ items) => list(items, 'list.and', MOST_SHIFTS_LISTED);
+  return plain.firstIndex
+    ? message('search.places.from-one', {
+        count: shifts.length,
+        shifts: cut(shifts),
+        positions: cut(shifts.map((shift) => shift + 1)),
+      })
+    : message('search.places', { count: shifts.length, shifts: cut(shifts) });
+}
+
 /** @param {WorkedSearch} worked */
-export const matchesSentence = ({ p, t, matches }) =>
-  matches.length
-    ? [
-        message('search.matches', {
-          count: matches.length,
-          shifts: list(matches, 'list.and', MOST_SHIFTS_LISTED),
-        }),
-      ]
+export function matchesSentence(worked) {
+  const { p, t, matches } = worked;
+  return matches.length
+    ? [message('search.matches', { count: matches.length, places: placesOf(worked, matches) })]
     : paragraph(
         message('search.no-match'),
         p.length > t.length && message('search.cannot-fit', { m: p.length }),
       );
+}
+
+/**
+ * @param {WorkedSearch} worked
+ * @param {number} match from 1
+ */
+export const matchSentence = (worked, match) => [
+  message('search.one-match', {
+    match,
+    total: worked.matches.length,
+    places: placesOf(worked, [worked.matches[match - 1]]),
+  }),
+];
 
 /** @param {WorkedSearch} worked */
 export function searchSummary(worked) {
-  const { t, matches, comparisons, stop, toFirstMatch } = worked;
+  const { matches, comparisons, stop, toFirstMatch } = worked;
   return paragraph(
     matchesSentence(worked),
-    message('search.cost', { comparisons, n: t.length, stop: stopName(stop) }),
+    message('search.cost', { comparisons, stop: stopName(stop) }),
     matches.length > 0 &&
       toFirstMatch() < comparisons &&
       message('search.to-first-match', { comparisons: toFirstMatch() }),
   );
 }
+
+/** @param {WorkedSearch} worked */
+export const longestSlide = ({ slides }) =>
+  message('search.longest-slide', { distance: slides.reduce((a, b) => Math.max(a, b)) });

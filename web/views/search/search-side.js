@@ -1,9 +1,10 @@
 // The pattern's table and the search's code, beside the stage.
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
-import { t } from '../../components/text.js';
+import { localized, t } from '../../components/text.js';
 import { litSearchLine, searchListing } from '../../pictures/listings/search.js';
+import { longestSlide } from '../../pictures/search/sentences.js';
 import { codeView } from '../shared/code-view.js';
 import { card, panelsFor } from '../shared/panels.js';
 
@@ -11,6 +12,13 @@ import { card, panelsFor } from '../shared/panels.js';
 /** @import { Scene } from '../../state/animation.js' */
 /** @import { State } from '../../state/state.js' */
 /** @import { Host } from '../shared/view-element.js' */
+
+/** @type {(worked: WorkedSearch, scene: Scene) => unknown} */
+export const tableView = (worked, { frame }) =>
+  html`<div class="search-table">
+    <kmp-lab-picture .picture=${frame.table}></kmp-lab-picture>
+    ${worked.moves ? nothing : html`<p class="note">${localized(longestSlide(worked))}</p>`}
+  </div>`;
 
 /** @type {(state: State, host: Host, worked: WorkedSearch, scene: Scene) => unknown} */
 export function searchSide(state, host, worked, scene) {
@@ -32,7 +40,7 @@ export function searchSide(state, host, worked, scene) {
     });
   }
   return card(
-    html`<kmp-lab-picture .picture=${scene.frame.table}></kmp-lab-picture>`,
+    tableView(worked, scene),
     panelsFor(state, host).panel('code', t('panel.code'), [scene, language, form], code),
   );
 }

@@ -4,10 +4,11 @@ import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
 import { STOPS } from '../../engine/names.js';
 import { SEARCH_METHODS, methodName, stopName } from '../../pictures/search/names.js';
-import { stepOf } from '../../state/animation.js';
+import { chosenMatch, stepOf } from '../../state/animation.js';
 import { panelsOf } from '../../state/panels.js';
 import { stageView } from '../shared/stage.js';
 import { matchOf } from './model/index.js';
+import { tableView } from './search-side.js';
 
 /** @import { WorkedSearch } from '../../pictures/search/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
@@ -24,21 +25,25 @@ const legend = () =>
   </p>`;
 
 /** @type {(state: State, worked: WorkedSearch, scene: Scene) => unknown} */
-function picture(state, worked, { frame, length }) {
+function picture(state, worked, scene) {
+  const { frame, length } = scene;
   const { embed } = state.settings;
   const diagram = html`<kmp-lab-picture
     .picture=${frame.diagram}
     .largest=${embed ? 26 : 42}
   ></kmp-lab-picture>`;
-  const table = html`<kmp-lab-picture .picture=${frame.table}></kmp-lab-picture>`;
   const hasSide = panelsOf(state).offered.includes('code');
   return html`
     <div class="beside flow">
       <div class="flow tight">
-        <kmp-lab-picture .picture=${frame.picture} .largest=${embed ? 34 : 50}></kmp-lab-picture>
+        <kmp-lab-picture
+          .picture=${(hasSide && !embed && frame.withTable) || frame.picture}
+          .largest=${embed ? 34 : 50}
+          .staysLarge=${!embed}
+        ></kmp-lab-picture>
         ${frame.diagram ? diagram : embed ? nothing : legend()}
       </div>
-      ${hasSide ? nothing : table}
+      ${hasSide ? nothing : tableView(worked, scene)}
     </div>
     ${worked.trace().truncated ? html`<p class="note">${t('ui.search.truncated', { length })}</p>` : nothing}
   `;
@@ -48,17 +53,12 @@ function picture(state, worked, { frame, length }) {
 function counts(state, worked) {
   const [step, match, total] = [stepOf(state), matchOf(state), worked.matches.length];
   const { comparisons } = step ?? worked;
-  if (worked.moves)
-    return total ? t('ui.counts.matches', { isOver: !step, match, total }) : nothing;
-  if (!total) return t('ui.counts', { comparisons });
-  if (step) return t('ui.counts.found', { comparisons, match, total });
-  const first = worked.toFirstMatch();
-  return t(first < comparisons ? 'ui.counts.first' : 'ui.counts.match', {
-    comparisons,
-    first,
-    match,
-    total,
-  });
+  // The automaton compares nothing, and the count at a chosen match is not known.
+  if (worked.moves || (total && !step && chosenMatch(state)))
+    return total ? t('ui.counts.matches', { match, total }) : nothing;
+  return total
+    ? t('ui.counts.found', { comparisons, match, total })
+    : t('ui.counts', { comparisons });
 }
 
 /** @param {Host} host */

@@ -5,7 +5,11 @@ import { blocksView } from '../../components/blocks.js';
 import { t } from '../../components/text.js';
 import { fitsInGrid, searchGrid } from '../../export/table-grids.js';
 import { wholeString } from '../../pictures/pieces.js';
-import { alignmentFrom, alignmentGrid } from '../../pictures/search/alignments.js';
+import {
+  alignmentFrom,
+  alignmentGrid,
+  alignmentIndices,
+} from '../../pictures/search/alignments.js';
 import { message } from '../../messages/message.js';
 import { printGrids } from '../../platform/print.js';
 import { gridBox } from '../shared/grid-box.js';
@@ -43,7 +47,7 @@ export function traceView(worked, step, translator, canPrint) {
   const place = step ? Math.min(alignmentFrom(worked, step.i - step.k), count - 1) : 0;
   const from = place - (place % PAGE);
   return html`
-    ${blocksView([alignmentGrid(worked, from, from + PAGE)])}
+    ${blocksView([alignmentGrid(worked, from, from + PAGE), alignmentIndices(worked, from, from + PAGE)])}
     ${count > PAGE ? html`<p class="note">${t('trail.some')}</p>` : nothing}
     ${guard([worked, translator], () => takeaway(worked, translator, canPrint))}
     <p class="note">${t(fitsInGrid(worked) ? 'trail.key' : 'trail.as-list')}</p>

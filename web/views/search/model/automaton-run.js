@@ -3,7 +3,7 @@ import { message, paragraph } from '../../../messages/message.js';
 import { distinctBetween } from '../../../pictures/numbers.js';
 import { indexRow, pointerRow } from '../../../pictures/picture.js';
 import { letter } from '../../../pictures/pieces.js';
-import { matchesSentence } from '../../../pictures/search/sentences.js';
+import { matchSentence, matchesSentence } from '../../../pictures/search/sentences.js';
 import { textRow } from '../../../pictures/search/text-row.js';
 import { stepAt } from '../../../pictures/steps.js';
 import { moveReason, movesPicture, stateDiagram } from '../../../pictures/automaton/pictures.js';
@@ -51,7 +51,7 @@ function runSentence(worked, step) {
  * @param {Moves} moves
  * @param {Step | undefined} step
  * @param {boolean} asking
- * @param {number} match the one shown at the end
+ * @param {number} match one to show in place of the end, or 0
  * @returns {Frame & { table: Picture, diagram: Picture }}
  */
 export function runFrame(worked, moves, step, asking, match) {
@@ -60,9 +60,8 @@ export function runFrame(worked, moves, step, asking, match) {
   const trace = worked.trace();
   const last = trace.at(-1);
   const passed = step?.i ?? (trace.truncated ? t.length : (last?.i ?? 0));
-  const shownMatch = matches[Math.min(match, matches.length) - 1];
   // The text that the state stands for ends here.
-  const end = step ? passed - Number(asking) : matches.length ? shownMatch + m : passed;
+  const end = step ? passed - Number(asking) : match ? matches[match - 1] + m : passed;
   const stateAfter = (/** @type {number} */ at) => worked.joined()[m + 1 + at];
   const state = end ? stateAfter(end - 1) : 0;
   const at = step?.kind === 'move' ? step.i - 1 : -1;
@@ -77,7 +76,7 @@ export function runFrame(worked, moves, step, asking, match) {
     rows: [
       pointerRow(Math.max(at, 0), at >= 0 && `i = ${at + plain.firstIndex}`),
       indexRow('i', plain.firstIndex, at),
-      textRow(worked, step?.matches ?? matches.length, (column) => {
+      textRow(worked, step?.matches ?? (match || matches.length), (column) => {
         if (column >= end - state && column < end) return 'suffix';
         return column === at ? 'asked' : column >= passed ? 'faint' : '';
       }),
@@ -106,7 +105,7 @@ export function runFrame(worked, moves, step, asking, match) {
     picture,
     diagram: stateDiagram(p, links, isMoving ? pathOf(links, step) : { state }),
     table: { ...table, focus: step?.from ?? 0 },
-    sentence: runSentence(worked, step),
+    sentence: !step && match ? matchSentence(worked, match) : runSentence(worked, step),
   };
 }
 

@@ -2,7 +2,7 @@
 import { needsSlowSplit } from '../../../engine/characters.js';
 import { usualMethod } from '../../../pictures/conventions.js';
 import { workedSearch } from '../../../pictures/search/worked.js';
-import { stepOf } from '../../../state/animation.js';
+import { chosenMatch, stepOf } from '../../../state/animation.js';
 import { NOT_YET, derive } from '../../../state/derived.js';
 import { withGiven } from '../../../state/given.js';
 import { goTo, playRange } from '../../../state/playback.js';
@@ -30,11 +30,12 @@ export const awaitsText = ({ settings, text }) =>
   settings.view === 'search' && !text.value && !text.error;
 
 /**
- * The number of the match last found or, on the finished frame, of the one on show.
+ * The number of the last match that the stage shows.
  * @param {State} state
  */
 export const matchOf = (state) =>
-  stepOf(state)?.matches ?? Math.min(state.settings.match, searchOf(state)?.matches.length ?? 0);
+  stepOf(state)?.matches ??
+  Math.min(chosenMatch(state) || Infinity, searchOf(state)?.matches.length ?? 0);
 
 /** @type {(state: State) => State} */
 function animate(state) {
@@ -72,13 +73,14 @@ export const transitions = {
     const search = searchOf(state);
     if (!search?.matches.length) return state;
     const step = stepOf(state);
-    const isPastMatch = step && step.kind !== 'found' && by < 0;
-    const wanted = matchOf(state) + (isPastMatch ? 0 : by);
+    const isAtMatch = step ? step.kind === 'found' : chosenMatch(state) > 0;
+    const wanted = matchOf(state) + (isAtMatch || by > 0 ? by : 0);
     const last = search.matches.length;
     const match = wanted < 1 ? last : wanted > last ? 1 : wanted;
     // A match beyond the end of a truncated trace is shown on the finished frame.
-    const chosen = withGiven(state, { match });
-    return step ? goTo(chosen, search.stepFinding(match)) : chosen;
+    const finding = search.stepFinding(match);
+    const isTraced = finding < search.trace().length;
+    return goTo(withGiven(state, { match: isTraced ? null : match }), finding);
   },
 
   /** @type {(state: State, split: { text: string, value?: Characters, error?: Paragraph }) => State} */
