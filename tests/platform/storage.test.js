@@ -30,6 +30,7 @@ test('the place in the lesson keeps what other tabs have finished', async () => 
   assert.deepEqual(openLessonStorage().read(), {
     at: 'code',
     done: ['waste', 'grow'],
+    earned: 1 / 9,
     isUnsaved: false,
   });
 });

@@ -15,7 +15,7 @@ function addToStored(place) {
   try {
     const stored = readPlace(localStorage.getItem(KEY));
     if (!stored) return { ...place, isUnsaved: true };
-    merged = { at: place.at ?? stored.at, done: allOf(stored.done, place.done) };
+    merged = { ...stored, at: place.at ?? stored.at, done: allOf(stored.done, place.done) };
     localStorage.setItem(KEY, JSON.stringify(savedPlace(merged)));
     return { ...merged, isUnsaved: false };
   } catch {

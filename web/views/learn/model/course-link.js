@@ -1,7 +1,7 @@
 // The lesson, as a SCORM package needs it.
 import { message } from '../../../messages/message.js';
 import { readPlace, savedPlace } from './saved.js';
-import { chaptersOf } from './selectors.js';
+import { chaptersOf, shareDone } from './selectors.js';
 
 /** @import { Activity, Lab } from '../../../platform/course.js' */
 
@@ -13,7 +13,6 @@ export function activityOf(lab) {
   const { store } = lab;
   /** @type {Activity['say']} */
   const say = (status) => store.send('lessonCourseSaid', status);
-  const chapters = chaptersOf(store.getState());
   return {
     say,
     onProgress: (listener) => lab.addEventListener('kmp-lesson', listener),
@@ -24,11 +23,13 @@ export function activityOf(lab) {
       return Boolean(place);
     },
     standing() {
-      const { learning } = store.getState();
-      const done = chapters.filter((id) => learning.done.includes(id));
+      const state = store.getState();
+      const { learning } = state;
+      const done = chaptersOf(state).filter((id) => learning.done.includes(id));
+      const score = shareDone(state);
       return {
-        score: done.length / chapters.length,
-        isComplete: done.length === chapters.length,
+        score,
+        isComplete: score === 1,
         marks: done.join(),
         isBegun: Boolean(learning.at),
         state: savedPlace(learning),

@@ -3,7 +3,7 @@ import { NOT_YET, areSame } from '../../../state/derived.js';
 import { panelsOf } from '../../../state/panels.js';
 import { NO_WORK } from './chapters/index.js';
 import { allOf } from './saved.js';
-import { chapterOf, chaptersOf, withChapter, withLearning } from './selectors.js';
+import { chapterOf, shareDone, withChapter, withLearning } from './selectors.js';
 import { learningTransitions } from './transitions.js';
 
 /** @type {import('../../../state/views.js').Model} */
@@ -40,18 +40,19 @@ export const model = {
     const hasMoved =
       was?.isInCourse === isInCourse &&
       !areSame([at, done, usesOwn], [was.at, was.done, was.usesOwn]);
-    const finished = chaptersOf(state).every((id) => done.includes(id));
+    const finished = shareDone(state) === 1;
     return { 'kmp-lesson': hasMoved && { chapter: chapterOf(state), done: [...done], finished } };
   },
 
   keeping: {
-    progressOf: ({ learning: { at, done, isInCourse } }) => (isInCourse ? undefined : { at, done }),
+    progressOf: ({ learning: { at, done, earned, isInCourse } }) =>
+      isInCourse ? undefined : { at, done, earned },
     withStored(state, stored) {
       const { learning } = state;
       const [at, done] = [learning.at ?? stored.at, allOf(learning.done, stored.done)];
-      const { isUnsaved } = stored;
-      if (!areSame([at, done.length], [learning.at, learning.done.length]))
-        return withLearning(state, { at, done, isUnsaved });
+      const { isUnsaved, earned } = stored;
+      if (!areSame([at, done.length, earned], [learning.at, learning.done.length, learning.earned]))
+        return withLearning(state, { at, done, earned, isUnsaved });
       return isUnsaved === learning.isUnsaved ? state : withLearning(state, { isUnsaved });
     },
   },

@@ -3,13 +3,32 @@ import { CHAPTER_IDS } from '../../../state/chapters.js';
 
 /** @import { ChapterId } from '../../../state/chapters.js' */
 
-/** @typedef {{ at?: ChapterId, done: ChapterId[] }} Place */
+/**
+ * @typedef {object} Place
+ * @property {ChapterId} [at]
+ * @property {ChapterId[]} done
+ * @property {number} [earned] the share of the lesson that was finished when it had fewer chapters
+ */
 
 const FORMAT = 'kmp-lab-lesson';
-const VERSION = 1;
+const VERSION = 2;
+/** Format 1 is of a lesson without `search`. */
+const CHAPTERS_IN_1 = 9;
 
 /** @param {Place} place */
-export const savedPlace = ({ at, done }) => ({ format: FORMAT, version: VERSION, at, done });
+export const savedPlace = ({ at, done, earned }) => ({
+  format: FORMAT,
+  version: VERSION,
+  at,
+  done,
+  earned,
+});
+
+/** @param {any} saved */
+const migrated = (saved) =>
+  saved.version === 1
+    ? { ...saved, version: 2, earned: Math.min(1, new Set(saved.done).size / CHAPTERS_IN_1) }
+    : saved;
 
 /**
  * @param {unknown} text JSON, or nothing
@@ -18,9 +37,11 @@ export const savedPlace = ({ at, done }) => ({ format: FORMAT, version: VERSION,
 export function readPlace(text) {
   if (!text) return { done: [] };
   try {
-    const { format, version, at, done } = JSON.parse(`${text}`);
+    const { format, version, at, done, earned = 0 } = migrated(JSON.parse(`${text}`));
     const areChapters = [...done, at ?? CHAPTER_IDS[0]].every((id) => CHAPTER_IDS.includes(id));
-    return format === FORMAT && version === VERSION && areChapters ? { at, done } : undefined;
+    const isShare = typeof earned === 'number' && earned >= 0 && earned <= 1;
+    const isReadable = format === FORMAT && version === VERSION && areChapters && isShare;
+    return isReadable ? { at, done, ...(earned && { earned }) } : undefined;
   } catch {
     return undefined;
   }

@@ -14,7 +14,8 @@ import { panelsOf } from '../../../state/panels.js';
  * @typedef {object} Learning
  * @property {ChapterId} [at] the chapter last opened
  * @property {ChapterId[]} done
- * @property {boolean} isInCourse a course keeps those two, and not the browser
+ * @property {number} [earned] the share that was finished of a lesson with fewer chapters
+ * @property {boolean} isInCourse a course keeps those three, and not the browser
  * @property {CourseStatus} [course]
  * @property {boolean} isUnsaved the browser would not keep them
  * @property {boolean} usesOwn the chapters are played on the `pattern` setting
@@ -42,6 +43,17 @@ export const chaptersOf = (state) =>
   state.settings.chapter && !panelsOf(state).offered.includes('chapters')
     ? [state.settings.chapter]
     : CHAPTER_IDS;
+
+/**
+ * How much of what is on offer is finished, from 0 to 1. A new chapter takes nothing from that.
+ * @param {State} state
+ */
+export function shareDone(state) {
+  const { done, earned = 0 } = state.learning;
+  const chapters = chaptersOf(state);
+  const share = chapters.filter((id) => done.includes(id)).length / chapters.length;
+  return chapters === CHAPTER_IDS ? Math.max(share, earned) : share;
+}
 
 /**
  * @param {State} state

@@ -64,8 +64,8 @@ export const learningTransitions = {
    * On a shared computer the browser's place may be another student's, so the course's replaces it.
    * @type {(state: State, place: Place) => State}
    */
-  handOverLesson: (state, { at, done }) =>
-    withLearning(state, { isInCourse: true, isUnsaved: false, at, done }),
+  handOverLesson: (state, { at, done, earned }) =>
+    withLearning(state, { isInCourse: true, isUnsaved: false, at, done, earned }),
 
   /** @type {(state: State, course: CourseStatus) => State} */
   lessonCourseSaid: (state, course) => withLearning(state, { course }),
