@@ -80,7 +80,7 @@ inBrowsers(({ test, name, open, visit }) => {
     }
     await eventually(() => lab.text('.question h2'), 'Question 1 of 6');
     await lab.click('Back to the lesson');
-    assert.equal((await lab.texts('.chapters .done')).length, 9);
+    assert.equal((await lab.texts('.chapters .done')).length, 10);
   });
 
   test('the place is remembered, and a place that cannot be read is left alone', async () => {
@@ -110,10 +110,38 @@ inBrowsers(({ test, name, open, visit }) => {
     const lab = await labIn(await visit(`${server.origin}/chapter.html`)).ready();
     assert.equal(await lab.text('.chapters, .tabs, .onward, .own'), '');
     await lab.click('Show me');
-    await lab.click('', '[part=value][data-column="7"]');
-    assert.match(await reply(lab), /^Not that one\. next\[8\] holds the right number/);
-    await lab.click('', '[part=value][data-column="4"]');
-    assert.match(await reply(lab), /For abab that is ab, and the table has it: next\[5\] = 3/);
+    await lab.click('', '[part=value][data-column="5"] button');
+    assert.match(await reply(lab), /^Not that one\. next\[6\] holds the right number/);
+    await lab.click('', '[part=value][data-column="3"] button');
+    assert.match(await reply(lab), /start and end aba too.*next: a, since next\[4\] = 2/);
+  });
+
+  test('a wrong slide in Practice leads to the search, which is run by touching its cells', async () => {
+    const lab = await open('view=practice&seed=1&count=1&kinds=shift');
+    await lab.type('.answers input', '99\n');
+    await lab.click('Learn why: The whole search');
+    await eventually(lab.focused, '9. The whole search');
+    const touch = async (column) => {
+      await gripOf(lab);
+      await lab.click('', `.hanging [data-column="${column}"] button`);
+      return reply(lab);
+    };
+    assert.match(await touch(3), /^Not that one\. π\[4\] is about abab, but only aba has matched/);
+    assert.match(await touch(2), /^Right\. π\[3\] = 1, so a stayed lined up/);
+    assert.match(await touch(1), /right only by chance\.$/);
+    await touch(0);
+    await lab.click('None: move on');
+    await touch(3);
+    assert.deepEqual(await lab.texts('.bars dd'), ['12', '17']);
+    assert.deepEqual(await lab.texts('.lit'), ['q ← π[q]', 'q ← π[q]']);
+  });
+
+  test('the last chapter offers Check my code, where that page is at hand', async () => {
+    const lab = await open('view=learn&chapter=uses&convention=lps');
+    const address = await lab.run((root) => root.querySelector('.to-code').getAttribute('href'));
+    assert.match(address, /^code\.html#.*convention=lps/);
+    await lab.set({ embed: true, panels: 'chapters' });
+    assert.deepEqual(await lab.texts('.to-code'), []);
   });
 
   test('a link to Check shows its diagnosis, which leads to the chapter that cures it, and back', async () => {

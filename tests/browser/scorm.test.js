@@ -57,7 +57,7 @@ inBrowsers(({ test, visit, open }) => {
     const first = await launched({}, 'lesson');
     await first.lab.click('Slide it yourself');
     await first.lab.click('Show me');
-    await eventually(first.grade, ['11.11', 'incomplete']);
+    await eventually(first.grade, ['10', 'incomplete']);
     await first.lab.click('Next: Borders');
     const second = await launched(await first.leave(), 'lesson');
     await eventually(() => second.lab.text('.chapter h2'), '3. Borders');

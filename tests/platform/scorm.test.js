@@ -287,7 +287,7 @@ test('the lesson reports its share of chapters and resumes, and a chapter comple
   const first = launched({}, { view: 'learn' });
   await first.act('turnToChapter', 'slide');
   await first.act('showMove');
-  assert.deepEqual(first.grade(), ['11.11', 'incomplete']);
+  assert.deepEqual(first.grade(), ['10', 'incomplete']);
   await first.act('turnToChapter', 'borders');
   const { state } = launched(first.leave(), { view: 'learn' }).lab;
   assert.deepEqual([chapterOf(state), state.learning.done], ['borders', ['slide']]);
@@ -298,4 +298,28 @@ test('the lesson reports its share of chapters and resumes, and a chapter comple
   assert.deepEqual(alone.grade(), ['100', 'completed']);
   assert.equal(alone.note(), sent(100));
   alone.leave();
+});
+
+test('an attempt at the lesson of nine chapters keeps its score, and stays completed', async () => {
+  const nine = 'waste slide borders table grow fallback code linear uses'.split(' ');
+  const resumed = (done, held) => {
+    const place = { format: 'kmp-lab-lesson', version: 1, at: 'uses', done };
+    return launched({ ...held, suspend_data: JSON.stringify(place) }, { view: 'learn' });
+  };
+  // The platform may have the grade, or only the state from which it can be restored.
+  for (const held of [{ 'core.score.raw': '100', 'core.lesson_status': 'completed' }, {}]) {
+    const visit = resumed(nine, held);
+    await visit.act('turnToChapter', 'search');
+    const { suspend_data } = visit.leave();
+    assert.deepEqual(visit.grade(), ['100', 'completed']);
+    const next = launched({ suspend_data }, { view: 'learn' });
+    assert.deepEqual([next.grade(), next.lab.state.learning.done], [['100', 'completed'], nine]);
+  }
+
+  const partial = resumed(nine.slice(1));
+  assert.deepEqual(partial.grade(), ['88.89', 'incomplete']);
+  while (partial.lab.state.learning.page.value.answer) await partial.act('showMove');
+  await partial.act('turnToChapter', 'search');
+  while (partial.lab.state.learning.page.value.answer) await partial.act('showMove');
+  assert.deepEqual(partial.grade(), ['90', 'incomplete']);
 });

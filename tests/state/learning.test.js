@@ -4,7 +4,7 @@ import { MISTAKES } from '../../web/engine/index.js';
 import { CHAPTER_IDS, curesFor } from '../../web/state/chapters.js';
 import { addressSettings } from '../../web/state/changes.js';
 import { readPlace, savedPlace } from '../../web/views/learn/model/saved.js';
-import { chapterOf, chaptersOf } from '../../web/views/learn/model/selectors.js';
+import { chapterOf, chaptersOf, shareDone } from '../../web/views/learn/model/selectors.js';
 import { settingsAsText } from '../../web/state/settings.js';
 import { openLab } from '../support/lab.js';
 import { test } from '../support/suite.js';
@@ -23,7 +23,7 @@ function finish(lab) {
 
 test('any chapter can be entered, and counts once it is finished', () => {
   const lab = openLab({ view: 'learn', chapter: 'fallback' });
-  lab.send('makeMove', { shift: 9 });
+  lab.send('makeMove', { shift: 7 });
   assert.deepEqual(lab.state.learning.done, []);
   finish(lab);
   lab.send('turnToChapter', 'slide');
@@ -95,7 +95,7 @@ test('the browser keeps the place and says when it cannot, until a course takes 
   lab.send('turnToChapter', 'grow');
   assert.deepEqual(
     [lab.state.learning.isUnsaved, written],
-    [true, [{ at: 'grow', done: ['waste'] }]],
+    [true, [{ at: 'grow', done: ['waste'], earned: undefined }]],
   );
   lab.send('handOverLesson', { done: [] });
   lab.send('turnToChapter', 'code');
@@ -107,16 +107,39 @@ test('the browser keeps the place and says when it cannot, until a course takes 
 
 test('lesson format 1 opens, and what is damaged or newer does not', () => {
   const text = '{"format":"kmp-lab-lesson","version":1,"at":"grow","done":["waste","slide"]}';
-  assert.deepEqual(readPlace(text), { at: 'grow', done: ['waste', 'slide'] });
-  assert.equal(JSON.stringify(savedPlace(readPlace(text))), text);
+  const place = { at: 'grow', done: ['waste', 'slide'], earned: 2 / 9 };
+  assert.deepEqual(readPlace(text), place);
+  assert.deepEqual(readPlace(JSON.stringify(savedPlace(place))), place);
   for (const bad of [
     '{',
     'null',
     text.replace('lesson', 'round'),
-    text.replace(':1', ':2'),
+    text.replace(':1', ':3'),
+    text.replace(':1', ':2,"earned":7'),
     text.replace('grow', 'other'),
   ])
     assert.equal(readPlace(bad), undefined, bad);
+});
+
+test('whoever finished the nine chapters has finished the lesson, but not a chapter that is new', () => {
+  const done = CHAPTER_IDS.filter((id) => id !== 'search');
+  const saved = (version) => readPlace(JSON.stringify({ format: 'kmp-lab-lesson', version, done }));
+  assert.equal(shareDone(openStored({}, saved(1)).state), 1);
+  assert.equal(shareDone(openStored({}, saved(2)).state), 0.9);
+  assert.equal(shareDone(openStored({ embed: true, chapter: 'search' }, saved(1)).state), 0);
+});
+
+test('the search falls to a border, then to nothing, misses at once, and goes on after a match', () => {
+  for (const [convention, choices] of [
+    ['pi', [2, 0, -1, 3]],
+    ['shifted-zero', [3, 1, -1, 4]],
+    ['nextval', [3, 1, 0, 4]],
+  ]) {
+    const lab = openLab({ view: 'learn', chapter: 'search', convention });
+    for (const choice of choices) lab.send('makeMove', { choice });
+    const { page, done } = lab.state.learning;
+    assert.deepEqual([done, page.value.bars.map(({ value }) => value)], [['search'], [12, 17]]);
+  }
 });
 
 test('the lesson ends in a round, and gives the settings back afterwards', () => {

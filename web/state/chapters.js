@@ -12,6 +12,7 @@ export const CHAPTER_IDS = /** @type {const} */ ([
   'fallback',
   'code',
   'linear',
+  'search',
   'uses',
 ]);
 
@@ -38,6 +39,11 @@ const CURES = {
   'follow-once': undefined,
 };
 
-/** @param {Mistake[]} mistakes */
-export const curesFor = (mistakes) =>
-  CHAPTER_IDS.filter((id) => mistakes.some((mistake) => CURES[mistake] === id));
+/**
+ * @param {Mistake[]} mistakes
+ * @param {boolean} [missedSearch] a question about the search went wrong
+ */
+export const curesFor = (mistakes, missedSearch) =>
+  CHAPTER_IDS.filter(
+    (id) => (missedSearch && id === 'search') || mistakes.some((mistake) => CURES[mistake] === id),
+  );

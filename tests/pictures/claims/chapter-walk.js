@@ -1,7 +1,9 @@
 // Plays a chapter to its end, trying every wrong move on the way, and checks each page.
 import assert from 'node:assert/strict';
 import { NO_WORK, openChapter } from '../../../web/views/learn/model/chapters/index.js';
+import { speechFor } from '../../../web/views/learn/model/speech.js';
 import { LAYOUTS, border, bordersOf, occurrences, triesOf } from '../../support/oracle.js';
+import { haltsOf } from './search-chapter.js';
 import { verify } from './verify.js';
 
 const rowOf = ({ picture }, id) => picture.rows.find(({ label }) => label?.id === id);
@@ -37,31 +39,33 @@ const FACTS = {
     return { i, k, braced: k, shift };
   },
   linear: () => ({}),
-  uses(page, { p, lead, step }) {
-    if (!step)
-      return {
-        p: textOf(page, 'row.pattern'),
-        t: textOf(page, 'row.text'),
-        end: page.picture.focus,
-      };
+  search(page, { p, step, shift }) {
+    const t = textOf(page, 'row.text');
+    const halts = haltsOf(p, t);
+    assert.equal(shift, halts[step].i - halts[step].k);
+    return { t, halt: halts[step], before: halts[step - 1] };
+  },
+  uses(page, { p, lead }) {
     if (page.slide)
       return { toFind: upTo(p.length + 1).filter((by) => by && (p + p).startsWith(p, by)) };
     const joined = textOf(page, 'row.joined');
+    const [sought] = joined.split('$');
     return {
       p: joined,
-      toFind: occurrences(p, joined)
+      toFind: occurrences(sought, joined)
         .slice(1)
-        .map((at) => at + p.length - 1 + lead),
+        .map((at) => at + sought.length - 1 + lead),
     };
   },
 };
 
-function movesOn({ slide, choices = [], takesPattern }, m) {
+function movesOn({ slide, choices = [], cells = [], takesPattern }, m) {
   const shifts = slide ? upTo(slide.most + 1).slice(slide.least) : [];
   const typed = ['', 'ab', 'b'.repeat(m), 'abacabadabacaba'.slice(0, m), 'a'.repeat(m + 1)];
   return [
     ...shifts.flatMap((shift) => [{ shift }, { shift, isHeld: true }]),
     ...choices.map(({ choice }) => ({ choice })),
+    ...cells.map((choice) => ({ choice })),
     ...(takesPattern ? typed.map((one) => ({ typed: one })) : []),
   ];
 }
@@ -89,7 +93,14 @@ export function walkChapter(kmp, id, own, convention) {
     assert.ok(moves++ < 80, `${id} does not end on ${p}`);
     for (const move of movesOn(page, p.length)) {
       const after = chapter.after(subject, work, move);
-      const { reply } = check(after);
+      const next = check(after);
+      const { reply } = next;
+      const said = speechFor({ page: next, work: after }, { page, work });
+      assert.equal(
+        said.length === 0,
+        Boolean(move.isHeld),
+        `${id}: each move is spoken, once made`,
+      );
       const isWrongChoice = 'choice' in move && after.step === work.step;
       assert.ok(!isWrongChoice || reply.length > 0, `${id} does not answer ${move.choice} on ${p}`);
       // A move is judged only when the copy is let go.

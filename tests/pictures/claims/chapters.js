@@ -11,16 +11,16 @@ import {
 import { isBorder, longestBorder, valueIn } from './helpers.js';
 import { comparisonsFor, definitionCost } from './table.js';
 
-const holdsOf = ({ add }) => ({ '-1': 'less', 0: 'length', 1: 'more' })[add];
+export const holdsOf = ({ add }) => ({ '-1': 'less', 0: 'length', 1: 'more' })[add];
 const indexIn = (cell) => +/\[(\d+)\]/.exec(cell)[1];
 /** The characters that a cell speaks of. */
-const prefixFor = (cell, f) => f.p.slice(0, indexIn(cell) + 1 - f.first - f.lead);
+export const prefixFor = (cell, f) => f.p.slice(0, indexIn(cell) + 1 - f.first - f.lead);
 const fitsAt = (read, shift) => read.startsWith(read.slice(shift));
 const firstFit = (read) => read.length - border(read);
 const rotated = (p, by) => p.slice(by) + p.slice(0, by);
 const rotationsOf = (p) => [...p].map((_, n) => n + 1).filter((by) => rotated(p, by) === p);
 const lengthIn = (cell, f) => valueIn(cell) - f.add;
-const hasSentinel = (f) => f.convention === 'shifted' || f.convention === 'next';
+export const hasSentinel = (f) => f.convention === 'shifted' || f.convention === 'next';
 
 /** Each comparison of the naive search up to its first match, as [position in the text, in the pattern]. */
 function naiveComparisons(p, t) {
@@ -67,6 +67,12 @@ export const CHAPTER_CLAIMS = {
     shift === f.shift &&
     lower !== upper &&
     [...f.p.slice(shift, f.end)].some((one, n) => one === upper && f.p[n] === lower),
+
+  'learn.seen.pair': isAskedPair,
+  'learn.seen.pattern': ({ whole }, f) => whole === f.p,
+  'learn.seen.next': ({ next }, f) => next === f.p[border(f.p)],
+  'learn.seen.overlap': ({ length, fits }, f) =>
+    length === f.end - f.shift && fits === fitsAt(f.p.slice(0, f.end), f.shift),
 
   'learn.waste.intro': ({ whole }, f) => whole === f.p && f.t.includes(whole),
   'learn.waste.equal': (pair, f) => isAskedPair(pair, f) && pair.upper === pair.lower,
@@ -140,7 +146,7 @@ export const CHAPTER_CLAIMS = {
     failed === longestBorder(whole) &&
     f.p.startsWith(failed + next) &&
     next !== newest,
-  'learn.fallback.task.cell': ({ border: kept }, f) => kept === longestBorder(f.failed),
+  'learn.fallback.task.cell': ({ failed }, f) => failed === f.failed,
   'learn.fallback.skips': ({ length }, f) =>
     length === f.end - f.shift && length < border(f.failed),
   'learn.fallback.found': ({ failed, border: kept }, f) =>
@@ -159,8 +165,7 @@ export const CHAPTER_CLAIMS = {
   'learn.fallback.again': ({ border: kept, newest }, f) =>
     newest === f.p[f.end] && !f.p.startsWith(kept + newest),
 
-  'learn.code.part-way': (_, f) => f.i > 1,
-  'learn.code.intro': ({ holds }, f) => holds === holdsOf(f),
+  'learn.code.names': ({ holds }, f) => holds === holdsOf(f),
   'learn.code.task': (v, f) =>
     v.index === f.i + f.first &&
     v.k === f.k + f.add &&
@@ -189,21 +194,6 @@ export const CHAPTER_CLAIMS = {
   'learn.linear.done': ({ m, twice }, f) =>
     comparisonsFor(f.typed) === mostFor(m) && mostFor(m) < twice,
 
-  'learn.uses.intro.search': ({ read, matched }, f) =>
-    matched === read.length &&
-    f.p.startsWith(read) &&
-    f.t.startsWith(read) &&
-    f.t[matched] !== f.p[matched],
-  'learn.uses.too-far': ({ shift }, f) =>
-    shift === f.shift && shift > firstFit(f.p.slice(0, f.end)),
-  'learn.uses.look-up': ({ read }, f) => read === f.p.slice(0, f.end),
-  'learn.uses.slid': ({ cell, border: kept, matched, shift, kept: length }, f) =>
-    prefixFor(cell.cell, f).length === matched &&
-    matched === f.end &&
-    kept === longestBorder(f.p.slice(0, matched)) &&
-    length === kept.length &&
-    shift === matched - length &&
-    shift === f.shift,
   'learn.uses.task.rotations': ({ m }, f) => m === f.p.length,
   'learn.uses.intro': ({ whole }, f) => f.p.startsWith(`${whole}$`),
   'learn.uses.short': ({ cell, length, m }, f) =>

@@ -7,6 +7,7 @@ import { GENERAL } from './general.js';
 import { valueIn } from './helpers.js';
 import { QUESTION_CLAIMS } from './questions.js';
 import { SEARCH_CLAIMS } from './search.js';
+import { SEARCH_CHAPTER_CLAIMS } from './search-chapter.js';
 import { SLIDE_CLAIMS } from './slides.js';
 import { TABLE_CLAIMS } from './table.js';
 import { Z_CLAIMS } from './z.js';
@@ -16,6 +17,7 @@ export const CLAIMS = {
   ...SEARCH_CLAIMS,
   ...QUESTION_CLAIMS,
   ...CHAPTER_CLAIMS,
+  ...SEARCH_CHAPTER_CLAIMS,
   ...AUTOMATON_CLAIMS,
   ...SLIDE_CLAIMS,
   ...Z_CLAIMS,

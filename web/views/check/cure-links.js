@@ -9,9 +9,10 @@ import { chapterTitle, curesFor } from '../../state/chapters.js';
  * A way to each chapter that cures one of these mistakes.
  * @param {Host} host
  * @param {Mistake[]} mistakes
+ * @param {boolean} [missedSearch]
  */
-export const cureLinks = (host, mistakes) =>
-  curesFor(mistakes).map((id) => {
+export const cureLinks = (host, mistakes, missedSearch) =>
+  curesFor(mistakes, missedSearch).map((id) => {
     const visit = () => {
       host.request('visitChapter', id);
       host.requestFocus('.chapter h2', '.main');

@@ -1,25 +1,14 @@
 // The Check view: any pattern and a homework answer, diagnosed.
 import { html, nothing } from 'lit';
 import { t } from '../../components/text.js';
-import { writeFragment } from '../../platform/fragment.js';
-import { DEFAULTS } from '../../state/settings.js';
+import { codePageFor } from '../shared/code-page.js';
 import { checkForm } from './check-form.js';
 import styles from './check.css';
 import { model } from './model/index.js';
 
-/**
- * code.html lies beside the app's own page, but not beside an export or an element's page.
- * @param {import('../../state/state.js').State} state
- */
-function codeLink({ page, settings: { convention, code, embed, lang } }) {
-  if (!page || page.isExport || embed) return nothing;
-  const fragment = writeFragment({
-    ...(convention !== DEFAULTS.convention && { convention }),
-    code,
-    lang,
-  });
-  return html`<p><a class="to-code" href="code.html#${fragment}">${t('ui.check.code')}</a></p>`;
-}
+/** @param {string | undefined} address */
+const codeLink = (address) =>
+  address ? html`<p><a class="to-code" href=${address}>${t('ui.check.code')}</a></p>` : nothing;
 
 /** @type {import('../index.js').View} */
 export const view = {
@@ -31,6 +20,6 @@ export const view = {
     html`<section class="column card flow">
       <h2>${t('ui.check-table')}</h2>
       <p>${t('ui.check.intro')}</p>
-      ${checkForm(state)} ${codeLink(state)}
+      ${checkForm(state)} ${codeLink(codePageFor(state))}
     </section>`,
 };

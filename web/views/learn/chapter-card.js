@@ -1,30 +1,35 @@
 // <kmp-lab-chapter>: a few words, one thing to do, and the answer to what was done.
 import { html, nothing } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { barsView } from '../../components/bars.js';
 import { button } from '../../components/controls.js';
 import { likelyButton, lineField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
-import { localized, t } from '../../components/text.js';
+import { localized, t, unseen } from '../../components/text.js';
+import { paragraph } from '../../messages/message.js';
 import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
 import { clamp } from '../../pictures/numbers.js';
-import { tableListing } from '../../pictures/listings/table.js';
+import { announced } from '../shared/announced.js';
 import { ROUND_START } from '../shared/focus-targets.js';
 import { ViewElement } from '../shared/view-element.js';
+import { NO_WORK } from './model/chapters/index.js';
+import { keysFor, speechFor } from './model/speech.js';
 
 /** @import { openChapter } from './model/chapters/index.js' */
-/** @import { Move, Page } from './model/chapters/types.js' */
+/** @import { Move, Page, Work } from './model/chapters/types.js' */
 
 /** Where the focus goes when the control that had it is gone. */
-const NEXT_CONTROL = ['.moves .choices button', '.handle', '.onward'];
+const NEXT_CONTROL = ['.board button', '.moves .choices button', '.handle', '.onward'];
 
 class ChapterCard extends ViewElement {
   static properties = properties(
     'opened',
     'page',
-    'typed',
-    'isUnderway',
+    'work',
+    'codePage',
     'isAlone',
     'pattern',
     'locked',
@@ -39,8 +44,10 @@ class ChapterCard extends ViewElement {
     this.opened = SET_BY_PARENT;
     /** @type {Page} */
     this.page = SET_BY_PARENT;
-    this.typed = '';
-    this.isUnderway = false;
+    /** @type {Work} */
+    this.work = SET_BY_PARENT;
+    /** @type {string | undefined} the address of Check my code, where that page is at hand */
+    this.codePage = undefined;
     this.isAlone = false;
     /** @type {string | undefined} the learner's own, if they are using one */
     this.pattern = undefined;
@@ -52,8 +59,11 @@ class ChapterCard extends ViewElement {
     this.#hadFocus = this.matches(':focus-within');
   }
 
-  updated() {
-    if (this.#hadFocus && !this.matches(':focus-within'))
+  async updated() {
+    const hadFocus = this.#hadFocus;
+    // The control may be in the picture, which is drawn after this card.
+    await /** @type {ViewElement | null} */ (this.querySelector('kmp-lab-picture'))?.updateComplete;
+    if (hadFocus && !this.matches(':focus-within'))
       this.requestFocus([...NEXT_CONTROL, '.chapter h2']);
   }
 
@@ -66,23 +76,22 @@ class ChapterCard extends ViewElement {
     this.#move({ shift, isHeld: !isDropped });
 
   #handleColumn = (/** @type {number} */ column) => {
-    if (this.page.choices?.some(({ choice }) => choice === column)) this.#move({ choice: column });
+    if (this.page.cells?.includes(column)) this.#move({ choice: column });
   };
 
-  #picture() {
-    const { picture, slide, picksColumn, litLine } = this.page;
+  /** @param {boolean} sharesRoom with a listing */
+  #picture(sharesRoom) {
+    const { picture, slide, cells } = this.page;
     const drawn = html`<kmp-lab-picture
       .picture=${picture}
-      .largest=${this.embed ? 44 : litLine ? 52 : 62}
-      .fit=${'centred'}
+      .largest=${this.embed ? 44 : sharesRoom ? 52 : 62}
+      .fit=${sharesRoom ? 'compact' : 'centred'}
       .movable=${slide && { ...slide, onSlide: this.#handleSlide }}
-      .onChoose=${picksColumn ? this.#handleColumn : undefined}
-      .squeezes=${true}
+      .onChoose=${cells && this.#handleColumn}
+      .staysLarge=${true}
+      .stacksLabels=${true}
     ></kmp-lab-picture>`;
-    return html`<div class="board">
-      ${keyed(this.opened, drawn)}
-      ${litLine ? listingView(tableListing(this.opened.subject.plain), litLine) : nothing}
-    </div>`;
+    return keyed(this.opened, drawn);
   }
 
   /** @param {NonNullable<Page['slide']>} slide */
@@ -101,6 +110,7 @@ class ChapterCard extends ViewElement {
 
   #moves() {
     const { slide, choices, takesPattern } = this.page;
+    if (!slide && !choices && !takesPattern) return nothing;
     const onInput = (/** @type {string} */ typed) => this.#move({ typed });
     const buttons = choices?.map(({ label, choice }) =>
       button(localized(label), () => this.#move({ choice })),
@@ -108,7 +118,7 @@ class ChapterCard extends ViewElement {
     return html`<div class="row moves" role="group" aria-label=${t('learn.ui.choices')}>
       ${buttons ? html`<span class="row choices">${buttons}</span>` : nothing}
       ${slide ? this.#slideButtons(slide) : nothing}
-      ${takesPattern ? lineField({ id: 'try', label: t('learn.ui.your-try'), value: this.typed, onInput }) : nothing}
+      ${takesPattern ? lineField({ id: 'try', label: t('learn.ui.your-try'), value: this.work.typed ?? '', onInput }) : nothing}
     </div>`;
   }
 
@@ -125,13 +135,16 @@ class ChapterCard extends ViewElement {
       this.request('turnToChapter', next);
       this.requestFocus('.chapter h2', '.main');
     };
-    return next
-      ? button(
-          t(isDone ? 'learn.ui.next' : 'learn.ui.skip', { title: chapterTitle(next) }),
-          turn,
-          style,
-        )
-      : button(t(isDone ? 'learn.ui.practise' : 'learn.ui.skip-to-practice'), practise, style);
+    if (next) {
+      const title = chapterTitle(next);
+      return button(t(isDone ? 'learn.ui.next' : 'learn.ui.skip', { title }), turn, style);
+    }
+    return button(t(isDone ? 'learn.ui.practise' : 'learn.ui.skip-to-practice'), practise, style);
+  }
+
+  #codeLink() {
+    if (!this.codePage || this.isAlone || this.opened.id !== CHAPTER_IDS.at(-1)) return nothing;
+    return html`<p><a class="to-code" href=${this.codePage}>${t('learn.ui.check-code')}</a></p>`;
   }
 
   #ownPattern() {
@@ -151,14 +164,72 @@ class ChapterCard extends ViewElement {
     </div>`;
   }
 
+  #listing() {
+    const { listing } = this.page;
+    if (!listing) return nothing;
+    return html`<div class="lines">
+      ${listing.key ? html`<p class="key">${localized(listing.key)}</p>` : nothing}
+      ${listingView(listing.lines, ...listing.lit)}
+    </div>`;
+  }
+
+  #task() {
+    const { page } = this;
+    if (!page.answer) return html`<p class="task">${t('learn.ui.chapter-done')}</p>`;
+    const forTheEar = localized(paragraph(page.seen, keysFor(page)));
+    return html`<p class="task">${localized(page.task)} ${unseen(forTheEar)}</p>`;
+  }
+
+  #summary() {
+    const { summary, bars } = this.page;
+    if (!summary) return nothing;
+    const most = Math.max(0, ...(bars ?? []).map(({ value }) => value));
+    return html`<div class="hint">
+      <p>${localized(summary)}</p>
+      ${bars ? barsView(bars, most) : nothing}
+    </div>`;
+  }
+
+  #announcement() {
+    const { opened, page, work } = this;
+    return announced([opened, page, work], ([was, pageBefore, workBefore]) =>
+      was === opened && work !== NO_WORK
+        ? speechFor({ page, work }, { page: pageBefore, work: workBefore })
+        : paragraph(opened.notes, speechFor({ page, work })),
+    );
+  }
+
+  /** A listing that is being run belongs with its picture. One that sums up comes last. */
+  #parts() {
+    const { reply, answer, listing, summary, takesPattern } = this.page;
+    const isRun = Boolean(listing && !listing.key);
+    const board = html`<div class="board">
+      ${this.#picture(isRun)} ${isRun ? this.#listing() : nothing}
+    </div>`;
+    const said = html`<p class="reply">${localized(reply)}</p>`;
+    // A phone's keyboard would cover a box that stood under the picture.
+    const middle = takesPattern ? [this.#moves(), board] : [board, this.#moves()];
+    const parts = this.opened.chapter.asksLast
+      ? [board, said, answer ? this.#task() : nothing, this.#moves()]
+      : [this.#task(), ...middle, said];
+    const ending = html`<div class="ending">
+      ${this.#summary()} ${isRun ? nothing : this.#listing()}
+    </div>`;
+    return [...parts, summary ? ending : nothing];
+  }
+
   render() {
-    const { id, notes } = this.opened;
-    const { intro, task, reply, answer, summary } = this.page;
+    const { id, notes, chapter } = this.opened;
+    const { intro, isIntroRead, answer, tally } = this.page;
     const title = { number: CHAPTER_IDS.indexOf(id) + 1, title: chapterTitle(id) };
     const help = answer
       ? button(t('learn.ui.show-me'), () => this.request('showMove'), 'show')
       : button(t('learn.ui.again'), () => this.request('restartChapter'));
-    return html`<section class="card chapter">
+    const states = {
+      'asks-last': Boolean(chapter.asksLast),
+      playing: Boolean(answer),
+    };
+    return html`<section class="card chapter ${classMap(states)}">
       <div class="row spread">
         <h2 tabindex="-1">
           ${this.isAlone ? localized(title.title) : t('learn.ui.numbered', title)}
@@ -166,14 +237,13 @@ class ChapterCard extends ViewElement {
         ${this.#ownPattern()}
       </div>
       ${notes.length ? html`<p class="note">${localized(notes)}</p>` : nothing}
-      <p class=${this.isUnderway ? 'read' : ''}>${localized(intro)}</p>
-      <p class="task" aria-live="polite">
-        ${answer ? localized(task) : t('learn.ui.chapter-done')}
-      </p>
-      ${this.#picture()} ${this.#moves()}
-      <p class="reply" role="status">${localized(reply)}</p>
-      ${summary ? html`<p class="hint">${localized(summary)}</p>` : nothing}
-      <div class="row spread footer">${help} ${this.#onward()}</div>
+      <p class=${isIntroRead ? 'read' : ''}>${localized(intro)}</p>
+      ${this.#parts()} ${this.#codeLink()}
+      <div class="row spread footer">
+        ${help} ${tally ? html`<span class="note if-wide">${localized(tally)}</span>` : nothing}
+        ${this.#onward()}
+      </div>
+      ${this.#announcement()}
     </section>`;
   }
 }

@@ -1,4 +1,4 @@
-// The nine chapters. Where there is little room, only their numbers show.
+// The chapters. Where there is little room, only their numbers show.
 import { html, nothing } from 'lit';
 import { localized, t } from '../../components/text.js';
 import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';

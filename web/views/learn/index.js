@@ -1,8 +1,9 @@
 // The Learn view: the list of chapters, and the one in hand.
 import { html, nothing } from 'lit';
 import { alertView } from '../../components/alert.js';
-import { localized } from '../../components/text.js';
 import { message, paragraph } from '../../messages/message.js';
+import { codePageFor } from '../shared/code-page.js';
+import { savingNote } from '../shared/saving-note.js';
 import './chapter-card.js';
 import { chapterList } from './chapter-list.js';
 import styles from './learn.css';
@@ -36,14 +37,14 @@ export const view = {
         <kmp-lab-chapter
           .opened=${opened.value}
           .page=${page.value}
-          .typed=${work.typed ?? ''}
-          .isUnderway=${work.step > 0}
+          .work=${work}
+          .codePage=${codePageFor(state)}
           .isAlone=${chapters.length === 1}
           .pattern=${usesOwn ? settings.pattern : undefined}
           .locked=${settings.lock}
           .embed=${settings.embed}
         ></kmp-lab-chapter>
       </div>
-      <p class="note saving" role="status">${localized(saving)}</p>`;
+      ${savingNote(saving)}`;
   },
 };

@@ -50,10 +50,12 @@ export const borders = {
     return {
       intro: paragraph(message('learn.borders.intro')),
       task: message('learn.borders.task'),
+      seen: message('learn.seen.pattern', { whole: wholeString(p) }),
       picture: {
         caption: message('learn.borders.caption'),
         columns: Math.min(2 * m - 1, Math.max(m + OVERHANG, ROOMY)),
         focus: Math.min(shift + OVERHANG, m),
+        spoken: { suffix: 'spoken.lined-up' },
         rows: [
           lengths,
           ...overlapRows(subject, overlap, [message('row.pattern'), message('row.plain-copy')]),

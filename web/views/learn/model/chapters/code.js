@@ -1,6 +1,7 @@
 // The learner is the computer for a few columns, and chooses each move of the loop.
 import { message, paragraph } from '../../../../messages/message.js';
 import { fallbackCell, hasSentinel, valueSense } from '../../../../pictures/conventions.js';
+import { tableListing } from '../../../../pictures/listings/table.js';
 import { range } from '../../../../pictures/numbers.js';
 import { letter, prefixOf } from '../../../../pictures/pieces.js';
 import { isComparison, stepAt } from '../../../../pictures/steps.js';
@@ -66,10 +67,25 @@ function choicesAt({ plain, border }, { k }) {
   ];
 }
 
+/**
+ * @param {Subject} subject
+ * @param {string} [litTag]
+ */
+function listingAt({ plain }, litTag) {
+  const [start, loop, ...body] = tableListing(plain);
+  const comment = message('learn.code.length', { pattern: plain.patternName });
+  const text = body.find(({ tag }) => tag === litTag)?.text;
+  return {
+    listing: { lines: [start, { ...loop, comment }, ...body], lit: [litTag] },
+    seen: text ? message('learn.seen.line', { text }) : [],
+  };
+}
+
 /** @type {Chapter} */
 export const code = {
   example: 'aabaaa',
   suits: (subject) => stepsOf(subject).length > 0,
+  asksLast: true,
 
   after(subject, work, { choice }) {
     const steps = stepsOf(subject);
@@ -91,13 +107,8 @@ export const code = {
     const { picture, sentence } = tableFrame(subject, n, isAsking);
     const variables = { name: indexName, index: i + firstIndex, k: k + valueOffset };
     const page = {
-      intro: [
-        message('learn.code.intro', {
-          pattern: patternName,
-          name: indexName,
-          holds: valueSense(subject.plain),
-        }),
-      ],
+      intro: [message('learn.code.intro', { pattern: patternName })],
+      isIntroRead: work.step > 0 || work.choice !== undefined,
       // No move is drawn ahead of time here, so its row would stay empty.
       picture: { ...picture, rows: picture.rows.filter(({ type }) => type !== 'ghost') },
       answer: isDone ? undefined : { choice: rightChoice(subject, step) },
@@ -112,11 +123,14 @@ export const code = {
           atEnd: `${patternName}[${i + firstIndex}]`,
           newest: letter(p, i),
         }),
-        litLine: 'while',
+        ...listingAt(subject, 'while'),
         choices: choicesAt(subject, step),
         reply:
           work.choice === undefined
-            ? paragraph(!work.step && i > 1 && message('learn.code.part-way'))
+            ? paragraph(
+                !work.step &&
+                  message('learn.code.names', { name: indexName, holds: valueSense(plain) }),
+              )
             : [objection(subject, step, work.choice)],
       };
     }
@@ -126,7 +140,7 @@ export const code = {
       task: passedSentinel
         ? message('learn.code.sentinel', { value: valueOffset, below: valueOffset - 1 })
         : message('learn.code.now', variables),
-      litLine: listingState(subject, n).tag,
+      ...listingAt(subject, listingState(subject, n).tag),
       choices: isDone ? undefined : [{ choice: GO_ON, label: message('learn.go-on') }],
       reply: paragraph(message('learn.right'), sentence, isDone && message('learn.code.done')),
     };

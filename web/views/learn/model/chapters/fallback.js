@@ -6,9 +6,13 @@ import { indexRow } from '../../../../pictures/picture.js';
 import { letter, piece, prefixOf } from '../../../../pictures/pieces.js';
 import { stepAt } from '../../../../pictures/steps.js';
 import { progressRow, tableFrame } from '../../../../pictures/table/frame.js';
+import { choosable, columnFor, lengthFor } from './choosable.js';
 import { clash, overlapOf, overlapRows, withMismatch } from './overlap.js';
 
+/** @import { Row } from '../../../../pictures/picture.js' */
 /** @import { Chapter, Page, Subject, Work } from './types.js' */
+
+/** @typedef {Omit<Page, 'intro' | 'picture'>} Part */
 
 const [SLIDING, PICKING, DONE] = [0, 1, 2];
 
@@ -29,13 +33,13 @@ function situationOf(subject) {
   const { n, i, k } = /** @type {NonNullable<ReturnType<typeof mismatchOf>>} */ (
     mismatchOf(subject)
   );
-  return { n, i, k, kept: subject.border(k), column: k - 1 + subject.plain.cellOffset };
+  return { n, i, k, kept: subject.border(k), column: columnFor(subject.plain, k) };
 }
 
 /**
  * @param {Subject} subject
  * @param {Work} work
- * @returns {Pick<Page, 'task' | 'reply' | 'slide' | 'answer'>}
+ * @returns {Part}
  */
 function sliding(subject, { shift: moved, isHeld }) {
   const { i, k, kept } = situationOf(subject);
@@ -55,15 +59,15 @@ function sliding(subject, { shift: moved, isHeld }) {
 /**
  * @param {Subject} subject
  * @param {Work} work
- * @returns {Pick<Page, 'task' | 'reply' | 'choices' | 'picksColumn' | 'answer'>}
+ * @returns {Part}
  */
 function picking(subject, { choice }) {
   const { p, plain, border } = subject;
   const { i, k, kept, column } = situationOf(subject);
   const failed = piece(p, 0, k);
-  const length = (choice ?? 0) + 1 - plain.cellOffset;
+  const length = lengthFor(plain, choice ?? 0);
   return {
-    task: message('learn.fallback.task.cell', { border: prefixOf(p, kept) }),
+    task: message('learn.fallback.task.cell', { failed }),
     reply: [
       choice === undefined
         ? message('learn.fallback.found', { failed, border: prefixOf(p, kept) })
@@ -74,30 +78,31 @@ function picking(subject, { choice }) {
             failed,
           }),
     ],
-    choices: range(1, i + 1).map((cell) => ({
-      choice: cell - 1 + plain.cellOffset,
-      label: cellName(plain, cell),
-    })),
-    picksColumn: true,
+    cells: range(1, i + 1).map((cell) => columnFor(plain, cell)),
     answer: { choice: column },
   };
 }
 
 /**
- * The Table view's picture of that mismatch, without k, which the lesson has not named yet.
+ * The Table view's picture of that mismatch, without P and k, which the lesson has not named yet.
  * @param {Subject} subject
  * @param {number} n
  */
 function movePicture(subject, n) {
   const { picture } = tableFrame(subject, n);
-  const note = message('learn.fallback.next');
-  const rows = picture.rows.map((row) => (row.type === 'ghost' ? { ...row, note } : row));
+  /** @type {Record<string, Partial<Row>>} */
+  const words = {
+    letters: { label: message('row.pattern') },
+    copy: { label: message('row.plain-copy') },
+    ghost: { note: message('learn.fallback.next') },
+  };
+  const rows = picture.rows.map((row) => ({ ...row, ...words[row.type] }));
   return { ...picture, rows };
 }
 
 /** @type {Chapter} */
 export const fallback = {
-  example: 'ababcababa',
+  example: 'abacabab',
   suits: (subject) => Boolean(mismatchOf(subject)),
 
   after(subject, work, { shift, isHeld, choice }) {
@@ -126,13 +131,11 @@ export const fallback = {
       const outcome = { border, newest: letter(p, i) };
       return {
         intro,
-        task: message('learn.fallback.task.cell', { border }),
+        isIntroRead: true,
+        task: message('learn.fallback.task.cell', { failed }),
         picture: movePicture(subject, n),
         reply: [
           message('learn.fallback.done', { failed, border, cell }),
-          message(plain.valueOffset ? 'learn.fallback.in-code.offset' : 'learn.fallback.in-code', {
-            cell: fallbackCell(plain, 'k'),
-          }),
           subject.border(i + 1) === kept + 1
             ? message('learn.fallback.grows', {
                 ...outcome,
@@ -140,6 +143,12 @@ export const fallback = {
               })
             : message('learn.fallback.again', outcome),
         ],
+        summary: message(
+          plain.valueOffset ? 'learn.fallback.in-code.offset' : 'learn.fallback.in-code',
+          {
+            cell: fallbackCell(plain, 'k'),
+          },
+        ),
       };
     }
 
@@ -152,19 +161,22 @@ export const fallback = {
       [message('row.pattern'), message('row.plain-copy')],
       (at) => (at > i ? 'faint' : hasFailed ? 'bad' : ''),
     );
+    const part = work.step === SLIDING ? sliding(subject, work) : picking(subject, work);
+    const values = progressRow(subject, plain, plainCells, { written: i, asked: i + 1 });
     return {
       intro,
       picture: {
         caption: message('picture.prefix-table'),
         columns: plainCells.length,
         focus: i,
+        cited: work.choice,
         rows: [
           indexRow(plain.indexName, plain.firstIndex),
-          progressRow(subject, plain, plainCells, { written: i, asked: i + 1 }),
+          choosable(values, subject, part.cells ?? [], work.choice),
           ...(hasFailed ? withMismatch(rows, overlap) : rows),
         ],
       },
-      ...(work.step === SLIDING ? sliding : picking)(subject, work),
+      ...part,
     };
   },
 };

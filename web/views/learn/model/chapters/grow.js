@@ -7,7 +7,7 @@ import { indexRow } from '../../../../pictures/picture.js';
 import { letter, prefixOf, wholeString } from '../../../../pictures/pieces.js';
 import { progressRow } from '../../../../pictures/table/frame.js';
 import { overlapOf, overlapRows } from './overlap.js';
-import { subjectOf } from './subject.js';
+import { strangerTo, subjectOf } from './subject.js';
 
 /** @import { Chapter, Subject } from './types.js' */
 
@@ -19,10 +19,7 @@ const NONE = -1;
  * The pattern's characters, and one that it does not have.
  * @param {Subject} subject
  */
-function alphabetOf({ p }) {
-  const own = [...new Set(range(0, p.length).map((at) => p.at(at)))];
-  return [...own, ...[...'abcdefghijklm'].filter((other) => !own.includes(other)).slice(0, 1)];
-}
+const alphabetOf = ({ p }) => [...new Set(p), strangerTo(p)];
 
 /** @type {(subject: Subject, character: string) => Subject} */
 const extended = ({ kmp, p, plain }, character) => subjectOf(kmp, p.string + character, plain);
@@ -99,16 +96,18 @@ export const grow = {
           ? message('learn.grow.has', { whole: wholeString(p), border: prefixOf(p, k), length: k })
           : message('learn.grow.has.none', { whole: wholeString(p) }),
       ],
+      isIntroRead: step > 0,
       task:
         step < GROWTHS
           ? message('learn.grow.task', { length: k + 1 })
           : message('learn.grow.task.jump', { length: k + 2 }),
       picture: {
         caption: message('picture.prefix-table'),
-        columns: next.plainCells.length,
+        // The picture keeps its size as the pattern grows.
+        columns: first.plainCells.length + GROWTHS + 1,
         focus: m,
         rows: [
-          indexRow(plain.indexName, plain.firstIndex),
+          indexRow(plain.indexName, plain.firstIndex, undefined, next.plainCells.length),
           progressRow(next, plain, next.plainCells, {
             written: picked === undefined ? m : m + 1,
             asked: m + 1,
@@ -129,6 +128,7 @@ export const grow = {
       },
       reply: reply(),
       ...(!isDone && {
+        seen: message('learn.seen.next', { next: letter(p, k) }),
         choices: [...letters, ...none],
         answer: { choice: rightChoice(first, step) },
       }),

@@ -1,4 +1,4 @@
-// The nine chapters, and the pattern that each is played on.
+// The chapters, and the pattern that each is played on.
 import { message, paragraph } from '../../../../messages/message.js';
 import { conventionOf, plainOf } from '../../../../pictures/conventions.js';
 import { range } from '../../../../pictures/numbers.js';
@@ -7,6 +7,7 @@ import { code } from './code.js';
 import { fallback } from './fallback.js';
 import { grow } from './grow.js';
 import { linear } from './linear.js';
+import { search } from './search.js';
 import { slide } from './slide.js';
 import { subjectOf } from './subject.js';
 import { table } from './table.js';
@@ -19,7 +20,7 @@ import { waste } from './waste.js';
 /** @import { Chapter, Work } from './types.js' */
 
 /** @type {Record<ChapterId, Chapter>} */
-const CHAPTERS = { waste, slide, borders, table, grow, fallback, code, linear, uses };
+const CHAPTERS = { waste, slide, borders, table, grow, fallback, code, linear, search, uses };
 
 /** @type {Work} */
 export const NO_WORK = { step: 0, tried: [] };
@@ -58,7 +59,7 @@ export function openChapter(kmp, id, own, conventionId, name) {
   const plain = plainOf(convention);
   const candidate = own && canBePlayed(kmp, own) ? subjectOf(kmp, own, plain) : undefined;
   const isOwn = candidate && chapter.suits(candidate);
-  const subject = isOwn ? candidate : subjectOf(kmp, chapter.example, plain);
+  const subject = isOwn ? { ...candidate, isOwn } : subjectOf(kmp, chapter.example, plain);
   const hasTable = !['waste', 'slide', 'borders'].includes(id);
   const notes = paragraph(
     Boolean(own) &&

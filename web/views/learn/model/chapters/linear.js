@@ -58,6 +58,7 @@ export const linear = {
         message('learn.linear.intro'),
         !hasSentinel(plain) && message('learn.linear.once'),
       ),
+      isIntroRead: isDone,
       task: message('learn.linear.task', { m, twice: 2 * m }),
       picture: { ...costPicture(shown), columns: m + plain.cellOffset },
       reply: reply(),

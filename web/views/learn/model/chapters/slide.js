@@ -1,7 +1,7 @@
 // After a mismatch, the learner slides the pattern to the first place that could still work.
 import { message, paragraph } from '../../../../messages/message.js';
 import { glyph } from '../../../../pictures/glyphs.js';
-import { letter, piece, prefixOf } from '../../../../pictures/pieces.js';
+import { letter, piece, prefixOf, wholeString } from '../../../../pictures/pieces.js';
 import { badCase, slideCase } from './bad-case.js';
 import { OVERHANG, clash, overlapOf, overlapRows, slid, withMismatch } from './overlap.js';
 
@@ -43,14 +43,18 @@ export const slide = {
 
     return {
       intro: [
-        message('learn.slide.intro', { read: piece(p, 0, matched), next: letter(p, matched) }),
+        message('learn.slide.intro', {
+          read: piece(p, 0, matched, 'suffix'),
+          next: letter(p, matched),
+        }),
       ],
       task: message('learn.slide.task'),
+      seen: message('learn.seen.pattern', { whole: wholeString(p) }),
       picture: {
         caption: message('learn.slide.caption'),
         columns: Math.max(t.length, matched + OVERHANG),
         focus: matched,
-        spoken: { pending: 'spoken.hidden' },
+        spoken: { pending: 'spoken.hidden', suffix: 'spoken.lined-up' },
         rows: [text, signs, copy],
       },
       reply: reply(),

@@ -17,3 +17,12 @@ export const subjectOf = (kmp, pattern, plain) => ({
   kmp,
   z: kmp.table(pattern, { convention: 'z' }),
 });
+
+/**
+ * A letter that a pattern does not have. It has at most 12 characters, so there is one.
+ * @param {Subject['p']} p
+ */
+export function strangerTo(p) {
+  const own = new Set(p);
+  return [...'abcdefghijklm'].filter((letter) => !own.has(letter))[0];
+}

@@ -2,7 +2,7 @@
 import { message, paragraph } from '../../../../messages/message.js';
 import { cellEquation, cellMeaning } from '../../../../pictures/conventions.js';
 import { range } from '../../../../pictures/numbers.js';
-import { indexRow, valueLabel } from '../../../../pictures/picture.js';
+import { indexRow } from '../../../../pictures/picture.js';
 import { piece, prefixOf } from '../../../../pictures/pieces.js';
 import { stepAt } from '../../../../pictures/steps.js';
 import { progressRow } from '../../../../pictures/table/frame.js';
@@ -66,10 +66,10 @@ export const table = {
   example: 'ababaa',
   suits: ({ p }) => p.length > 1,
 
-  after({ p, border }, work, { choice, shift }) {
+  after({ p, border }, work, { choice, shift, isHeld }) {
     const end = work.step + 1;
     if (end > p.length) return work;
-    if (choice === undefined) return { ...work, shift, choice };
+    if (choice === undefined) return { ...work, shift, isHeld, choice };
     return choice === border(end)
       ? { tried: [], step: end }
       : { ...work, choice, shift: end - choice };
@@ -89,12 +89,12 @@ export const table = {
       intro: paragraph(
         message('learn.table.intro', {
           table: plain.name,
-          cell: valueLabel(plain),
           name: plain.indexName,
         }),
         (plain.cellOffset || plain.valueOffset) && cellMeaning(plain),
         plain.cellOffset && message('learn.table.position'),
       ),
+      isIntroRead: step > 0 || choice !== undefined,
       task: message('learn.table.task', { whole: piece(p, 0, end) }),
       picture: {
         caption: message('picture.prefix-table'),
@@ -108,6 +108,10 @@ export const table = {
       },
       reply,
       ...(!isDone && {
+        seen:
+          moved === undefined || choice !== undefined
+            ? []
+            : message('learn.seen.overlap', { length: overlap.length, fits: overlap.fits }),
         slide: { shift, least: 0, most: end },
         choices: range(0, end + 1).map((length) => ({ choice: length, label: `${length}` })),
         answer: { choice: border(end) },

@@ -2,12 +2,14 @@
 
 /** @import { Engine } from '../../../../engine/engine.js' */
 /** @import { Message, Paragraph, Text } from '../../../../messages/message.js' */
+/** @import { Line } from '../../../../pictures/listings/lines.js' */
+/** @import { Bar } from '../../../../pictures/types.js' */
 /** @import { Picture } from '../../../../pictures/picture.js' */
 /** @import { WorkedTable } from '../../../../pictures/table/worked.js' */
 
 /**
  * The pattern's plain table, in the learner's notation. `z` says how far each shift of it agrees.
- * @typedef {WorkedTable & { kmp: Engine, z: number[] }} Subject
+ * @typedef {WorkedTable & { kmp: Engine, z: number[], isOwn?: boolean }} Subject
  */
 
 /**
@@ -25,22 +27,28 @@
 /**
  * @typedef {object} Page
  * @property {Paragraph} intro
+ * @property {boolean} [isIntroRead] so a phone may give its room to the rest
  * @property {Message} task
  * @property {Picture} picture
  * @property {Paragraph} reply to the last move
- * @property {Message} [summary] of the whole worked
+ * @property {Message} [summary] of what was learnt
  * @property {Move} [answer] a right move from here; none once the chapter is done
  * @property {{ shift: number, least: number, most: number }} [slide] the copy can be moved
  * @property {{ label: Text, choice: number }[]} [choices]
- * @property {boolean} [picksColumn] a choice is a column, and can be made in the picture too
+ * @property {number[]} [cells] the columns whose cells are choices
  * @property {boolean} [takesPattern] the learner types one
- * @property {string} [litLine] shows the listing, with the line of this tag lit
+ * @property {{ lines: Line[], lit: (string | undefined)[], key?: Message }} [listing] with the tags of the
+ *   lines to light, and what its names mean
+ * @property {Bar[]} [bars] beside the summary
+ * @property {Message} [tally] of the work so far
+ * @property {Message | Paragraph} [seen] what the picture shows that the task needs, for those who only hear it
  */
 
 /**
  * @typedef {object} Chapter
  * @property {string} example
  * @property {(subject: Subject) => boolean} suits whether a learner's own pattern can show the idea
+ * @property {boolean} [asksLast] each task follows from the last reply, and so stands beneath it
  * @property {(subject: Subject, work: Work) => Page} page
  * @property {(subject: Subject, work: Work, move: Move) => Work} after
  */

@@ -1,14 +1,18 @@
-// What the table gives: a search's slide, the matches from the table of pattern$text, and the rotations.
+// What else the table gives: the matches from the table of pattern$text, and the rotations.
 import { message, paragraph } from '../../../../messages/message.js';
-import { cellEquation, cellName } from '../../../../pictures/conventions.js';
+import { cellEquation } from '../../../../pictures/conventions.js';
 import { range } from '../../../../pictures/numbers.js';
 import { letterRow, signRow } from '../../../../pictures/picture.js';
 import { wholeString } from '../../../../pictures/pieces.js';
 import { joinedPicture } from '../../../../pictures/search/joined.js';
+import { choosable, lengthFor } from './choosable.js';
 import { GO_ON, slid } from './overlap.js';
-import { searchPage } from './uses-search.js';
+import { subjectOf } from './subject.js';
 
 /** @import { Chapter, Page, Subject, Work } from './types.js' */
+
+/** The chapter's example, joined to a text, would be too wide for a phone. */
+const JOINED_EXAMPLE = 'aba';
 
 /**
  * A text with the pattern in it twice, as close together as can be.
@@ -24,30 +28,29 @@ function joinedOf({ kmp, p, plain, border }) {
 }
 
 /**
- * @param {Subject} subject
+ * @param {Subject} given
  * @param {Work} work
  * @returns {Page}
  */
-function matchesPage(subject, { tried, choice }) {
-  const { p, plain } = subject;
+function matchesPage(given, { tried, choice }) {
+  const subject = given.isOwn ? given : subjectOf(given.kmp, JOINED_EXAMPLE, given.plain);
+  const { kmp, p, plain } = subject;
   const { cellOffset, valueOffset, firstCellValue } = plain;
   const m = p.length;
   const { t, columns, lengthAt, ends } = joinedOf(subject);
   const found = ends.filter((column) => tried.includes(column));
   const left = ends.filter((column) => !tried.includes(column));
-  const prefixAt = (/** @type {number} */ column) => column + 1 - cellOffset;
+  const prefixAt = (/** @type {number} */ column) => lengthFor(plain, column);
 
   function reply() {
     if (choice === undefined) return [];
     const length = lengthAt(choice);
     const values = { cell: cellEquation(plain, prefixAt(choice), length), length, m };
     if (length < m) return [message('learn.uses.short', values)];
-    return [
+    return paragraph(
       message('learn.uses.match', values),
-      left.length
-        ? message('learn.borders.more', { count: left.length })
-        : message('learn.uses.all'),
-    ];
+      left.length && message('learn.borders.more', { count: left.length }),
+    );
   }
 
   const picture = joinedPicture(
@@ -63,18 +66,21 @@ function matchesPage(subject, { tried, choice }) {
       return { tone: isInMatch ? 'suffix' : '' };
     },
   );
-  const cells = columns.map((column) => ({
-    choice: column,
-    label: cellName(plain, prefixAt(column)),
-  }));
+  const cells = left.length ? columns : [];
+  const [index, values, letters] = picture.rows;
+  const joined = { p: kmp.characters(`${p.string}$${t.string}`), plain };
   return {
     intro: [message('learn.uses.intro', { whole: wholeString(p) })],
-    task: message('learn.uses.task'),
-    picture: { ...picture, focus: choice ?? ends[0] },
+    task: message(left.length ? 'learn.uses.task' : 'learn.uses.all'),
+    picture: {
+      ...picture,
+      focus: choice ?? ends[0],
+      rows: [index, choosable(values, joined, cells), letters],
+    },
     reply: reply(),
-    choices: left.length ? cells : [{ choice: GO_ON, label: message('learn.go-on') }],
-    picksColumn: left.length > 0,
-    answer: { choice: left[0] ?? GO_ON },
+    ...(left.length
+      ? { cells, answer: { choice: left[0] } }
+      : { choices: [{ choice: GO_ON, label: message('learn.go-on') }], answer: { choice: GO_ON } }),
   };
 }
 
@@ -126,7 +132,7 @@ function rotationsPage({ kmp, p }, { shift = 0, isHeld, tried }) {
   };
 }
 
-const PARTS = [searchPage, matchesPage, rotationsPage];
+const PARTS = [matchesPage, rotationsPage];
 
 /** @type {Chapter} */
 export const uses = {

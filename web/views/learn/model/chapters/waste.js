@@ -40,6 +40,7 @@ export const waste = {
     const asked = comparisons[step];
     const { i, k } = asked ?? comparisons[step - 1];
     const [shift, matched] = [i - k, asked ? k : p.length];
+    const pair = { upper: letter(t, i), lower: letter(p, k) };
     const made = comparisons.slice(0, step);
     const reads = range(0, t.length).map((at) => made.filter((one) => one.i === at).length);
     const tone = (/** @type {number} */ offset) =>
@@ -54,7 +55,6 @@ export const waste = {
         ];
       }
       if (choice !== undefined) {
-        const pair = { upper: letter(t, i), lower: letter(p, k) };
         return paragraph(
           message(choice === EQUAL ? 'learn.waste.different' : 'learn.waste.equal', pair),
           choice === EQUAL && differenceNote(t.at(i), p.at(k)),
@@ -87,6 +87,7 @@ export const waste = {
       },
       reply: reply(),
       ...(asked && {
+        seen: message('learn.seen.pair', pair),
         answer: { choice: rightChoice(asked) },
         choices: [
           { choice: EQUAL, label: message('learn.waste.choose-equal') },

@@ -1,0 +1,197 @@
+// The learner runs one whole search, and chooses the table's cell wherever it cannot simply go on.
+import { message, paragraph } from '../../../../messages/message.js';
+import {
+  cellEquation,
+  cellName,
+  consultedCell,
+  hasSentinel,
+  searchVariable,
+  textName,
+  valueSense,
+} from '../../../../pictures/conventions.js';
+import { searchListing } from '../../../../pictures/listings/search.js';
+import { range } from '../../../../pictures/numbers.js';
+import { copyTones, indexRow, letterRow, signRow } from '../../../../pictures/picture.js';
+import { letter, piece, prefixOf, wholeString } from '../../../../pictures/pieces.js';
+import { hangingTable } from '../../../../pictures/search/hanging-table.js';
+import { textRow } from '../../../../pictures/search/text-row.js';
+import { choosable, columnFor, lengthFor } from './choosable.js';
+import { searchCase } from './search-case.js';
+
+/** @import { Step } from '../../../../engine/trace.js' */
+/** @import { Message } from '../../../../messages/message.js' */
+/** @import { Picture, Row } from '../../../../pictures/picture.js' */
+/** @import { WorkedSearch } from '../../../../pictures/search/worked.js' */
+/** @import { Chapter, Page, Subject } from './types.js' */
+
+const NO_CELL = -1;
+
+/**
+ * Only a table with a sentinel has a cell for a miss at the first character.
+ * @type {(subject: Subject, halt: Step) => number}
+ */
+const rightChoice = ({ plain }, { k }) => (k || hasSentinel(plain) ? columnFor(plain, k) : NO_CELL);
+
+/**
+ * @param {Subject} subject
+ * @param {Step} halt
+ * @param {number} choice a wrong one
+ */
+function objection({ p, plain, border }, { k }, choice) {
+  const read = piece(p, 0, k);
+  const length = lengthFor(plain, choice);
+  const cell = cellName(plain, length);
+  if (!length)
+    return [message(k ? 'learn.search.first-cell' : 'learn.search.stuck', { cell, read })];
+  const about = piece(p, 0, length);
+  if (!k) return [message('learn.search.nothing-matched', { cell, about })];
+  const [kept, right] = [border(length), border(k)];
+  return [
+    message(length > k ? 'learn.search.longer' : 'learn.search.shorter', { cell, about, read }),
+    kept === right
+      ? message('learn.search.by-chance')
+      : message(kept < right ? 'learn.search.keeps-less' : 'learn.search.keeps-more', { kept }),
+  ];
+}
+
+/**
+ * What the right choice did.
+ * @type {(subject: Subject, worked: WorkedSearch, halt: Step) => Message}
+ */
+function outcome({ p, plain }, { t, links, slideAfter }, { i, k }) {
+  const kept = links[k];
+  if (!k) {
+    const next = letter(t, i);
+    return hasSentinel(plain)
+      ? message('learn.search.moved-on.cell', { next, cell: cellEquation(plain, 0, kept) })
+      : message('learn.search.moved-on', { next });
+  }
+  const values = { cell: consultedCell(plain, k, kept), matched: k, distance: slideAfter(k) };
+  return kept
+    ? message('learn.search.kept', { ...values, kept, border: prefixOf(p, kept) })
+    : message('learn.search.kept.none', values);
+}
+
+/** @type {(subject: Subject, worked: WorkedSearch, halt: Step) => Message} */
+function taskAt({ p }, { t }, { kind, i, k }) {
+  if (kind === 'found') return message('learn.search.task.found', { whole: wholeString(p) });
+  const pair = { next: letter(t, i), needed: letter(p, k) };
+  return k
+    ? message('learn.search.task', { ...pair, read: piece(p, 0, k) })
+    : message('learn.search.task.first', pair);
+}
+
+/**
+ * @param {WorkedSearch} worked
+ * @param {Step} halt
+ * @param {Row} table
+ * @returns {Picture}
+ */
+function pictureAt(worked, { kind, i, k, matches }, table) {
+  const { p, t, plain, cells } = worked;
+  const shift = i - k;
+  const failed = kind === 'mismatch' ? 'bad' : undefined;
+  const text = textRow(worked, matches, (at) => {
+    if (at < i) return at < shift ? '' : 'suffix';
+    return (at === i && failed) || 'faint';
+  });
+  const note = message('learn.moved', { shift });
+  return {
+    caption: message('learn.search.caption'),
+    // A table with an extra cell reaches past the last match.
+    columns: Math.max(t.length, shift + cells.length),
+    focus: i,
+    spoken: { suffix: 'spoken.lined-up' },
+    rows: [
+      { ...text, label: message('row.text') },
+      signRow(shift, i, failed),
+      letterRow(message('row.pattern'), p, copyTones(k, failed), { type: 'copy', shift, note }),
+      table,
+      {
+        ...indexRow('', plain.firstIndex, undefined, cells.length),
+        type: 'numbers',
+        shift,
+        caption: message('row.pattern-and-table', { table: plain.name }),
+      },
+    ],
+  };
+}
+
+/**
+ * The search as code, and its count beside the naive method's.
+ * @param {Subject} subject
+ * @param {WorkedSearch} worked
+ * @returns {Pick<Page, 'listing' | 'bars' | 'summary'>}
+ */
+function ending({ kmp, p, plain }, worked) {
+  const { t, comparisons } = worked;
+  const naive = kmp.search(p, t, { method: 'naive', stop: 'last-window' }).comparisons;
+  const key = message('learn.search.names', {
+    text: textName(plain),
+    pattern: plain.patternName,
+    variable: searchVariable(plain),
+    holds: valueSense(plain),
+  });
+  return {
+    summary: message('learn.search.cost', { comparisons, naive }),
+    bars: [
+      { label: message('learn.search.yours'), value: comparisons },
+      { label: message('learn.waste.caption'), value: naive },
+    ],
+    listing: { key, lines: searchListing(worked), lit: ['fall', 'again'] },
+  };
+}
+
+/** @type {Chapter} */
+export const search = {
+  example: 'abab',
+  suits: ({ p }) => p.length > 1,
+  asksLast: true,
+
+  after(subject, work, { choice }) {
+    const { halts } = searchCase(subject);
+    if (work.step === halts.length - 1) return work;
+    return choice === rightChoice(subject, halts[work.step])
+      ? { tried: [], step: work.step + 1 }
+      : { ...work, choice };
+  },
+
+  page(subject, { step, choice }) {
+    const { p, plain, plainCells } = subject;
+    const { worked, halts } = searchCase(subject);
+    const [halt, before] = [halts[step], halts[step - 1]];
+    const isDone = step === halts.length - 1;
+    const cells = isDone ? [] : range(0, plainCells.length);
+    const right = rightChoice(subject, halt);
+    // While there is a cell to choose, a mark on the last one used would look like a hint.
+    const used = isDone ? rightChoice(subject, before) : NO_CELL;
+    const table = choosable(hangingTable(worked, halt.i - halt.k, used), subject, cells, choice);
+    const page = {
+      intro: paragraph(
+        message('learn.search.intro', { whole: wholeString(p) }),
+        plain.cellOffset && message('learn.search.extra-cell'),
+      ),
+      isIntroRead: isDone,
+      task: taskAt(subject, worked, halt),
+      picture: pictureAt(worked, halt, table),
+      reply:
+        choice === undefined
+          ? paragraph(
+              before && outcome(subject, worked, before),
+              isDone && message('learn.search.done'),
+            )
+          : objection(subject, halt, choice),
+    };
+    if (isDone) return { ...page, ...ending(subject, worked) };
+    return {
+      ...page,
+      cells,
+      choices:
+        right === NO_CELL
+          ? [{ choice: NO_CELL, label: message('learn.search.no-cell') }]
+          : undefined,
+      tally: message('learn.search.tally', { comparisons: halt.comparisons }),
+      answer: { choice: right },
+    };
+  },
+};

@@ -1,0 +1,17 @@
+import { writeFragment } from '../../platform/fragment.js';
+import { DEFAULTS } from '../../state/settings.js';
+
+/**
+ * The address of code.html, which lies beside the app's own page, but not beside an export or an
+ * element's page.
+ * @param {import('../../state/state.js').State} state
+ */
+export function codePageFor({ page, settings: { convention, code, embed, lang } }) {
+  if (!page || page.isExport || embed) return undefined;
+  const fragment = writeFragment({
+    ...(convention !== DEFAULTS.convention && { convention }),
+    code,
+    lang,
+  });
+  return `code.html#${fragment}`;
+}
