@@ -123,7 +123,7 @@ inBrowsers(({ test, name, open }) => {
     }
     for (const label of ['Hint 2', 'Hint 3', 'Show the answer']) await second.click(label);
     await eventually(() => lab.text('.verdict'), 'Here is the answer.');
-    await second.click('Leave this round');
+    await second.click('Leave the round');
     await second.click('Start a round');
     await lab.page.bringToFront();
     await lab.page.reload();
@@ -149,7 +149,30 @@ inBrowsers(({ test, name, open }) => {
     );
     await one.page.reload();
     assert.equal(await (await one.ready()).text('.saving'), '');
-    assert.match(await one.text('#progress'), /Fill the table 0 of 3/);
+    await one.click('Leave the round');
+    assert.match(await one.text('.topics'), /Fill the table 0 of 3/);
+  });
+
+  test('a topic is practised alone, and no panel stands under a question unless it is named', async () => {
+    const lab = await open('view=practice&count=1');
+    assert.deepEqual(await lab.texts('.topic summary'), [
+      '5 skills',
+      '5 skills',
+      '4 skills',
+      '3 skills',
+    ]);
+    await lab.click('', '.topic:last-child button');
+    for (const next of ['Another round', 'Choose kinds']) {
+      assert.match(await lab.text('.kind'), /^(Pattern\$text|Rotations|The automaton)/);
+      assert.deepEqual(await lab.texts('.topic, .panel'), []);
+      await showAnswer(lab);
+      await lab.click('See the summary');
+      await lab.click(next);
+    }
+    for (const keys of ['open=progress,check', 'embed=1&panels=progress,check']) {
+      const named = await open(`view=practice&seed=1&${keys}`);
+      assert.match(await named.text('.column'), /^Question 1.*Your table.*Fill the table.*Export/);
+    }
   });
 
   test('kinds and level can be chosen', async () => {
@@ -171,7 +194,7 @@ inBrowsers(({ test, name, open }) => {
     };
     for (const [typed, result] of Object.entries(results)) {
       await lab.type('#check textarea', `${typed}\n`);
-      assert.match(await lab.text('#check [aria-live]'), result);
+      assert.match(await lab.text('#check .result'), result);
     }
   });
 
@@ -179,7 +202,7 @@ inBrowsers(({ test, name, open }) => {
     const lab = await open('view=practice&open=check&pattern=aacaaaa');
     await lab.paste('#check textarea', 'j 0 1 2 3 4 5 6\nmeine Werte 0 0 1 0 1 2 1');
     await lab.click('Check my table', '.run');
-    const result = () => lab.text('#check [aria-live]');
+    const result = () => lab.text('#check .result');
     assert.match(
       await result(),
       /^This looks like another notation.*border, 0 first.*row “meine Werte”.*border\[6\]: it is 2, where you have 1/,
@@ -198,8 +221,9 @@ inBrowsers(({ test, name, open }) => {
 
   test('progress is imported, exported and reset; newer data is left alone', async () => {
     const lab = await open(PRACTICE);
+    await lab.click('Export, import or reset');
     await (await lab.find('[type=file]')).uploadFile(fileURLToPath(SAMPLE));
-    await eventually(() => lab.text('#progress'), /Fill the table 1 of 3.*Added 3 answers/);
+    await eventually(() => lab.text('.column'), /Fill the table 1 of 3.*Added 3 answers/);
     await lab.run(() => {
       URL.createObjectURL = (blob) => (
         blob.text().then((text) => (window.saved = JSON.parse(text))),
@@ -207,7 +231,7 @@ inBrowsers(({ test, name, open }) => {
       );
       HTMLAnchorElement.prototype.click = () => {};
     });
-    await lab.click('Export');
+    await lab.click('Export', '#progress .row button');
     await eventually(() => lab.run(() => window.saved), JSON.parse(readFileSync(SAMPLE)));
     await lab.click('Reset');
     assert.match(await stored(lab), /mjf1k2a0/);
@@ -234,7 +258,7 @@ inBrowsers(({ test, name, open }) => {
   });
 
   test('a progress file is read however an editor saved it again', async () => {
-    const lab = await open(PRACTICE);
+    const lab = await open(`${PRACTICE}&open=progress`);
     const text = readFileSync(SAMPLE, 'utf8').replaceAll('\n', '\r\n');
     const files = [text, `\ufeff${text}`].flatMap((marked) => [
       Buffer.from(marked),
@@ -251,7 +275,7 @@ inBrowsers(({ test, name, open }) => {
         },
         [...bytes],
       );
-      await eventually(() => lab.text('#progress output'), /^Added 3 answers/);
+      await eventually(() => lab.text('#progress .outcome'), /^Added 3 answers/);
       await lab.click('Reset');
       await lab.click('Erase everything');
     }

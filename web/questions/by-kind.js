@@ -13,6 +13,16 @@ import { KIND_MODULES } from './kinds/index.js';
 /** Every kind, from the definition onwards. */
 export const TEACHING_ORDER = /** @type {readonly Kind[]} */ (Object.keys(KIND_MODULES));
 
+export const TOPICS = /** @type {const} */ (['table', 'search', 'puzzles', 'uses']);
+/** @typedef {typeof TOPICS[number]} Topic */
+
+/** @param {Kind} kind */
+export const isAboutSearch = (kind) => KIND_MODULES[kind].topic === 'search';
+
+/** @param {Topic} topic */
+export const kindsIn = (topic) =>
+  TEACHING_ORDER.filter((kind) => KIND_MODULES[kind].topic === topic);
+
 /** @param {Kind} kind */
 export const canBankMark = (kind) => !KIND_MODULES[kind].isOpenEnded;
 

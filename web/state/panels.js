@@ -9,16 +9,7 @@ import { traitsOf } from './views.js';
 /** @typedef {{ offered: readonly Panel[], open: readonly Panel[] }} Panels */
 
 /** @type {Panel[]} */
-const OPEN_AT_FIRST = [
-  'code',
-  'cost',
-  'definition',
-  'skipped',
-  'race',
-  'borders',
-  'periods',
-  'progress',
-];
+const OPEN_AT_FIRST = ['code', 'cost', 'definition', 'skipped', 'race', 'borders', 'periods'];
 
 /**
  * @param {State} state

@@ -10,8 +10,8 @@ export const GENERAL = new Set(
   blocks.caption
   borders.caption
   case.falls case.grows case.stays
-  chapter.borders chapter.code chapter.fallback chapter.grow chapter.linear chapter.slide
-  chapter.table chapter.uses chapter.waste
+  chapter.borders chapter.code chapter.fallback chapter.grow chapter.linear chapter.search
+  chapter.slide chapter.table chapter.uses chapter.waste
   code.always-fails code.by-value code.call.before code.call.command code.call.counted
   code.call.filled code.call.from-one code.call.function code.call.input code.call.last
   code.call.local code.call.return code.call.set code.call.shown code.call.unset code.call.variable
@@ -79,8 +79,9 @@ export const GENERAL = new Set(
   format.html format.html.lesson format.html.use format.moodle format.moodle.use format.qti
   format.qti.use format.scorm format.scorm.lesson format.scorm.use format.worksheet
   format.worksheet.use
-  heading.border heading.compared heading.known heading.length heading.outcome heading.pair
-  heading.prefix heading.same heading.shift heading.suffix heading.test heading.then
+  heading.border heading.compared heading.first-pair heading.known heading.last-pair heading.length
+  heading.outcome heading.pair heading.prefix heading.same heading.shift heading.suffix heading.test
+  heading.then
   hint.alignments.again hint.alignments.start hint.automaton.copy hint.automaton.forward
   hint.borders.both-ends hint.borders.overlap hint.bound.drop hint.chain hint.comparisons.again
   hint.comparisons.count hint.counterexample.read hint.invent.build hint.resume.strong
@@ -91,17 +92,19 @@ export const GENERAL = new Set(
   kind.rotations kind.shift kind.slide
   language.c language.cpp language.java language.javascript language.pseudocode language.python
   learn.borders.caption learn.borders.intro learn.borders.task learn.code.done learn.code.fall
-  learn.code.grow learn.code.keep learn.default-title learn.fallback.in-code
-  learn.fallback.in-code.offset learn.fallback.next learn.fallback.task learn.go-on
-  learn.grow.at-most-one learn.grow.intro learn.grow.look learn.grow.none learn.linear.intro
+  learn.code.grow learn.code.intro learn.code.keep learn.code.length learn.default-title
+  learn.fallback.in-code learn.fallback.in-code.offset learn.fallback.next learn.fallback.task
+  learn.go-on learn.grow.at-most-one learn.grow.intro learn.grow.look learn.grow.none
+  learn.keys.cells learn.keys.choices learn.keys.slide learn.keys.type learn.linear.intro
   learn.needs.borders learn.needs.code learn.needs.fallback learn.needs.grow learn.needs.linear
-  learn.needs.slide learn.needs.table learn.needs.uses learn.needs.waste learn.own.too-long
-  learn.own.unsuited learn.plain-table learn.right learn.slide.caption learn.slide.task
-  learn.table.intro learn.ui.again learn.ui.chapter-done learn.ui.chapters learn.ui.choices
-  learn.ui.cure learn.ui.example learn.ui.finished learn.ui.invite learn.ui.left learn.ui.next
-  learn.ui.numbered learn.ui.own learn.ui.practise learn.ui.right learn.ui.show-me learn.ui.skip
-  learn.ui.skip-to-practice learn.ui.unsaved learn.ui.your-try learn.uses.intro.rotations
-  learn.uses.recap learn.uses.task learn.uses.task.search learn.waste.caption
+  learn.needs.search learn.needs.slide learn.needs.table learn.needs.uses learn.needs.waste
+  learn.own.too-long learn.own.unsuited learn.plain-table learn.right learn.search.caption
+  learn.search.no-cell learn.search.yours learn.seen.line learn.slide.caption learn.slide.task
+  learn.table.intro learn.ui.again learn.ui.chapter-done learn.ui.chapters learn.ui.check-code
+  learn.ui.choices learn.ui.cure learn.ui.example learn.ui.finished learn.ui.invite learn.ui.left
+  learn.ui.next learn.ui.numbered learn.ui.own learn.ui.practise learn.ui.right learn.ui.show-me
+  learn.ui.skip learn.ui.skip-to-practice learn.ui.unsaved learn.ui.your-try
+  learn.uses.intro.rotations learn.uses.recap learn.uses.task learn.waste.caption
   learn.waste.choose-different learn.waste.choose-equal learn.waste.task
   link.broken link.unknown-setting
   list.and list.comma list.more list.or list.sentence-gap list.then
@@ -119,8 +122,8 @@ export const GENERAL = new Set(
   page.description page.loading page.needs-script
   panel.about panel.alignments panel.automaton panel.blocks panel.borders panel.cases panel.code
   panel.conventions panel.cost panel.definition panel.dry-run panel.export.search panel.export.table
-  panel.joined panel.periods panel.progress panel.race panel.rise panel.rotations panel.skipped
-  panel.tries
+  panel.joined panel.periods panel.progress panel.progress.data panel.race panel.rise
+  panel.rotations panel.skipped panel.tries
   patterns.above-header patterns.empty-cell patterns.extra-cells patterns.heading-as-pattern
   patterns.kinds-ignored patterns.line-break patterns.literal patterns.no-heading patterns.none patterns.outside-fence
   patterns.open-quote patterns.texts-ignored patterns.too-large patterns.too-long patterns.too-many
@@ -134,11 +137,14 @@ export const GENERAL = new Set(
   proof.caption
   quiz.bad-question quiz.bad-versions quiz.default-title quiz.no-kinds quiz.title-too-long
   race.caption race.picture-heading
+  read.change read.corrected read.guess.stray-number read.if-slot-zero read.others read.passed-over
+  read.place.column read.place.column-number read.place.index read.place.pattern read.place.row
+  read.place.row-number read.way.extra-cell read.way.slot-zero read.which
   rise.caption
   rotations.caption rotations.only-same
   row.and row.compared row.copy row.doubled row.falls-to row.faulty row.from row.goes-on-by
-  row.joined row.overlap row.pattern row.plain-copy row.prefix row.read row.signs row.slide
-  row.slides row.state row.suffix row.text row.times row.times-read row.yours
+  row.joined row.overlap row.pattern row.pattern-and-table row.plain-copy row.prefix row.read
+  row.signs row.slide row.slides row.state row.suffix row.text row.times row.times-read row.yours
   saved.damaged saved.newer saved.not-json saved.other-format saved.too-large
   saving.blocked saving.full saving.left-alone saving.unreadable
   setting.bad setting.ignored setting.no-such-step setting.wants.flag setting.wants.language
@@ -149,16 +155,14 @@ export const GENERAL = new Set(
   share.option.loop share.option.panels share.option.tabs share.option.wholeLesson share.options
   share.teach share.text-left-out
   skipped.caption skipped.step-on
-  read.change read.corrected read.guess.stray-number read.if-slot-zero read.others read.passed-over
-  read.place.column read.place.column-number read.place.index read.place.pattern read.place.row
-  read.place.row-number read.way.extra-cell read.way.slot-zero read.which
   slides.right
   slip.fits slip.fits.shift slip.gives-cell.cure slip.go-back.cure slip.numbering.cure
   slip.one-off.cure slip.other-table.cure slip.restart.cure slip.skip.cure
-  spoken.current spoken.different spoken.dropped spoken.equal spoken.extra-cell spoken.falls-to
-  spoken.goes-on spoken.hidden spoken.in-both spoken.in-match spoken.in-prefix spoken.in-suffix
-  spoken.in-window spoken.lined-up spoken.looked-up spoken.match spoken.right spoken.separator
-  spoken.starts-block spoken.the-answer spoken.to-be-compared spoken.wrong
+  spoken.blank spoken.capital spoken.cell spoken.current spoken.different spoken.dropped
+  spoken.equal spoken.extra-cell spoken.falls-to spoken.goes-on spoken.hidden spoken.in-both
+  spoken.in-match spoken.in-prefix spoken.in-suffix spoken.in-window spoken.line spoken.lined-up
+  spoken.looked-up spoken.match spoken.next-string spoken.right spoken.row spoken.separator
+  spoken.sign spoken.starts-block spoken.the-answer spoken.to-be-compared spoken.wrong
   stop.end stop.first stop.last-window
   table-format.csv table-format.md table-format.tex table-format.txt
   table.done
@@ -169,6 +173,8 @@ export const GENERAL = new Set(
   teach.open-file teach.patterns teach.patterns-read teach.preview teach.same-seed teach.source
   teach.step.choose teach.step.take teach.step.try teach.title teach.type-instead teach.use-lesson
   teach.use-likely teach.use-mine teach.using-file teach.versions teach.your-table
+  topic.puzzles topic.puzzles.about topic.search topic.search.about topic.table topic.table.about
+  topic.uses topic.uses.about
   trail.as-list trail.caption trail.key trail.legend.compared trail.legend.failed trail.legend.known
   trail.none trail.outcome.match trail.outcome.mismatch trail.outcome.unfinished trail.some
   trail.title
@@ -176,27 +182,30 @@ export const GENERAL = new Set(
   ui.animation ui.answer ui.app-name ui.ask-first ui.back ui.back-to-check ui.back-to-lesson
   ui.back-to-practice ui.cancel ui.cell ui.check ui.check-table ui.check.code ui.check.intro
   ui.clear ui.column.earlier ui.column.later ui.copied ui.copy ui.copy-blocked ui.copy-cut
-  ui.copy-named ui.counts ui.counts.first ui.counts.found ui.counts.match ui.counts.matches
-  ui.download ui.download-png ui.download-svg ui.dry-run.some ui.edit ui.examples ui.explore.empty
-  ui.feedback ui.first-comparison ui.format ui.gif.blocked ui.gif.column ui.gif.limit
-  ui.gif.progress ui.gif.run ui.gif.too-long ui.hidden-until-answer ui.hint ui.kind-and-level
-  ui.language ui.leave-round ui.level ui.level.1 ui.level.2 ui.level.3 ui.level.adapts
-  ui.level.rises ui.loop-shape ui.method ui.minus-one ui.more ui.more.mistake ui.next-match
-  ui.next-question ui.no-pattern ui.not-marked ui.notation ui.notation.called
-  ui.notation.common-names ui.notation.name ui.notation.others ui.notation.pmt ui.notation.to-name ui.notation.which
-  ui.number ui.open-app ui.pattern ui.pattern-index ui.pause ui.place-here ui.play ui.plot
-  ui.position ui.position.finished ui.position.step ui.practice.choose ui.practice.intro
-  ui.practice.kinds ui.practice.resume ui.practice.start ui.present ui.previous-match ui.print
-  ui.progress.bad-file ui.progress.download-unreadable ui.progress.erase ui.progress.erases
-  ui.progress.export ui.progress.import ui.progress.imported ui.progress.keep ui.progress.here-only ui.progress.keeps-unreadable ui.progress.reset
-  ui.progress.rule ui.progress.set-aside ui.progress.unchanged ui.progress.was-reset ui.question
-  ui.replay-column ui.run-automaton ui.search.no-pattern ui.search.no-text ui.search.reading
-  ui.search.truncated ui.see-summary ui.share ui.shifts ui.show-answer ui.skill.mastered
-  ui.skill.not-tried ui.skill.streak ui.speed ui.step ui.stop ui.summary.again ui.summary.another
-  ui.summary.mistake ui.summary.result ui.summary.score ui.switch-language ui.switch-to
-  ui.table.empty ui.text ui.text-index ui.the-code ui.the-dry-run ui.the-table ui.the-trace ui.try
-  ui.use-likely ui.views ui.watch.column ui.watch.search ui.watch.table ui.why ui.why.label
-  ui.your-prediction ui.your-table ui.your-table.like
+  ui.copy-named ui.counts ui.counts.found ui.counts.matches ui.download ui.download-png
+  ui.download-svg ui.dry-run.some ui.edit ui.examples ui.explore.empty ui.feedback
+  ui.first-comparison ui.format ui.gif.blocked ui.gif.column ui.gif.limit ui.gif.progress ui.gif.run
+  ui.gif.too-long ui.hidden-until-answer ui.hint ui.keys.cases ui.keys.cells ui.keys.choices
+  ui.keys.go-on ui.keys.line ui.kind-and-level ui.language ui.leave-round ui.level ui.level.1
+  ui.level.2 ui.level.3 ui.level.adapts ui.level.rises ui.loop-shape ui.method ui.minus-one ui.more
+  ui.more-controls ui.more.mistake ui.next-match ui.next-question ui.no-pattern ui.not-marked
+  ui.notation ui.notation.called ui.notation.common-names ui.notation.name ui.notation.others
+  ui.notation.pmt ui.notation.to-name ui.notation.which ui.number ui.open-app ui.pattern
+  ui.pattern-index ui.pause ui.place-here ui.play ui.plot ui.position ui.position.finished
+  ui.position.step ui.practice.choose ui.practice.intro ui.practice.kinds ui.practice.resume
+  ui.practice.start ui.present ui.previous-match ui.print ui.progress.bad-file
+  ui.progress.download-unreadable ui.progress.erase ui.progress.erases ui.progress.export
+  ui.progress.here-only ui.progress.import ui.progress.imported ui.progress.keep
+  ui.progress.keeps-unreadable ui.progress.reset ui.progress.rule ui.progress.set-aside
+  ui.progress.unchanged ui.progress.was-reset ui.question ui.question.spoken ui.replay-column
+  ui.run-automaton ui.search.no-pattern ui.search.no-text ui.search.reading ui.search.truncated
+  ui.see-summary ui.share ui.shifts ui.show-answer ui.skill.mastered ui.skill.streak ui.speed
+  ui.step ui.stop ui.summary.again ui.summary.another ui.summary.mistake ui.summary.result
+  ui.summary.score ui.summary.spoken ui.switch-language ui.switch-to ui.table.empty ui.text
+  ui.text-index ui.the-code ui.the-dry-run ui.the-table ui.the-trace ui.topic.practise
+  ui.topic.practise-named ui.topic.skills ui.try ui.use-likely ui.views ui.watch.column
+  ui.watch.search ui.watch.table ui.why ui.why.label ui.your-prediction ui.your-table
+  ui.your-table.like
   verdict.shown
   view.check view.explore view.learn view.practice view.search view.table
   why.about why.blocks why.cases why.definition why.dry-run why.export why.rise why.tries

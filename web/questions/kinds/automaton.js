@@ -9,6 +9,7 @@ import { blankCell } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const automaton = {
+  topic: 'uses',
   form: movesForm,
   namesNoTable: true,
   prompt({ p, letters, moves }, { whole }) {

@@ -6,6 +6,7 @@ import { shownTable } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const blanks = {
+  topic: 'table',
   form: tableForm,
   prompt: (q, names) => ({ ask: message('prompt.blanks', names), pictures: [shownTable(q)] }),
   hints: (q, kmp) => cellHints(q, kmp, q.table.indexOf(null) - q.notation.cellOffset),

@@ -9,6 +9,7 @@ import { choicesForm } from '../forms/choices.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const borders = {
+  topic: 'table',
   form: choicesForm,
   namesNoTable: true,
   prompt: (_, { whole }) => ({ ask: message('prompt.borders', { whole }) }),

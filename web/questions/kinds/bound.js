@@ -4,6 +4,7 @@ import { numberChoicesForm } from '../forms/choices.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const bound = {
+  topic: 'puzzles',
   form: numberChoicesForm,
   prompt: ({ value, distance }, { table }) => ({
     ask: message(distance < 0 ? 'prompt.bound.before' : 'prompt.bound.after', {

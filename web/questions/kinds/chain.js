@@ -11,6 +11,7 @@ import { shownTable } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const chain = {
+  topic: 'table',
   form: listForm,
   isAboutLastCell: true,
   prompt: (q) => ({

@@ -8,6 +8,7 @@ import { shownTable, textPicture } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const comparisons = {
+  topic: 'search',
   form: numberForm,
   prompt: (q, { table, whole }) => ({
     ask: message('prompt.comparisons', { whole, table, stop: stopName(q.stop) }),

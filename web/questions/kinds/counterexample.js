@@ -8,6 +8,7 @@ import { patternForm } from '../forms/line.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const counterexample = {
+  topic: 'puzzles',
   form: patternForm,
   isOpenEnded: true,
   prompt: ({ notation, mistake }, { table }) => ({

@@ -6,6 +6,7 @@ import { shownTable } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const fill = {
+  topic: 'table',
   form: tableForm,
   prompt: (q, { table, whole }) => ({
     ask: message('prompt.fill', { table, whole, first: q.notation.firstIndex }),

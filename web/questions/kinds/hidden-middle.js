@@ -34,6 +34,7 @@ function withGap(question) {
 
 /** @type {import('./types.js').QuestionKind} */
 export const hiddenMiddle = {
+  topic: 'puzzles',
   form: tableForm,
   isAboutLastCell: true,
   prompt: (q, { table }) => ({

@@ -10,6 +10,7 @@ import { shownTable } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const invent = {
+  topic: 'puzzles',
   form: (q) => ({ ...patternForm(q), offersNone: true }),
   isOpenEnded: true,
   prompt(q, { table }) {

@@ -6,6 +6,7 @@ import { listForm } from '../forms/line.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const joined = {
+  topic: 'uses',
   form: (q) => ({ ...listForm(q), bankLabels: ['bank.numbers.sorted'] }),
   prompt(q, { table }) {
     const hidesText = q.level > 2;

@@ -10,6 +10,7 @@ import { shownTable } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const next = {
+  topic: 'table',
   form: cellAndCaseForm,
   isAboutLastCell: true,
   prompt: (q) => ({

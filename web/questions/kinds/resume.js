@@ -10,6 +10,7 @@ import { patternPicture, placedPicture } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const resume = {
+  topic: 'search',
   form: indexPairForm,
   prompt: (q, { table }) => ({
     ask: message('prompt.resume', {

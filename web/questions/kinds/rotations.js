@@ -5,6 +5,7 @@ import { numberForm } from '../forms/line.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const rotations = {
+  topic: 'uses',
   form: numberForm,
   namesNoTable: true,
   prompt: ({ p }, { whole }) => ({ ask: message('prompt.rotations', { m: p.length, whole }) }),

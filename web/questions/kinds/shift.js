@@ -7,6 +7,7 @@ import { placedPicture, shownTable } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const shift = {
+  topic: 'search',
   form: numberForm,
   prompt: (q, { table }) => ({
     ask: message('prompt.shift', { shift: q.shift, matched: q.matched, table }),

@@ -11,6 +11,7 @@ import { blankCell, patternPicture } from '../shown-pictures.js';
 
 /** @type {import('./types.js').QuestionKind} */
 export const slide = {
+  topic: 'search',
   form: (q) => (q.slides ? cellsForm(q, q.slides) : numberForm(q)),
   prompt(q, names) {
     const picture = patternPicture(q);

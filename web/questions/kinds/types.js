@@ -15,6 +15,7 @@
 
 /**
  * @typedef {object} QuestionKind
+ * @property {import('../by-kind.js').Topic} topic
  * @property {import('../forms/types.js').FormMaker} form how it is answered
  * @property {(question: PreparedQuestion, names: Names) => Posed} prompt
  * @property {(question: PreparedQuestion, kmp: Engine) => Message[]} hints from a nudge to a first step

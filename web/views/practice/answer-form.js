@@ -7,8 +7,11 @@ import { SET_BY_PARENT, defineElement, properties } from '../../components/light
 import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
+import { characters } from '../../engine/characters.js';
 import { NO_PATTERN } from '../../engine/questions.js';
 import { markedPicture } from './model/marked-picture.js';
+import { withCharacter } from '../../pictures/in-words.js';
+import { wholeString } from '../../pictures/pieces.js';
 import { promptFor } from '../../questions/by-kind.js';
 import { message } from '../../messages/message.js';
 import { blanksIn, withValue } from '../../questions/drafts.js';
@@ -60,11 +63,14 @@ class AnswerForm extends ViewElement {
    * @param {number} blank
    * @param {number} column
    */
-  #cellName({ rows }, blank, column) {
+  #cellName(picture, blank, column) {
+    const { rows } = picture;
     const index = (rows[0].cell(column) || { text: '' }).text;
-    if (this.#prompt.form.isTable) return `${this.question.notation.name}[${index}]`;
     const { label = '' } = rows.find((row) => (row.cell(column) || {}).blank === blank) ?? {};
-    return this.translator.plain(message('ui.cell', { row: this.translator.plain(label), index }));
+    const name = this.#prompt.form.isTable
+      ? `${this.question.notation.name}[${index}]`
+      : message('ui.cell', { row: this.translator.plain(label), index });
+    return this.translator.spoken(withCharacter(picture, column, name));
   }
 
   /** Until it is marked, a search is traced on a picture in which the pattern moves. */
@@ -116,7 +122,7 @@ class AnswerForm extends ViewElement {
     const wraps = !picture.rows.some(({ type }) => type === 'copy');
     return html`<kmp-lab-picture
       .picture=${given && hasBlanks ? markedPicture(picture, question, given) : picture}
-      .largest=${hasBlanks ? 48 : 34}
+      .largest=${hasBlanks ? 58 : 44}
       .wraps=${wraps}
       .blankInput=${input}
     ></kmp-lab-picture>`;
@@ -140,9 +146,12 @@ class AnswerForm extends ViewElement {
   #choices(choices) {
     const { draft } = this.round;
     const rights = [this.question.answer].flat().map(String);
+    const areStrings = typeof this.question.choices[0] === 'string';
+    const labelOf = (/** @type {string} */ text) =>
+      areStrings ? localized(wholeString(characters(text))) : html`<code>${text}</code>`;
     return choices.map((text) =>
       checkbox(
-        this.#judged(html`<code>${text}</code>`, rights.includes(text), draft.includes(text)),
+        this.#judged(labelOf(text), rights.includes(text), draft.includes(text)),
         draft.includes(text),
         (checked) =>
           this.#edit(checked ? [...draft, text] : draft.filter((other) => other !== text)),
@@ -218,8 +227,8 @@ class AnswerForm extends ViewElement {
   render() {
     const { sentence, definition, listing } = this.#prompt;
     return html`
-      <p class="prompt" id="prompt">${localized([...sentence, ...definition])}</p>
-      <fieldset class="flow" aria-labelledby="prompt" @keydown=${this.#handleKeydown}>
+      <p class="prompt">${localized([...sentence, ...definition])}</p>
+      <fieldset class="flow" role="none" @keydown=${this.#handleKeydown}>
         ${listing ? listingView(listing) : nothing} ${this.#pictures()}
         <fieldset class="row answers" ?disabled=${Boolean(this.given)} role="none">
           ${this.#otherInputs()}

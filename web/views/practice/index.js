@@ -1,21 +1,26 @@
-// The Practice view: a round of questions, with "Check my table" and the student's progress beneath.
-import { html } from 'lit';
+// The Practice view: the topics, or a round of questions.
+import { html, nothing } from 'lit';
 import { alertView } from '../../components/alert.js';
-import { localized, t } from '../../components/text.js';
+import { t } from '../../components/text.js';
 import { paragraph } from '../../messages/message.js';
+import { panelsOf } from '../../state/panels.js';
 import { roundOf, specsOf } from './model/selectors.js';
 import { checkForm } from '../check/check-form.js';
 import checkStyles from '../check/check.css';
 import { card, panelsFor } from '../shared/panels.js';
+import { savingNote } from '../shared/saving-note.js';
 import { activityOf, courseFor, restore } from './model/course-link.js';
 import { model } from './model/index.js';
 import './progress-panel.js';
 import styles from './practice.css';
 import './question-card.js';
-import { roundStart } from './round-start.js';
+import { roundStart, startRound } from './round-start.js';
 import { roundSummary } from './round-summary.js';
 import { openStorage } from './storage.js';
+import { topicsView } from './topics.js';
 
+/** @import { Kind } from '../../engine/names.js' */
+/** @import { Panel } from '../../state/settings.js' */
 /** @import { State } from '../../state/state.js' */
 /** @import { View } from '../index.js' */
 /** @import { Host } from '../shared/view-element.js' */
@@ -42,20 +47,40 @@ function roundCard(state, host) {
   ></kmp-lab-question>`;
 }
 
-/** @type {(state: State, host: Host) => unknown} */
+/**
+ * A question stands alone, unless a link or an embed asks for a panel by name.
+ * @type {(state: State, host: Host) => unknown}
+ */
 function panelsView(state, host) {
-  const { saved, practice } = state;
+  const { saved, practice, settings } = state;
   const { panel } = panelsFor(state, host);
+  const { offered, open } = panelsOf(state);
+  const isNamed = (/** @type {Panel} */ id) => open.includes(id) || settings.panels?.includes(id);
+  const round = roundOf(state);
+  const isAsking = round && round.at < round.count;
+  const { attempts } = saved.progress;
+  const practise = settings.lock
+    ? undefined
+    : (/** @type {Kind[]} */ kinds) => startRound(host, kinds);
   const progress = () =>
-    html`<kmp-lab-progress
-      class="flow tight"
-      .saved=${saved}
-      .isInCourse=${practice.isInCourse}
-    ></kmp-lab-progress>`;
-  return card(
-    panel('check', t('ui.check-table'), [state], () => checkForm(state)),
-    panel('progress', t('panel.progress'), [saved, practice.isInCourse], progress),
-  );
+    html`${round ? topicsView(attempts) : nothing}
+      <kmp-lab-progress
+        class="flow tight"
+        .saved=${saved}
+        .isInCourse=${practice.isInCourse}
+      ></kmp-lab-progress>`;
+  const title = t(round ? 'panel.progress' : 'panel.progress.data');
+  return [
+    !round && offered.includes('progress') ? topicsView(attempts, practise) : nothing,
+    card(
+      isNamed('check')
+        ? panel('check', t('ui.check-table'), [state], () => checkForm(state))
+        : nothing,
+      !isAsking || isNamed('progress')
+        ? panel('progress', title, [saved, practice.isInCourse, !round], progress)
+        : nothing,
+    ),
+  ];
 }
 
 /** @type {View} */
@@ -71,9 +96,7 @@ export const view = {
   body: (state, host) =>
     html`<div class="column flow">
       ${roundCard(state, host)}
-      <p class="note saving" role="status">
-        ${localized(paragraph(state.saved.problem, state.practice.course?.note))}
-      </p>
+      ${savingNote(paragraph(state.saved.problem, state.practice.course?.note))}
       ${panelsView(state, host)}
     </div>`,
 };

@@ -1,19 +1,16 @@
-// <kmp-lab-progress>: progress by skill, with export, import and reset.
+// <kmp-lab-progress>: export, import and reset.
 import { html, nothing } from 'lit';
 import { button, inputOf } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { kindName } from '../../questions/prepare.js';
 import { InputError } from '../../messages/errors.js';
 import { message, paragraph } from '../../messages/message.js';
 import { decode } from '../../platform/decode.js';
 import { download } from '../../platform/files.js';
-import { STREAK_TO_MASTER, skillOf } from './model/planner.js';
 import { readProgress } from './model/progress.js';
-import { TEACHING_ORDER } from '../../questions/by-kind.js';
+import { announced } from '../shared/announced.js';
 import { ViewElement } from '../shared/view-element.js';
 
-/** @import { Kind } from '../../engine/names.js' */
 /** @import { Paragraph } from '../../messages/message.js' */
 /** @import { Saved } from './model/progress-store.js' */
 
@@ -82,29 +79,15 @@ class ProgressPanel extends ViewElement {
     [this.outcome, this.isConfirming] = [[], false];
   };
 
-  /** @param {Kind} kind */
-  #skill(kind) {
-    const { tried, streak, mastered } = skillOf(this.saved.progress.attempts, kind);
-    const begun = tried
-      ? t('ui.skill.streak', { streak, needed: STREAK_TO_MASTER })
-      : t('ui.skill.not-tried');
-    return html`<li .style=${`--share:${Math.min(1, streak / STREAK_TO_MASTER)}`}>
-      ${localized(kindName(kind))} <small>${mastered ? t('ui.skill.mastered') : begun}</small>
-    </li>`;
-  }
-
   render() {
     const { progress, unreadable, problem } = this.saved;
     const isUnsaved = problem && this.outcome.some(({ id }) => CHANGES.includes(id));
+    const outcome = paragraph(this.outcome, isUnsaved && message('ui.progress.here-only'));
     const count = progress.setAside?.length;
     const exportProgress = () =>
       download('kmp-lab-progress.json', JSON.stringify(progress, null, 1));
     const pickFile = () => this.querySelector('input')?.click();
     return html`
-      <p class="note">${t('ui.progress.rule', { needed: STREAK_TO_MASTER })}</p>
-      <ul class="skills">
-        ${TEACHING_ORDER.map((kind) => this.#skill(kind))}
-      </ul>
       ${count ? html`<p class="note">${t('ui.progress.set-aside', { count })}</p>` : nothing}
       <div class="row">
         ${button(t('ui.progress.export'), exportProgress)}
@@ -113,9 +96,8 @@ class ProgressPanel extends ViewElement {
         ${this.isInCourse ? nothing : button(t(this.isConfirming ? 'ui.progress.erase' : 'ui.progress.reset'), this.#handleReset)}
         ${this.isConfirming ? button(t('ui.progress.keep'), this.#handleKeep) : nothing}
         ${unreadable ? button(t('ui.progress.download-unreadable'), () => download('kmp-lab-unreadable.json', unreadable)) : nothing}
-        <output
-          >${localized(paragraph(this.outcome, isUnsaved && message('ui.progress.here-only')))}</output
-        >
+        <p class="outcome">${localized(outcome)}</p>
+        ${announced([this.outcome], () => outcome)}
       </div>
     `;
   }

@@ -1,21 +1,26 @@
 // <kmp-lab-question>: the question in hand, with its hints or its feedback.
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { alertView } from '../../components/alert.js';
 import { blocksView } from '../../components/blocks.js';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
 import { otherConventionSentence } from '../../questions/diagnosis/table.js';
-import { feedbackFor, hintsFor } from '../../questions/by-kind.js';
+import { feedbackFor, hintsFor, isAboutSearch } from '../../questions/by-kind.js';
 import { splitLead } from '../../questions/diagnosis/lead.js';
 import { kindName } from '../../questions/prepare.js';
 import { verdictFor } from './model/score.js';
-import { message } from '../../messages/message.js';
+import { questionInWords } from './model/speech.js';
+import { message, paragraph } from '../../messages/message.js';
+import { sentencesIn } from '../../pictures/in-words.js';
+import { range } from '../../pictures/numbers.js';
 import { markOfDraft } from '../../questions/drafts.js';
 import { isMarked } from '../../questions/rounds.js';
 import { conventionOffers } from '../check/convention-offers.js';
 import { cureLinks } from '../check/cure-links.js';
 import { offerView } from '../check/reading-offer.js';
+import { announced } from '../shared/announced.js';
 import { ViewElement } from '../shared/view-element.js';
 import './answer-form.js';
 import { ROUND_START } from '../shared/focus-targets.js';
@@ -31,6 +36,20 @@ import { ROUND_START } from '../shared/focus-targets.js';
 
 /** @param {Text} text */
 const hintView = (text) => html`<p class="hint">${localized(text)}</p>`;
+
+/** A longer round has no room for a mark for each question. */
+const MOST_MARKS = 20;
+
+/** @param {Round} round */
+function marksView({ count, at, scores }) {
+  const marks = range(0, count).map((n) => {
+    const state = n < scores.length ? (scores[n] === 1 ? 'good' : 'bad') : n === at ? 'now' : '';
+    return html`<i class=${state}></i>`;
+  });
+  return count > 1 && count <= MOST_MARKS
+    ? html`<span class="marks" aria-hidden="true">${marks}</span>`
+    : nothing;
+}
 
 class QuestionCard extends ViewElement {
   static properties = properties(
@@ -130,6 +149,8 @@ class QuestionCard extends ViewElement {
     const { blocks, replay } = feedbackFor(kmp, question, mark, round.draft[0]);
     const { lead, rest } = splitLead(blocks);
     const { mistakes } = mark.nearest ?? mark;
+    const verdict = wasShown ? message('verdict.shown') : verdictFor(mark.score);
+    const say = () => paragraph(verdict, sentencesIn(lead), message('ui.keys.go-on'));
     const more = html`<details class="flow tight">
       <summary>${t(mistakes.length ? 'ui.more.mistake' : 'ui.more')}</summary>
       ${blocksView(rest)}
@@ -141,16 +162,20 @@ class QuestionCard extends ViewElement {
       aria-label=${t('ui.feedback')}
       @keydown=${this.#handleFeedbackKey}
     >
-      <p class="verdict">
-        ${localized(wasShown ? message('verdict.shown') : verdictFor(mark.score))}
-      </p>
+      <p class="verdict">${localized(verdict)}</p>
       ${blocksView(lead)} ${rest.length ? more : nothing}
       <div class="row">
         ${button(t(round.at + 1 < round.count ? 'ui.next-question' : 'ui.see-summary'), this.#handleNext, 'primary')}
         ${replay ? this.#watchButton(replay) : nothing} ${this.#offers(mark, '.feedback')}
-        ${cureLinks(this, mistakes)}
+        ${cureLinks(this, mistakes, !mark.correct && isAboutSearch(question.kind))}
+        ${this.#leaveLink()}
       </div>
+      ${announced([question], say)}
     </div>`;
+  }
+
+  #leaveLink() {
+    return this.isFixed ? nothing : button(t('ui.leave-round'), this.#handleLeave, 'link leave');
   }
 
   #actions() {
@@ -158,22 +183,28 @@ class QuestionCard extends ViewElement {
     const { hints: taken } = place;
     const hints = hintsFor(kmp, question);
     const { problem, mark, note, offer } = this.setback ?? {};
+    const unmarked = mark && [
+      ...otherConventionSentence(question.notation, mark),
+      message('ui.not-marked'),
+    ];
     const hasHint = taken < hints.length;
     const takeHint = () => this.request('takeHint', { place, hints: taken + 1 });
     const helpLabel = hasHint
       ? t('ui.hint', { number: taken + 1, count: hints.length })
       : t('ui.show-answer');
     return html`
-      <div class="hints" aria-live="polite">
+      <div class="hints">
         ${note?.length ? hintView(note) : nothing} ${offerView(offer, this.#handleReading)}
-        ${hints.slice(0, taken).map(hintView)}
-        ${mark ? hintView([...otherConventionSentence(question.notation, mark), message('ui.not-marked')]) : nothing}
+        ${hints.slice(0, taken).map(hintView)} ${unmarked ? hintView(unmarked) : nothing}
       </div>
-      ${alertView(problem)}
+      ${keyed(this.setback, alertView(problem))}
+      ${announced([question], () => questionInWords(question, place))}
+      ${announced([taken], ([before]) => taken > before && [hints[taken - 1]])}
+      ${announced([this.setback], () => paragraph(note, offer?.prompt, unmarked))}
       <div class="row">
         ${button(t('ui.check'), this.#handleCheck, 'primary')}
         ${button(helpLabel, hasHint ? takeHint : this.#handleShowAnswer)}
-        ${mark ? this.#offers(mark, '.question .primary') : nothing}
+        ${mark ? this.#offers(mark, '.question .primary') : nothing} ${this.#leaveLink()}
       </div>
     `;
   }
@@ -182,24 +213,26 @@ class QuestionCard extends ViewElement {
     const { round, question, level } = this;
     const result = this.#result;
     const kind = kindName(question.kind);
+    // Each question has inputs of its own, so that a screen reader notices the focus arrive.
+    const form = html`<kmp-lab-answer-form
+      class="flow"
+      .question=${question}
+      .round=${round}
+      .given=${result?.mark.values}
+      .setback=${this.setback}
+    ></kmp-lab-answer-form>`;
     return html`
       <section class="card question flow">
         <div class="row spread">
           <h2 tabindex="-1">${t('ui.question', { number: round.at + 1, count: round.count })}</h2>
-          <span class="note"
+          <span class="note kind"
             >${level ? t('ui.kind-and-level', { kind, level }) : localized(kind)}</span
           >
+          ${marksView(round)}
         </div>
-        <kmp-lab-answer-form
-          class="flow"
-          .question=${question}
-          .round=${round}
-          .given=${result?.mark.values}
-          .setback=${this.setback}
-        ></kmp-lab-answer-form>
+        ${keyed(`${round.key} ${round.at}`, form)}
         ${result ? this.#feedback(result) : this.#actions()}
       </section>
-      ${this.isFixed ? nothing : button(t('ui.leave-round'), this.#handleLeave)}
     `;
   }
 }

@@ -8,18 +8,24 @@ import { kindCheckboxes, levelSelect } from '../shared/round-choices.js';
 import { ROUND_START } from '../shared/focus-targets.js';
 import { unfinishedRound } from './model/selectors.js';
 
+/** @import { Kind } from '../../engine/names.js' */
 /** @import { Round } from '../../questions/rounds.js' */
 /** @import { State } from '../../state/state.js' */
 /** @import { Host } from '../shared/view-element.js' */
+
+/**
+ * @param {Host} host
+ * @param {Kind[]} [kinds] in place of those that the settings name
+ */
+export function startRound(host, kinds) {
+  host.request('startRound', { kinds });
+  host.requestFocus(ROUND_START, '.column');
+}
 
 /** @type {(state: State, host: Host) => unknown} */
 export function roundStart(state, host) {
   const { settings } = state;
   const unfinished = unfinishedRound(state);
-  const start = () => {
-    host.request('startRound', {});
-    host.requestFocus(ROUND_START, '.column');
-  };
   /** @param {Round} round */
   const resumeButton = ({ key, at }) =>
     button(t('ui.practice.resume', { number: at + 1 }), () => {
@@ -35,7 +41,7 @@ export function roundStart(state, host) {
     <h2>${t('view.practice')}</h2>
     <p>${t('ui.practice.intro')}</p>
     <p class="row">
-      ${button(t('ui.practice.start', { count: settings.count }), start, 'primary')}
+      ${button(t('ui.practice.start', { count: settings.count }), () => startRound(host), 'primary')}
       ${unfinished ? resumeButton(unfinished) : nothing}
     </p>
     <details ?hidden=${settings.lock}>

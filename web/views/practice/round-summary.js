@@ -2,13 +2,15 @@
 import { html, nothing } from 'lit';
 import { button } from '../../components/controls.js';
 import { localized, t } from '../../components/text.js';
+import { isAboutSearch } from '../../questions/by-kind.js';
 import { mistakeCure, wrongRule } from '../../questions/diagnosis/mistakes.js';
 import { kindName } from '../../questions/prepare.js';
 import { resultFor } from './model/score.js';
-import { message } from '../../messages/message.js';
+import { message, paragraph } from '../../messages/message.js';
 import { pointsOf } from '../../questions/rounds.js';
 import { cureLinks } from '../check/cure-links.js';
 import { BASIC_KIND } from '../../questions/selections.js';
+import { announced } from '../shared/announced.js';
 import { ROUND_START } from '../shared/focus-targets.js';
 import { specsOf } from './model/selectors.js';
 
@@ -18,10 +20,10 @@ import { specsOf } from './model/selectors.js';
 /** @import { Host } from '../shared/view-element.js' */
 
 /** @param {Mistake} id */
-const mistakeNote = (id) =>
-  html`<p class="hint">
-    ${localized([message('ui.summary.mistake', { rule: wrongRule(id) }), mistakeCure(id)])}
-  </p>`;
+const mistakeNote = (id) => [
+  message('ui.summary.mistake', { rule: wrongRule(id) }),
+  mistakeCure(id),
+];
 
 /** @type {(state: State, host: Host, round: Round) => unknown} */
 export function roundSummary(state, host, round) {
@@ -29,13 +31,19 @@ export function roundSummary(state, host, round) {
   const isFixed = Boolean(state.practice.fixed.value);
   const retryNote = state.practice.course?.retryNote;
   const again = () => {
-    host.request('startRound', { place: round });
+    host.request('startRound', { place: round, kinds: round.kinds });
     host.requestFocus(ROUND_START, '.column');
   };
   const choose = () => {
     host.request('turnToRound', '');
     host.requestFocus(ROUND_START);
   };
+  const missedSearch = specs.some(
+    ({ kind }, n) => kind && isAboutSearch(kind) && round.scores[n] < 1,
+  );
+  const cures = cureLinks(host, round.mistakes, missedSearch);
+  const notes = round.mistakes.map(mistakeNote);
+  const score = { points: pointsOf(round), count: round.count };
   const results = round.scores.map((score, n) =>
     t('ui.summary.result', {
       kind: kindName(specs[n].kind ?? BASIC_KIND),
@@ -43,12 +51,13 @@ export function roundSummary(state, host, round) {
     }),
   );
   return html`<section class="card summary flow">
-    <h2 tabindex="-1">${t('ui.summary.score', { points: pointsOf(round), count: round.count })}</h2>
+    <h2 tabindex="-1">${t('ui.summary.score', score)}</h2>
     <ol class="results">
       ${results.map((result) => html`<li>${result}</li>`)}
     </ol>
-    ${round.mistakes.map(mistakeNote)}
-    ${round.mistakes.length ? html`<div class="row">${cureLinks(host, round.mistakes)}</div>` : nothing}
+    ${notes.map((note) => html`<p class="hint">${localized(note)}</p>`)}
+    ${announced([round.key], () => paragraph(message('ui.summary.spoken', score), ...notes))}
+    ${cures.length ? html`<div class="row">${cures}</div>` : nothing}
     <div class="row">
       ${button(t(isFixed ? 'ui.summary.again' : 'ui.summary.another'), again, 'primary')}
       ${isFixed ? nothing : button(t('ui.practice.choose'), choose)}

@@ -151,9 +151,9 @@ export const roundTransitions = {
 
   /**
    * Begins an own round, or tries a finished fixed round again.
-   * @type {(state: State, from: { place?: Place }, environment: Environment) => State}
+   * @type {(state: State, from: { place?: Place, kinds?: Round['kinds'] }, environment: Environment) => State}
    */
-  startRound(state, { place }, environment) {
+  startRound(state, { place, kinds: chosen }, environment) {
     const before = roundOf(state);
     const best = before ? scoreOf(before) : 0;
     const { kinds, level, count, convention } = state.settings;
@@ -168,7 +168,7 @@ export const roundTransitions = {
       return withSavedRound(state, again, environment);
     }
     const key = `own-${newId(environment)}`;
-    const choices = { kinds: kinds ?? undefined, level: level ?? undefined };
+    const choices = { kinds: chosen ?? kinds ?? undefined, level: level ?? undefined };
     const round = {
       ...newRound(key, count, convention),
       best,
