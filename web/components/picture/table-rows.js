@@ -41,13 +41,13 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
       ${blankInput(cell.blank, column)}
     </td>`;
   }
-  const remarks = cell.text ? remarksOn(cell, row, spoken) : [];
+  const remarks = cell.text && !cell.button ? remarksOn(cell, row, spoken) : [];
   const shown = cell.tone === 'new' || cell.extra ? html`<span>${cell.text}</span>` : textOf(cell);
   // Firefox does not speak a cell's aria-label, so the remarks are part of its content.
   const said = remarks.length
     ? unseen(translator.plain(list(['', ...remarks], 'list.comma')))
     : nothing;
-  const content = cell.button ? cellButton(cell, cell.button) : html`${shown}${said}`;
+  const content = cell.button ? cellButton(cell, cell.button) : shown;
   // prettier-ignore
   return html`<td
     role="cell"
@@ -56,7 +56,7 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
     part=${cell.part ?? nothing}
     data-column=${column}
     .style=${styleOf(cell, column)}
-  >${content}</td>`;
+  >${content}${said}</td>`;
 }
 
 /**
