@@ -93,6 +93,7 @@ inBrowsers(
 
     test('at 200% and 400% zoom, stepping keeps the current column in view', async () => {
       for (const viewport of [
+        { width: 960, height: 480 },
         { width: 640, height: 360 },
         { width: 320, height: 256 },
       ]) {

@@ -108,16 +108,22 @@ export class Stage extends ViewElement {
   }
 
   /**
-   * At a high zoom the picture and the controls do not fit together, so a step brings its column
-   * back into view, and the controls stick to the window's edge.
+   * At a high zoom the picture and the controls do not fit together, so a step brings the picture
+   * back into view. Under a pointer, that is only safe if the controls stick where they are.
    * @param {State} before
    */
   #followStep({ animation, playback, scene }) {
     const { state } = this;
     const isStep = animation === state.animation && !playback.playing && scene !== state.scene;
-    const root = /** @type {ShadowRoot} */ (this.getRootNode());
-    if (isStep && root.activeElement?.closest('.stage, .inputs'))
-      this.querySelector('kmp-lab-picture')?.scrollIntoView({ block: 'nearest' });
+    const focused = /** @type {ShadowRoot} */ (this.getRootNode()).activeElement;
+    if (!isStep || !focused?.closest('.stage, .inputs')) return;
+    // Scrolling forces a layout, so it waits for the paint that needs one anyway.
+    requestAnimationFrame(() => {
+      const controls = this.querySelector('.controls');
+      const sticks = controls && getComputedStyle(controls).position === 'sticky';
+      if (sticks || focused.matches(':focus-visible'))
+        this.querySelector('kmp-lab-picture')?.scrollIntoView({ block: 'nearest' });
+    });
   }
 
   render() {
