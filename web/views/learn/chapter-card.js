@@ -2,13 +2,11 @@
 import { html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { barsView } from '../../components/bars.js';
 import { button } from '../../components/controls.js';
 import { likelyButton, lineField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
-import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
-import { localized, t, unseen } from '../../components/text.js';
+import { localized, t } from '../../components/text.js';
 import { paragraph } from '../../messages/message.js';
 import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
 import { clamp } from '../../pictures/numbers.js';
@@ -16,7 +14,8 @@ import { announced } from '../shared/announced.js';
 import { ROUND_START } from '../shared/focus-targets.js';
 import { ViewElement } from '../shared/view-element.js';
 import { NO_WORK } from './model/chapters/index.js';
-import { keysFor, speechFor } from './model/speech.js';
+import { speechFor } from './model/speech.js';
+import { endingView, linesView, taskView } from './page-parts.js';
 
 /** @import { openChapter } from './model/chapters/index.js' */
 /** @import { Move, Page, Work } from './model/chapters/types.js' */
@@ -79,13 +78,12 @@ class ChapterCard extends ViewElement {
     if (this.page.cells?.includes(column)) this.#move({ choice: column });
   };
 
-  /** @param {boolean} sharesRoom with a listing */
-  #picture(sharesRoom) {
-    const { picture, slide, cells } = this.page;
+  #picture() {
+    const { picture, slide, cells, listing } = this.page;
     const drawn = html`<kmp-lab-picture
       .picture=${picture}
-      .largest=${this.embed ? 44 : sharesRoom ? 52 : 62}
-      .fit=${sharesRoom ? 'compact' : 'centred'}
+      .largest=${this.embed ? 44 : listing ? 52 : 62}
+      .fit=${listing ? 'compact' : 'centred'}
       .movable=${slide && { ...slide, onSlide: this.#handleSlide }}
       .onChoose=${cells && this.#handleColumn}
       .staysLarge=${true}
@@ -164,32 +162,6 @@ class ChapterCard extends ViewElement {
     </div>`;
   }
 
-  #listing() {
-    const { listing } = this.page;
-    if (!listing) return nothing;
-    return html`<div class="lines">
-      ${listing.key ? html`<p class="key">${localized(listing.key)}</p>` : nothing}
-      ${listingView(listing.lines, ...listing.lit)}
-    </div>`;
-  }
-
-  #task() {
-    const { page } = this;
-    if (!page.answer) return html`<p class="task">${t('learn.ui.chapter-done')}</p>`;
-    const forTheEar = localized(paragraph(page.seen, keysFor(page)));
-    return html`<p class="task">${localized(page.task)} ${unseen(forTheEar)}</p>`;
-  }
-
-  #summary() {
-    const { summary, bars } = this.page;
-    if (!summary) return nothing;
-    const most = Math.max(0, ...(bars ?? []).map(({ value }) => value));
-    return html`<div class="hint">
-      <p>${localized(summary)}</p>
-      ${bars ? barsView(bars, most) : nothing}
-    </div>`;
-  }
-
   #announcement() {
     const { opened, page, work } = this;
     return announced([opened, page, work], ([was, pageBefore, workBefore]) =>
@@ -199,23 +171,15 @@ class ChapterCard extends ViewElement {
     );
   }
 
-  /** A listing that is being run belongs with its picture. One that sums up comes last. */
   #parts() {
-    const { reply, answer, listing, summary, takesPattern } = this.page;
-    const isRun = Boolean(listing && !listing.key);
-    const board = html`<div class="board">
-      ${this.#picture(isRun)} ${isRun ? this.#listing() : nothing}
-    </div>`;
-    const said = html`<p class="reply">${localized(reply)}</p>`;
+    const { page } = this;
+    const board = html`<div class="board">${this.#picture()} ${linesView(page.listing)}</div>`;
+    const reply = html`<p class="reply">${localized(page.reply)}</p>`;
+    if (this.opened.chapter.asksLast)
+      return [board, reply, page.answer ? taskView(page) : nothing, this.#moves()];
     // A phone's keyboard would cover a box that stood under the picture.
-    const middle = takesPattern ? [this.#moves(), board] : [board, this.#moves()];
-    const parts = this.opened.chapter.asksLast
-      ? [board, said, answer ? this.#task() : nothing, this.#moves()]
-      : [this.#task(), ...middle, said];
-    const ending = html`<div class="ending">
-      ${this.#summary()} ${isRun ? nothing : this.#listing()}
-    </div>`;
-    return [...parts, summary ? ending : nothing];
+    const middle = page.takesPattern ? [this.#moves(), board] : [board, this.#moves()];
+    return [taskView(page), ...middle, reply];
   }
 
   render() {
@@ -238,7 +202,7 @@ class ChapterCard extends ViewElement {
       </div>
       ${notes.length ? html`<p class="note">${localized(notes)}</p>` : nothing}
       <p class=${isIntroRead ? 'read' : ''}>${localized(intro)}</p>
-      ${this.#parts()} ${this.#codeLink()}
+      ${this.#parts()} ${endingView(this.page)} ${this.#codeLink()}
       <div class="row spread footer">
         ${help} ${tally ? html`<span class="note if-wide">${localized(tally)}</span>` : nothing}
         ${this.#onward()}

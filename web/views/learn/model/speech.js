@@ -29,9 +29,9 @@ export const keysFor = ({ slide, cells, choices, takesPattern }) =>
  * @returns {Paragraph}
  */
 export function speechFor({ page, work }, before) {
-  const { intro, task, reply, seen, summary, answer, listing, slide } = page;
+  const { intro, task, reply, seen, summary, answer, code, slide } = page;
   if (work.isHeld) return [];
-  const ending = !answer && paragraph(summary, listing?.key, message('learn.ui.chapter-done'));
+  const ending = !answer && paragraph(summary, code?.key, message('learn.ui.chapter-done'));
   if (!before) return paragraph(intro, reply, ending || paragraph(task, seen, keysFor(page)));
 
   const was = before.page;

@@ -121,7 +121,7 @@ function pictureAt(worked, { kind, i, k, matches }, table) {
  * The search as code, and its count beside the naive method's.
  * @param {Subject} subject
  * @param {WorkedSearch} worked
- * @returns {Pick<Page, 'listing' | 'bars' | 'summary'>}
+ * @returns {Pick<Page, 'code' | 'bars' | 'summary'>}
  */
 function ending({ kmp, p, plain }, worked) {
   const { t, comparisons } = worked;
@@ -138,7 +138,7 @@ function ending({ kmp, p, plain }, worked) {
       { label: message('learn.search.yours'), value: comparisons },
       { label: message('learn.waste.caption'), value: naive },
     ],
-    listing: { key, lines: searchListing(worked), lit: ['fall', 'again'] },
+    code: { key, lines: searchListing(worked), lit: ['fall', 'again'] },
   };
 }
 

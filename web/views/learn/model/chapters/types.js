@@ -24,6 +24,8 @@
 
 /** @typedef {{ shift?: number, isHeld?: boolean, choice?: number, typed?: string }} Move */
 
+/** @typedef {{ lines: Line[], lit: (string | undefined)[] }} Listing `lit` has the lit lines' tags */
+
 /**
  * @typedef {object} Page
  * @property {Paragraph} intro
@@ -37,8 +39,8 @@
  * @property {{ label: Text, choice: number }[]} [choices]
  * @property {number[]} [cells] the columns whose cells are choices
  * @property {boolean} [takesPattern] the learner types one
- * @property {{ lines: Line[], lit: (string | undefined)[], key?: Message }} [listing] with the tags of the
- *   lines to light, and what its names mean
+ * @property {Listing} [listing] the code that is being run
+ * @property {Listing & { key: Message }} [code] that sums the chapter up, and what its names mean
  * @property {Bar[]} [bars] beside the summary
  * @property {Message} [tally] of the work so far
  * @property {Message | Paragraph} [seen] what the picture shows that the task needs, for those who only hear it
