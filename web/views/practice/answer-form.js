@@ -147,8 +147,13 @@ class AnswerForm extends ViewElement {
     const { draft } = this.round;
     const rights = [this.question.answer].flat().map(String);
     const areStrings = typeof this.question.choices[0] === 'string';
-    const labelOf = (/** @type {string} */ text) =>
-      areStrings ? localized(wholeString(characters(text))) : html`<code>${text}</code>`;
+    /** @param {string} text */
+    function labelOf(text) {
+      if (!areStrings) return html`<code>${text}</code>`;
+      // The string is all of its checkbox's name, so that must not depend on a style sheet.
+      const string = wholeString(characters(text));
+      return html`<span role="img" aria-label=${localized(string)}>${localized(string)}</span>`;
+    }
     return choices.map((text) =>
       checkbox(
         this.#judged(labelOf(text), rights.includes(text), draft.includes(text)),
