@@ -116,7 +116,7 @@ export class Stage extends ViewElement {
     const { state } = this;
     const isStep = animation === state.animation && !playback.playing && scene !== state.scene;
     const focused = /** @type {ShadowRoot} */ (this.getRootNode()).activeElement;
-    if (!isStep || !focused?.closest('.stage, .inputs')) return;
+    if (!isStep || state.playback.asking || !focused?.closest('.stage, .inputs')) return;
     // Scrolling forces a layout, so it waits for the paint that needs one anyway.
     requestAnimationFrame(() => {
       const controls = this.querySelector('.controls');
