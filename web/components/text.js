@@ -18,12 +18,6 @@ function glyphsView({ glyphs }) {
 }
 
 /**
- * Words for a screen reader alone. The style sheet puts them in, so they are never copied or found.
- * @param {unknown} words
- */
-export const unseen = (words) => html`<span data-words=${words}></span>`;
-
-/**
  * @param {Part} part
  * @param {Translator} translator
  * @returns {unknown}
@@ -34,7 +28,7 @@ function partView(part, translator) {
     const [shown, spelt] = [glyphsView(part), translator.spoken(part)];
     if (spelt === shown) return html`<code class=${part.tone}>${shown}</code>`;
     // prettier-ignore
-    return html`<code class=${part.tone}><span aria-hidden="true">${shown}</span>${unseen(`${spelt},`)}</code>`;
+    return html`<code class=${part.tone} data-words="${spelt},"><span aria-hidden="true">${shown}</span></code>`;
   }
   const inside = partsView(part.parts, translator);
   if (part.tag === 'span') return html`<span class="if-wide">${inside}</span>`;

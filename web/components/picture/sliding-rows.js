@@ -2,7 +2,7 @@
 import { html, nothing, svg } from 'lit';
 import { range } from '../../pictures/numbers.js';
 import { list } from '../../messages/message.js';
-import { localized, unseen } from '../text.js';
+import { localized } from '../text.js';
 import { cellButton, classesOf, pinnedCell, textOf } from './cells.js';
 import { endBars, moveArrow } from './marks.js';
 
@@ -156,12 +156,12 @@ export function slidingRow(row, sheet) {
     type === 'trail' && note ? list([label, note].flat(), 'list.comma') : note || label;
   return html`<div
     class=${type}
+    data-words=${isSpoken ? localized(spoken) : nothing}
     aria-hidden=${isSpoken || grip || type === 'hanging' ? nothing : 'true'}
   >
     <span class="label" aria-hidden="true" .style=${`width:${sheet.labelWidth}px`}
       >${isStacked ? nothing : localized(label)}${pinnedCell(row, sheet)}</span
     >
-    ${isSpoken ? unseen(localized(spoken)) : nothing}
     <div class="track" .style=${`width:${reach * size}px`}>
       ${type === 'brace' ? flyingValue(row, sheet) : nothing}
       ${row.ends ? endBars(row.ends, sheet) : nothing}

@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { range } from '../../pictures/numbers.js';
 import { remarksOn } from '../../pictures/picture.js';
 import { list } from '../../messages/message.js';
-import { localized, t, unseen } from '../text.js';
+import { localized, t } from '../text.js';
 import { cellButton, classesOf, pinnedCell, textOf } from './cells.js';
 
 /** @import { Cell, Row } from '../../pictures/picture.js' */
@@ -44,9 +44,7 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
   const remarks = cell.text && !cell.button ? remarksOn(cell, row, spoken) : [];
   const shown = cell.tone === 'new' || cell.extra ? html`<span>${cell.text}</span>` : textOf(cell);
   // Firefox does not speak a cell's aria-label, so the remarks are part of its content.
-  const said = remarks.length
-    ? unseen(translator.plain(list(['', ...remarks], 'list.comma')))
-    : nothing;
+  const said = remarks.length ? translator.plain(list(['', ...remarks], 'list.comma')) : nothing;
   const content = cell.button ? cellButton(cell, cell.button) : shown;
   // prettier-ignore
   return html`<td
@@ -55,8 +53,9 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
     class=${row.type === 'states' && column % 2 ? `edge ${cell.tone ?? ''}` : classesOf(cell)}
     part=${cell.part ?? nothing}
     data-column=${column}
+    data-words=${said}
     .style=${styleOf(cell, column)}
-  >${content}${said}</td>`;
+  >${content}</td>`;
 }
 
 /**

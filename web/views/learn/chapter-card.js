@@ -114,7 +114,7 @@ class ChapterCard extends ViewElement {
       button(localized(label), () => this.#move({ choice })),
     );
     return html`<div class="row moves" role="group" aria-label=${t('learn.ui.choices')}>
-      ${buttons ? html`<span class="row choices">${buttons}</span>` : nothing}
+      ${buttons ? html`<span class="row choices ${buttons.length > 3 ? 'many' : ''}">${buttons}</span>` : nothing}
       ${slide ? this.#slideButtons(slide) : nothing}
       ${takesPattern ? lineField({ id: 'try', label: t('learn.ui.your-try'), value: this.work.typed ?? '', onInput }) : nothing}
     </div>`;

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { barsView } from '../../components/bars.js';
 import { listingView } from '../../components/listing.js';
-import { localized, t, unseen } from '../../components/text.js';
+import { localized, t } from '../../components/text.js';
 import { paragraph } from '../../messages/message.js';
 import { keysFor } from './model/speech.js';
 
@@ -12,7 +12,7 @@ import { keysFor } from './model/speech.js';
 export function taskView(page) {
   if (!page.answer) return html`<p class="task">${t('learn.ui.chapter-done')}</p>`;
   const forTheEar = localized(paragraph(page.seen, keysFor(page)));
-  return html`<p class="task">${localized(page.task)} ${unseen(forTheEar)}</p>`;
+  return html`<p class="task" data-words=" ${forTheEar}">${localized(page.task)}</p>`;
 }
 
 /** @param {Page['listing']} listing */

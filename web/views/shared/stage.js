@@ -130,7 +130,7 @@ export class Stage extends ViewElement {
     const { player, playerRequests } = this;
     const { narration = '', prediction } = this.state.scene.value ?? {};
     return html`<section
-      class="card stage flow tight ${this.showsOptions ? 'with-options' : ''}"
+      class="card stage flow tight ${this.showsOptions ? 'with-options' : ''} ${prediction ? 'asking' : ''}"
       aria-label=${t('ui.animation')}
       .style=${this.motion}
       @keydown=${this.#handleKeydown}
