@@ -27,8 +27,9 @@ function partView(part, translator) {
   if ('glyphs' in part) {
     const [shown, spelt] = [glyphsView(part), translator.spoken(part)];
     if (spelt === shown) return html`<code class=${part.tone}>${shown}</code>`;
+    // Inside the code element, Orca would say each comma aloud.
     // prettier-ignore
-    return html`<code class=${part.tone} data-words="${spelt},"><span aria-hidden="true">${shown}</span></code>`;
+    return html`<span data-words="${spelt},"><code class=${part.tone} aria-hidden="true">${shown}</code></span>`;
   }
   const inside = partsView(part.parts, translator);
   if (part.tag === 'span') return html`<span class="if-wide">${inside}</span>`;
