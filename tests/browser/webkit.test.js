@@ -110,7 +110,7 @@ sweep('WebKit: the copy lies under the suffix that it equals', async () => {
 
 sweep('WebKit: search and explore', async () => {
   await open('view=search&pattern=%F0%9F%91%8D%F0%9F%8F%BD&text=a%F0%9F%91%8D%F0%9F%8F%BD');
-  await eventually(text('[part=narration]'), /^1 match, at shift 1/);
+  await eventually(text('[part=narration]'), /^1 match, at position 2 \(shift 1\)/);
   await open('pattern=abab');
   await click('Explore');
   await eventually(text('#borders p'), /every border of abab: ab/);
