@@ -6,8 +6,11 @@ import { fixedSpecs } from '../../web/questions/rounds.js';
 import { split, tableOf } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';
+import { removedMarkup } from './kept-markup.js';
 import { BANK_READERS, all, qtiAssessment, readMoodle, textOf } from './readers.js';
 import { MARKABLE, ODD, kmp, written } from './written.js';
+
+const EVERY_KIND = { kinds: MARKABLE, count: 3 * MARKABLE.length };
 
 const column = (table, n) =>
   all(table, 'tr')
@@ -73,6 +76,31 @@ for (const [format, read] of Object.entries(BANK_READERS)) {
         .slice(1),
       ['textaaab', 'compared=', 'Paab'],
     );
+  });
+
+  test(`${format}: only a table with blanks runs down, and no row has two`, () => {
+    for (const { page } of read(written(format, EVERY_KIND))) {
+      for (const table of all(page, 'table')) {
+        const blanks = all(table, 'tr').map((row) => row.textContent.split('⟦').length - 1);
+        const runsDown = all(table, 'th')[0].getAttribute('scope') === 'col';
+        assert.equal(Math.max(...blanks), runsDown ? 1 : 0, page.textContent);
+      }
+    }
+  });
+
+  test(`${format}: it has only the markup that both platforms keep`, () => {
+    const lists = { patterns: [...ODD, 'ab'.repeat(50)] };
+    for (const { page, explanation } of [EVERY_KIND, lists].flatMap((one) =>
+      read(written(format, one)),
+    ))
+      assert.deepEqual([page, explanation].flatMap(removedMarkup), []);
+  });
+
+  test(`${format}: every solution has its pictures, and speaks of no arrow`, () => {
+    const counts = (items) => items.map(({ explanation }) => all(explanation, 'table').length);
+    const items = read(written(format, EVERY_KIND));
+    assert.deepEqual(counts(items), counts(readMoodle(written('moodle', EVERY_KIND))));
+    for (const { explanation } of items) assert.doesNotMatch(explanation.textContent, /arrow/);
   });
 
   test(`${format}: the longest pattern fits`, () => {

@@ -14,15 +14,38 @@ function rowsOf(table) {
   return rows.map(([label, ...cells]) => ({ label, cells }));
 }
 
-/** A long table goes on beneath, under the same labels. */
-function joined(tables) {
-  const labels = (rows) => `${rows?.map(({ label }) => label)}`;
-  const whole = [];
-  for (const rows of tables) {
-    if (labels(rows) !== labels(whole.at(-1))) whole.push(rows);
-    else rows.forEach(({ cells }, n) => whole.at(-1)[n].cells.push(...cells));
+/** A long table is in blocks, of which a later one may lack rows at the foot. */
+function joined(blocks) {
+  const whole = blocks.reduce((most, rows) => (rows.length > most.length ? rows : most));
+  const cellsOf = (rows, n) => rows[n]?.cells ?? [];
+  return whole.map(({ label }, n) => {
+    for (const rows of blocks) assert.equal(rows[n]?.label ?? label, label);
+    return { label, cells: blocks.flatMap((rows) => cellsOf(rows, n)) };
+  });
+}
+
+/** A bank may list a table's inputs beneath it, each with the index and row of its question mark. */
+function putBack(inputs, rows) {
+  const [indices, labels, blanks] = inputs.map(({ cells }) => cells);
+  assert.equal(inputs[0].label, rows[0].label);
+  blanks.forEach((blank, n) => {
+    const { cells } = rows.find(({ label }) => label === labels[n]);
+    const column = rows[0].cells.indexOf(indices[n]);
+    assert.equal(cells[column], '?');
+    cells[column] = blank;
+  });
+}
+
+function tablesIn(node) {
+  const tables = [];
+  for (const child of [...node.childNodes]) {
+    if (child.tagName === 'div') tables.push(joined(all(child, 'table').map(rowsOf)));
+    if (child.tagName !== 'table') continue;
+    const rows = rowsOf(child);
+    if (rows.at(-1).label === 'in place of ?') putBack(rows, tables.at(-1));
+    else tables.push(rows);
   }
-  return whole;
+  return tables;
 }
 
 /** The lines of pseudocode, two spaces to a level. */
@@ -31,7 +54,7 @@ const listingOf = (text) =>
 
 export function printedQuestion(node) {
   const [prompt, ...paragraphs] = all(node, 'p');
-  const tables = joined(all(node, 'table').map(rowsOf));
+  const tables = tablesIn(node);
   const [listing] = all(node, 'pre');
   const boxes = all(node, 'span').filter((span) => span.getAttribute('class') === 'pick');
   const options = [...boxes, ...all(node, 'li')].map(({ textContent }) => ({
@@ -57,7 +80,7 @@ export function printedQuestion(node) {
     cellBlanks: tables.flat().flatMap(({ cells }) => cells.flatMap((cell) => blankIn(cell) ?? [])),
     /** Each line for an answer, such as "Text index". */
     lines: paragraphs.flatMap(({ textContent }) => {
-      const [, label] = /^(.*): (?:⟦\d+⟧|_+)$/.exec(textContent) ?? [];
+      const [, label] = /^(.*): (?:⟦\d+⟧)?$/.exec(textContent) ?? [];
       return label ? [{ label, blank: blankIn(textContent) }] : [];
     }),
   };

@@ -35,7 +35,9 @@ export function readMoodle(xml) {
       marks += +weight;
       const answers = options.split('~').map((option) => {
         const grammar =
-          type === 'NUMERICAL' ? /^(=|%0%)(-?\d+):0(?:#([^#\\{<&]+))?$/ : /^(=|%0%|)([\w, ]+)$/;
+          type === 'NUMERICAL'
+            ? /^(=|%0%)(-?\d+):0(?:#([^#\\{<&]+))?$/
+            : /^(=|%0%|)([\p{L}\d, ]+)$/u;
         const [, credit, value, feedback] = grammar.exec(option);
         return { right: credit === '=', value, feedback };
       });

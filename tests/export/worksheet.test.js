@@ -44,7 +44,7 @@ test('it defines a border, its table, and the plain table if a question asks abo
   );
 });
 
-test('an index keeps its brackets on paper, and a long text goes on in a table beneath', () => {
+test('an index keeps its brackets on paper, and a long text is cut into blocks of one length', () => {
   const questions = [{ kind: 'comparisons', pattern: 'aab', text: 'ab'.repeat(15) }];
   const [{ page }] = sheetsFor({ questions })[0].questions;
   const rows = all(page, 'tr').map(({ childNodes }) => [
@@ -54,8 +54,9 @@ test('an index keeps its brackets on paper, and a long text goes on in a table b
   assert.deepEqual(
     rows.filter(([label]) => label === 'text'),
     [
-      ['text', 15],
-      ['text', 15],
+      ['text', 10],
+      ['text', 10],
+      ['text', 10],
     ],
   );
   assert.ok(rows.some(([label]) => label === 'π[q]'));

@@ -49,9 +49,7 @@ function withBlanks(quiz, question, write) {
   const parts = [
     html.paragraph(sentence),
     html.paragraph(definition),
-    ...pictures.map((picture) =>
-      html[form.keepsRows ? 'wideTable' : 'tallTable'](picture, (n) => marks[n]),
-    ),
+    ...pictures.map((picture) => html.pictureInBank(picture, (n) => marks[n])),
     cases ? `<ol>${cases.map((name) => `<li>${html.text(name)}</li>`).join('')}</ol>` : '',
     ...bankLabels.map((id, n) => `<p>${html.text(message(id))} ${labelled[n]}</p>`),
     picks ? `${html.paragraph(message('bank.yes-no'))}<ul>${picks.join('')}</ul>` : '',
@@ -60,19 +58,25 @@ function withBlanks(quiz, question, write) {
 }
 
 /**
- * Why the right answer is right. The sentences can stand alone, so pictures go if room is short.
+ * Why the right answer is right. If room is short its pictures are drawn more plainly, or else go,
+ * since the sentences can stand alone.
  * @param {Quiz} quiz
  * @param {PreparedQuestion} question
  * @param {number} room in characters
  */
 function explanationOf(quiz, question, room) {
   const { kmp } = quiz;
-  const { blocks } = feedbackFor(kmp, question, kmp.grade(question, question.answer));
+  const feedback = feedbackFor(kmp, question, kmp.grade(question, question.answer));
+  const blocks = feedback.bankBlocks ?? feedback.blocks;
   const meaning = formFor(question).isTable ? [[cellMeaning(question.notation)]] : [];
   const html = writerFor(quiz);
-  const written = (/** @type {Block[]} */ some) => some.map((block) => html.block(block)).join('');
-  const whole = written([...meaning, ...blocks]);
-  return whole.length <= room ? whole : written([...meaning, ...withoutPictures(blocks)]);
+  /** @type {(some: Block[], isLean?: boolean) => string} */
+  const written = (some, isLean) =>
+    [...meaning, ...some].map((block) => html.block(block, isLean)).join('');
+  const whole = written(blocks);
+  if (whole.length <= room) return whole;
+  const lean = written(blocks, true);
+  return lean.length <= room ? lean : written(withoutPictures(blocks));
 }
 
 /**

@@ -10,7 +10,7 @@ const MARKS = 100;
 
 /**
  * Moodle sizes a box by its longest listed answer, which would give the right one away. These
- * earn nothing, and are longer than any real answer.
+ * earn nothing, and are as long as a phone has room for. Only a long list of numbers outgrows one.
  */
 const PADDING = { number: '%0%-999:0', text: `%0%${'x'.repeat(24)}` };
 

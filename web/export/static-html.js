@@ -1,19 +1,21 @@
 // Sentences and pictures as HTML without script or classes, which survives a platform's sanitizer.
 import { range } from '../pictures/numbers.js';
+import { isInTable } from '../pictures/picture.js';
 import { message } from '../messages/message.js';
 import { isCodePoint } from '../messages/translator.js';
+import { tableAcross, tableDown } from './static-tables.js';
+import { columnsOf } from './text-layout.js';
 import { escapeXml } from './xml.js';
 
-/** @import { Cell, Picture } from '../pictures/picture.js' */
+/** @import { Picture, Row } from '../pictures/picture.js' */
 /** @import { Block } from '../pictures/types.js' */
 /** @import { Text } from '../messages/message.js' */
 /** @import { Part, Translator } from '../messages/translator.js' */
+/** @import { StaticRow } from './static-tables.js' */
 /** @typedef {(blank: number) => string} BlankWriter */
 
-/** Canvas limits the length of a question, so the table is styled once and its cells not at all. */
-const TABLE =
-  '<table dir="ltr" border="1" cellpadding="4" style="border-collapse:collapse;margin:8px 0;text-align:center">';
-const MOST_COLUMNS = 22;
+/** A longer string is cut into runs of this length, between which a line can break. */
+const LONGEST_RUN = 16;
 
 /**
  * One character of someone's input. As a number, no sign can open a tag or a Moodle blank.
@@ -31,6 +33,12 @@ const wordsHtml = (words) =>
   escapeXml(words).replace(/[{}$\\]/g, (sign) => `<span>${glyphHtml(sign)}</span>`);
 
 /**
+ * Canvas removes <wbr> and `overflow-wrap`, but a line can always break beside this.
+ * @param {string} html
+ */
+const inlineBlock = (html) => `<span style="display:inline-block">${html}</span>`;
+
+/**
  * @param {Part} part
  * @returns {string}
  */
@@ -44,24 +52,26 @@ function partHtml(part) {
   const glyphs = part.glyphs.map((shown) =>
     /^[a-z\d]$/i.test(shown)
       ? shown
-      : `<span style="display:inline-block">${isCodePoint(shown) ? `‹${shown}›` : glyphHtml(shown)}</span>`,
+      : inlineBlock(isCodePoint(shown) ? `‹${shown}›` : glyphHtml(shown)),
   );
-  return `<code dir="ltr">${glyphs.join('')}</code>`;
+  const runs = range(0, Math.ceil(glyphs.length / LONGEST_RUN)).map((n) =>
+    glyphs.slice(n * LONGEST_RUN, (n + 1) * LONGEST_RUN).join(''),
+  );
+  return `<code dir="ltr">${(runs.length > 1 ? runs.map(inlineBlock) : runs).join('')}</code>`;
 }
 
 /**
- * @param {string[][]} rows of HTML
- * @param {'col' | 'row'} scope whether the first row or the first column holds the headings
+ * Leaves out what is only decoration. A character reads better before its value, unless a copy
+ * slides under the characters.
+ * @param {Row[]} rows
  */
-function tableHtml(rows, scope) {
-  /** @type {(html: string, isHeading: boolean) => string} */
-  const cell = (html, isHeading) =>
-    isHeading ? `<th scope="${scope}">${html}</th>` : `<td>${html}</td>`;
-  const body = rows.map(
-    (row, r) =>
-      `<tr>${row.map((html, c) => cell(html, (scope === 'col' ? r : c) === 0)).join('')}</tr>`,
+function inReadingOrder(rows) {
+  const kept = rows.filter(
+    ({ type }) => !['brace', 'ghost', 'links', 'pointer', 'space'].includes(type),
   );
-  return `${TABLE}<tbody>${body.join('')}</tbody></table>`;
+  const [index, values, letters, ...others] = kept;
+  const swaps = values?.type === 'values' && letters?.type === 'letters' && kept.every(isInTable);
+  return swaps ? [index, letters, values, ...others] : kept;
 }
 
 /** Ways to write π[3]. Canvas takes any [word] for a blank, so a bank cannot leave it as it is. */
@@ -96,68 +106,81 @@ export class StaticHtml {
   }
 
   /**
-   * Each row of a picture as its label and then its cells.
    * @param {Picture} picture
-   * @param {BlankWriter} [blank]
+   * @returns {StaticRow[]}
    */
-  #cellsOf({ rows, columns }, blank) {
-    /** @param {Cell | undefined | false} cell */
-    function html(cell) {
-      if (!cell) return '';
-      return blank && cell.blank !== undefined ? blank(cell.blank) : glyphHtml(cell.text);
-    }
-    return rows
-      .filter(({ type }) => !['brace', 'ghost', 'links', 'pointer', 'space'].includes(type))
-      .map((row) => [
-        this.text(row.label ?? message('row.signs')),
-        ...range(0, columns).map((column) => html(row.cell(column - (row.shift ?? 0)))),
-      ]);
+  #rowsOf({ rows, columns }) {
+    return inReadingOrder(rows).map(({ type, cell, shift = 0, label = message('row.signs') }) => ({
+      type,
+      label: { html: this.text(label), length: columnsOf(this.#translator.plain(label)) },
+      cells: range(0, columns).map((column) => {
+        const { text = '', blank } = cell(column - shift) || {};
+        return { html: glyphHtml(text), length: columnsOf(text), blank };
+      }),
+    }));
   }
 
   /**
-   * One row for each position, since a platform's inputs are too wide to stand side by side.
+   * As on screen, with an empty box for each blank.
    * @param {Picture} picture
-   * @param {BlankWriter} [blank]
    */
-  tallTable(picture, blank) {
-    const rows = this.#cellsOf(picture, blank);
-    // The character reads better before its value.
-    if (picture.rows[2]?.type === 'letters' && rows.length === 3) rows.push(...rows.splice(1, 1));
-    return tableHtml(
-      rows[0].map((_, n) => rows.map((row) => row[n])),
-      'col',
+  pictureOnPaper(picture) {
+    const rows = this.#rowsOf(picture);
+    for (const cell of rows.flatMap(({ cells }) => cells))
+      if (cell.blank !== undefined) cell.html = '';
+    return tableAcross(rows);
+  }
+
+  /**
+   * A platform's inputs are too wide to stand side by side. So a table with one row of blanks runs
+   * down, and one with more, such as an automaton, has its inputs listed beneath it.
+   * @param {Picture} picture
+   * @param {BlankWriter} write
+   */
+  pictureInBank(picture, write) {
+    const rows = this.#rowsOf(picture);
+    const asking = rows.filter(({ cells }) => cells.some(({ blank }) => blank !== undefined));
+    if (!asking.length) return tableAcross(rows);
+    if (asking.length > 1) return tableAcross(rows) + this.#inputsOf(rows[0], asking, write);
+    return tableDown(
+      rows.map(({ label }) => label.html),
+      range(0, picture.columns).map((n) =>
+        rows.map(({ cells: { [n]: cell } }) =>
+          cell.blank === undefined ? cell.html : write(cell.blank),
+        ),
+      ),
     );
   }
 
   /**
-   * As on screen, going on in a table beneath where it would not fit a page.
-   * @param {Picture} picture
-   * @param {BlankWriter} [blank]
+   * @param {StaticRow} index
+   * @param {StaticRow[]} asking
+   * @param {BlankWriter} write
    */
-  wideTable(picture, blank) {
-    const rows = this.#cellsOf(picture, blank);
-    const tables = Math.ceil(picture.columns / MOST_COLUMNS);
-    const each = Math.ceil(picture.columns / tables);
-    const slice = (/** @type {number} */ n) =>
-      rows.map(([label, ...cells]) => [label, ...cells.slice(n * each, (n + 1) * each)]);
-    return range(0, tables)
-      .map((n) => tableHtml(slice(n), 'row'))
-      .join('');
+  #inputsOf(index, asking, write) {
+    const lines = asking.flatMap(({ label, cells }) =>
+      cells.flatMap(({ blank }, n) =>
+        blank === undefined ? [] : [[index.cells[n].html, label.html, write(blank)]],
+      ),
+    );
+    const headings = [message('bank.row'), message('bank.cell')].map((text) => this.text(text));
+    return tableDown([index.label.html, ...headings], lines);
   }
 
   /**
    * @param {Block} block
+   * @param {boolean} [isLean] its pictures take as little markup as they can
    * @returns {string}
    */
-  block(block) {
+  block(block, isLean) {
     if (Array.isArray(block)) return this.paragraph(block);
     if ('nested' in block)
-      return `<div style="margin-left:16px">${block.nested.map((inner) => this.block(inner)).join('')}</div>`;
-    if ('columns' in block) return this.wideTable(block);
-    const rows = [block.headings, ...block.rows.map(({ cells }) => cells)];
-    return tableHtml(
-      rows.map((row) => row.map((text) => this.text(text))),
-      'col',
+      return `<div style="margin-left:16px">${block.nested.map((inner) => this.block(inner, isLean)).join('')}</div>`;
+    if ('columns' in block) return tableAcross(this.#rowsOf(block), isLean);
+    const texts = (/** @type {Text[]} */ cells) => cells.map((text) => this.text(text));
+    return tableDown(
+      texts(block.headings),
+      block.rows.map(({ cells }) => texts(cells)),
     );
   }
 }

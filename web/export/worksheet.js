@@ -12,20 +12,32 @@ import { escapeXml } from './xml.js';
 /** @import { PreparedQuestion } from '../questions/prepare.js' */
 /** @import { Quiz } from './quiz.js' */
 
+// A table comes in blocks that fit a phone. On paper, each two of them join into one.
 const STYLE = `
-body { font: 11pt/1.4 system-ui, sans-serif; max-width: 48em; margin: auto; padding: 1em; background: #fff; color: #000 }
+body { font: 11pt/1.4 system-ui, sans-serif; max-width: 48em; margin: auto; padding: 1em; background: #fff; color: #000; overflow-wrap: break-word }
 section + section { break-before: page }
+ol { padding-left: 2.4em }
 li { break-inside: avoid; margin-bottom: 1.2em }
 p { margin: .4em 0 }
 h1 { font-size: 1.3em }
-table, td, th { border: 1px solid #888 }
-td { min-width: 1.1em; height: 1.6em; padding: 2px 5px; font-family: monospace }
-th { padding: 2px 5px; font-weight: 400; white-space: nowrap }
+pre { font-size: min(1em, 3.2vw); white-space: pre-wrap }
+tr + tr { height: 30px }
 .pick { display: inline-block; margin-right: 1.5em }
-.key li { margin-bottom: .5em; padding-left: 1em }
+.line { display: inline-block; width: 16em; max-width: 100%; height: 1.8em; border-bottom: 1px solid }
+.key li { margin-bottom: .5em }
 li::marker { font-weight: 700 }
 @media screen { section + section { border-top: 2px dashed #888; margin-top: 2em } }
+@media print, (min-width: 700px) {
+  table { float: left; margin-right: -1px !important }
+  table:nth-child(odd) { clear: left }
+  table:nth-child(even) th { display: none }
+  table:nth-child(even) col:first-child { display: none }
+  td { min-width: 23px }
+}
+@media print { body { padding: 0 } }
 `;
+
+const LINE = '<span class="line"></span>';
 
 /** @param {string[]} options HTML */
 const boxes = (options) =>
@@ -42,10 +54,10 @@ function questionHtml({ kmp, translator }, question) {
   return [
     html.paragraph(sentence),
     listing ? `<pre>${escapeXml(listingText(listing, translator))}</pre>` : '',
-    ...pictures.map((picture) => html.wideTable(picture, () => '')),
+    ...pictures.map((picture) => html.pictureOnPaper(picture)),
     cases ? boxes(cases.map((name) => html.text(name))) : '',
     choices ? boxes(choices.map((choice) => html.text(wholeString(kmp.characters(choice))))) : '',
-    ...printedLines.map((id) => `<p>${html.text(message(id))} ${'_'.repeat(30)}</p>`),
+    ...printedLines.map((id) => `<p>${html.text(message(id))} ${LINE}</p>`),
   ].join('');
 }
 
@@ -75,7 +87,7 @@ export function worksheet(quiz) {
       ? message('worksheet.key')
       : message('worksheet.key.version', { version });
     return {
-      sheet: `<section><h1>${escapeXml(heading)}</h1><p>${html.text(message('worksheet.name'))} ${'_'.repeat(40)}</p>
+      sheet: `<section><h1>${escapeXml(heading)}</h1><p>${html.text(message('worksheet.name'))} ${LINE}</p>
 ${html.paragraph(definitions)}${numbered(questions, (question) => questionHtml(quiz, question))}</section>`,
       key: `<h1>${html.text(keyHeading)}</h1>${numbered(questions, (question) => html.text(keyFor(kmp, question)))}`,
     };

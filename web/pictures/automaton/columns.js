@@ -21,14 +21,14 @@ function columnSentence(p, state, source) {
 }
 
 /**
+ * The whole automaton, and where one state's column comes from.
  * @param {Engine} kmp
  * @param {Characters} p
- * @param {number[]} links
  * @param {number} state
  * @returns {Block[]}
  */
-function copiedColumn(kmp, p, links, state) {
-  const moves = kmp.automaton(p);
+export function copiedColumn(kmp, p, state, moves = kmp.automaton(p)) {
+  const links = kmp.cells(p, { convention: 'shifted' });
   const source = links[state];
   const { rows, ...picture } = movesPicture(
     p,
@@ -42,11 +42,6 @@ function copiedColumn(kmp, p, links, state) {
   );
   const fallsTo = valueRow(message('row.falls-to'), links, (k) => !k && { text: '–' });
   return [
-    paragraph(
-      message('automaton.moves', { m: p.length }),
-      moves.size > MOST_LETTERS &&
-        message('automaton.cut', { shown: MOST_LETTERS, count: moves.size }),
-    ),
     {
       ...picture,
       focus: state,
@@ -81,7 +76,13 @@ export function automatonBlocks(kmp, p, state) {
     stateDiagram(p, links, { state, falls: [state], edge: state }),
   ];
   try {
-    return [...diagram, ...copiedColumn(kmp, p, links, state)];
+    const moves = kmp.automaton(p);
+    const lead = paragraph(
+      message('automaton.moves', { m: p.length }),
+      moves.size > MOST_LETTERS &&
+        message('automaton.cut', { shown: MOST_LETTERS, count: moves.size }),
+    );
+    return [...diagram, lead, ...copiedColumn(kmp, p, state, moves)];
   } catch (error) {
     return [...diagram, inputErrorMessage(error)];
   }

@@ -32,6 +32,4 @@ function pastedMoves({ p, letters, moves }, pasted) {
 export const movesForm = (question) => ({
   ...cellsForm(question, question.moves.flat()),
   readPaste: (pasted) => pastedMoves(question, pasted),
-  // An automaton is known by its rows.
-  keepsRows: true,
 });

@@ -20,7 +20,6 @@
  * @property {boolean} [placesPattern] shifts can be given by moving the pattern under the text
  * @property {(kmp: Engine, translator: Translator) => Blank[]} [bankBlanks] default: one for each number
  * @property {MessageId[]} [bankLabels] of the blanks that follow the cells
- * @property {boolean} [keepsRows] a bank must not turn its picture on its side
  * @property {MessageId[]} [printedLines] the labels of a worksheet's answer lines
  */
 

@@ -1,6 +1,6 @@
 // Fill in the moves of the pattern's automaton.
 import { message, paragraph } from '../../messages/message.js';
-import { automatonBlocks } from '../../pictures/automaton/columns.js';
+import { automatonBlocks, copiedColumn } from '../../pictures/automaton/columns.js';
 import { movesPicture } from '../../pictures/automaton/pictures.js';
 import { cellReason } from '../diagnosis/automaton.js';
 import { slipSentences } from '../diagnosis/mistakes.js';
@@ -34,9 +34,11 @@ export const automaton = {
     const marked = (character, state) =>
       character === wrong.character && state === wrong.state && { tone: 'used' };
     const picture = movesPicture(p, kmp.automaton(p), marked, wrong.character);
+    const reason = paragraph(cellReason(kmp, p, wrong, given), slipSentences(slips));
     return {
+      bankBlocks: [reason, ...copiedColumn(kmp, p, wrong.state)],
       blocks: [
-        paragraph(cellReason(kmp, p, wrong, given), slipSentences(slips)),
+        reason,
         { ...picture, focus: wrong.state, spoken: { used: 'spoken.the-answer' } },
         ...automatonBlocks(kmp, p, wrong.state),
       ],

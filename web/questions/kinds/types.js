@@ -11,7 +11,12 @@
 
 /** @typedef {{ table: string, whole: Piece }} Names of the table and the pattern, in a sentence */
 /** @typedef {{ ask: Message, pictures?: Picture[], listing?: Line[] }} Posed */
-/** @typedef {{ blocks: Block[], replay?: Replay }} Feedback */
+/**
+ * @typedef {object} Feedback
+ * @property {Block[]} blocks
+ * @property {Block[]} [bankBlocks] in their place, if they speak of arrows, which a bank cannot draw
+ * @property {Replay} [replay]
+ */
 
 /**
  * @typedef {object} QuestionKind
