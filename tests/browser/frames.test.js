@@ -45,33 +45,68 @@ inBrowsers(({ test, sweep, visit, open }) => {
     await eventually(() => lab.text('.verdict'), 'Right.');
   }
 
+  /** The element's greatest height over every step, with questions answered rightly and wrongly. */
+  const tallest = (lab) =>
+    lab.run(async ({ host }) => {
+      // A picture takes a new width a frame later.
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      let most = 0;
+      const { send, getState } = host.store;
+      for (let n = 0; n <= getState().scene.value.length; n++) {
+        send('stepForward');
+        const { prediction } = getState().scene.value;
+        if (prediction && n % 2) send('predict', prediction.right ? 0 : 1);
+        await host.updateComplete;
+        most = Math.max(most, host.offsetHeight);
+        if (getState().playback.asking) send('stepForward');
+      }
+      return most;
+    });
+
+  /** A snippet in a column of a host that never resizes it. */
+  async function pasted(settings, width = 750) {
+    course.routes['/fixed.html'] =
+      `<!doctype html><div style="width:${width}px">${snippetsFor(`${app.origin}/index.html`, settings).iframe}</div>`;
+    return framed(await visit(`${course.origin}/fixed.html`));
+  }
+
   sweep('picture, sentence and controls fit 750×450 at every step, in every notation', async () => {
-    const { lab } = await hosted('pattern=aabaabaaa&text=aabaabaabaaa');
-    for (const [view, ask] of [
-      ['table', false],
-      ['table', true],
-      ['search', false],
-      ['search', true],
-    ]) {
-      for (const convention of CONVENTIONS) {
-        await lab.set({ view, ask, convention });
-        const tallest = await lab.run(async ({ host }) => {
-          let most = 0;
-          const { send, getState } = host.store;
-          for (let n = 0; n <= getState().scene.value.length; n++) {
-            send('stepForward');
-            const { prediction } = getState().scene.value;
-            if (prediction && n % 2) send('predict', prediction.right ? 0 : 1);
-            await host.updateComplete;
-            most = Math.max(most, host.offsetHeight);
-            if (getState().playback.asking) send('stepForward');
-          }
-          return most;
-        });
-        assert.ok(tallest <= 450, `${view} ${convention} ask=${ask}: ${tallest}`);
+    const lab = await pasted({ pattern: 'aabaabaaa', text: 'aabaabaabaaa' });
+    for (const view of ['table', 'search']) {
+      for (const ask of [false, true]) {
+        for (const convention of CONVENTIONS) {
+          await lab.set({ view, ask, convention });
+          const height = await tallest(lab);
+          assert.ok(height <= 450, `${view} ${convention} ask=${ask}: ${height}`);
+        }
       }
     }
   });
+
+  for (const [declare, widths] of [
+    [test, [360]],
+    [sweep, [439, 440, 530, 620, 621, 700]],
+  ]) {
+    declare(`they fit a snippet’s own height in a column of ${widths.join(', ')} px`, async () => {
+      for (const snippet of [{}, { view: 'search' }, { view: 'search', panels: ['tabs'] }]) {
+        const lab = await pasted({ ...snippet, ask: true });
+        const room = await lab.run(() => innerHeight);
+        for (const width of widths) {
+          await lab.page.$eval('div', ({ style }, pixels) => (style.width = `${pixels}px`), width);
+          await eventually(() => lab.run(() => innerWidth), width);
+          for (const more of [
+            { convention: 'nextval', lang: 'en', pattern: 'aabaabaaa', text: 'aabaabaabaaa' },
+            { convention: 'pi', lang: 'en', pattern: 'abab', text: 'aababab' },
+            { convention: 'next', lang: 'zh', pattern: 'ababaca', text: 'abababacababaca' },
+          ]) {
+            await lab.set(more);
+            const height = await tallest(lab);
+            assert.ok(height <= room, `${JSON.stringify([snippet, more])} at ${width}: ${height}`);
+          }
+        }
+      }
+    });
+  }
 
   sweep('a snippet’s height holds its usual panels on a host that never resizes', async () => {
     for (const settings of [
@@ -81,9 +116,7 @@ inBrowsers(({ test, sweep, visit, open }) => {
       { view: 'explore', panels: ['borders', 'periods'] },
       { view: 'practice', seed: 1, panels: ['progress'] },
     ]) {
-      course.routes['/fixed.html'] =
-        `<!doctype html><div style="width:750px">${snippetsFor(`${app.origin}/index.html`, settings).iframe}</div>`;
-      const lab = await framed(await visit(`${course.origin}/fixed.html`));
+      const lab = await pasted(settings);
       assert.ok(
         await lab.run(({ host }) => host.offsetHeight <= innerHeight),
         JSON.stringify(settings),

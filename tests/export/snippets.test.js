@@ -67,6 +67,6 @@ test('a frame is given the height of its view and of each panel', () => {
       { view: 'practice' },
       { view: 'explore', panels: ['borders', 'periods'] },
     ].map(heightFor),
-    [450, 450, 900, 640, 900],
+    [520, 520, 1120, 640, 900],
   );
 });

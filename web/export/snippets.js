@@ -33,6 +33,22 @@ export const hostedAddress = (typed) =>
 export const addressProblem = (typed) =>
   typed.trim() && !hostedAddress(typed) ? message('share.bad-address') : undefined;
 
+/** In px: the tabs, any other panel, and a view whose height changes with what the student does. */
+const HEIGHTS = { tabs: 100, panel: 400, unknown: 640 };
+
+/**
+ * Moodle never resizes a frame, so the fixed height must do on its own.
+ * @param {Partial<Settings>} settings
+ */
+function frameHeight(settings) {
+  const { height, isAllPanels } = traitsOf(settings);
+  const withPanels = (settings.panels ?? []).reduce(
+    (sum, id) => sum + (id === 'tabs' ? HEIGHTS.tabs : HEIGHTS.panel),
+    height ?? (isAllPanels ? 100 : 450),
+  );
+  return Math.max(withPanels, height ?? HEIGHTS.unknown);
+}
+
 /**
  * @param {string} app the address of index.html
  * @param {Partial<Settings>} settings
@@ -42,16 +58,6 @@ export function snippetsFor(app, settings) {
   const attributes = settingsAsText(embedded).map(
     ([key, value]) => ` ${key}="${escapeXml(value)}"`,
   );
-  // Moodle never resizes a frame, so the fixed height must do on its own. A stage takes 450 px,
-  // which a view of panels alone lacks, and a panel up to 400.
-  const { plays, isAllPanels } = traitsOf(settings);
-  const height = Math.max(
-    plays ? 0 : 640,
-    (settings.panels ?? []).reduce(
-      (sum, id) => sum + (id === 'tabs' ? 50 : 400),
-      isAllPanels ? 100 : 450,
-    ),
-  );
   // An address that does not name a page names its folder.
   const script = app.replace(/(\/[^/]*\.(html?|php)|\/)?(\?.*)?$/i, '/kmp-lab.js');
   const source = `${app}#${writeFragment(embedded)}`
@@ -59,7 +65,7 @@ export function snippetsFor(app, settings) {
     .replaceAll('"', '%22');
   return {
     link: `${app}#${writeFragment(settings)}`,
-    iframe: `<iframe src="${source}" title="KMP Lab" width="100%" height="${height}" style="border:0" allow="clipboard-write"></iframe>`,
+    iframe: `<iframe src="${source}" title="KMP Lab" width="100%" height="${frameHeight(settings)}" style="border:0" allow="clipboard-write"></iframe>`,
     element: `<script src="${escapeXml(script)}"></script>\n<kmp-lab${attributes.join('')}></kmp-lab>`,
   };
 }

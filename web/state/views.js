@@ -16,6 +16,7 @@
  * @property {true | Panel} [showsAnswer] always, or in that panel
  * @property {Panel[]} [panels] those that an embed can keep
  * @property {boolean} [isAllPanels] it shows nothing else
+ * @property {number} [height] in px, that an embed without panels needs in a column of 360 px or more
  */
 
 /** @satisfies {Record<string, Traits>} In the order of their tabs. */
@@ -23,10 +24,12 @@ const TRAITS = {
   learn: { hasChapters: true },
   table: {
     plays: true,
+    height: 520,
     panels: ['code', 'definition', 'tries', 'cases', 'blocks', 'rise', 'cost', 'dry-run'],
   },
   search: {
     plays: true,
+    height: 620,
     readsText: true,
     panels: ['code', 'race', 'skipped', 'alignments', 'joined'],
   },

@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { listingView } from '../../components/listing.js';
 import '../../components/picture/picture-view.js';
+import { SMALL } from '../../components/picture/fitting.js';
 import { localized, t } from '../../components/text.js';
 import { litSearchLine, searchListing } from '../../pictures/listings/search.js';
 import { longestSlide } from '../../pictures/search/sentences.js';
@@ -13,10 +14,10 @@ import { card, panelsFor } from '../shared/panels.js';
 /** @import { State } from '../../state/state.js' */
 /** @import { Host } from '../shared/view-element.js' */
 
-/** @type {(worked: WorkedSearch, scene: Scene) => unknown} */
-export const tableView = (worked, { frame }) =>
+/** @type {(worked: WorkedSearch, scene: Scene, isEmbed: boolean) => unknown} */
+export const tableView = (worked, { frame }, isEmbed) =>
   html`<div class="search-table">
-    <kmp-lab-picture .picture=${frame.table}></kmp-lab-picture>
+    <kmp-lab-picture .picture=${frame.table} .largest=${isEmbed ? 26 : SMALL}></kmp-lab-picture>
     ${worked.moves ? nothing : html`<p class="note">${localized(longestSlide(worked))}</p>`}
   </div>`;
 
@@ -40,7 +41,7 @@ export function searchSide(state, host, worked, scene) {
     });
   }
   return card(
-    tableView(worked, scene),
+    tableView(worked, scene, state.settings.embed),
     panelsFor(state, host).panel('code', t('panel.code'), [scene, language, form], code),
   );
 }

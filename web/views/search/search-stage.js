@@ -43,7 +43,7 @@ function picture(state, worked, scene) {
         ></kmp-lab-picture>
         ${frame.diagram ? diagram : embed ? nothing : legend()}
       </div>
-      ${hasSide ? nothing : tableView(worked, scene)}
+      ${hasSide ? nothing : tableView(worked, scene, embed)}
     </div>
     ${worked.trace().truncated ? html`<p class="note">${t('ui.search.truncated', { length })}</p>` : nothing}
   `;
