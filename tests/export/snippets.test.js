@@ -1,11 +1,6 @@
 // The link and the two embeds that Share and teach.html hand out.
 import assert from 'node:assert/strict';
-import {
-  addressProblem,
-  hostedAddress,
-  isPrivateAddress,
-  snippetsFor,
-} from '../../web/export/snippets.js';
+import { hostedAddress, isPrivateAddress, snippetsFor } from '../../web/export/snippets.js';
 import { test } from '../support/suite.js';
 
 const APP = 'https://example.org/kmp/index.html';
@@ -33,13 +28,35 @@ test('the element’s script is looked for beside the app', () => {
   }
 });
 
+const outcome = (typed) => {
+  const { address, problem } = hostedAddress(typed);
+  return [address, problem?.id];
+};
+
 test('a typed address loses its fragment, and one that is not on the web is refused', () => {
   for (const typed of [APP, ` ${APP}#step=3 `, APP.replace(':', '：')])
-    assert.deepEqual([hostedAddress(typed), addressProblem(typed)], [APP, undefined]);
-  assert.equal(hostedAddress('http://example.org'), 'http://example.org');
+    assert.deepEqual(outcome(typed), [APP, undefined]);
+  assert.deepEqual(outcome('http://example.org'), ['http://example.org', undefined]);
   for (const typed of ['example.org', `see ${APP}`, 'https://a b', 'javascript:1'])
-    assert.deepEqual([hostedAddress(typed), addressProblem(typed).id], ['', 'share.bad-address']);
-  assert.equal(addressProblem(' '), undefined);
+    assert.deepEqual(outcome(typed), ['', 'share.bad-address']);
+  assert.deepEqual(outcome(' '), ['', undefined]);
+});
+
+test('a platform’s page around the file is refused, and the file’s own address is taken', () => {
+  const site = 'https://example.org/learn';
+  for (const path of [
+    'resource/view.php?id=42',
+    'resource/view.php?r=3&forceview=1#a',
+    'folder/view.php',
+  ])
+    assert.deepEqual(outcome(`${site}/mod/${path}`), ['', 'share.page-around.moodle']);
+  for (const path of ['files/34', 'files/34?module_item_id=5', 'modules/items/5'])
+    assert.deepEqual(outcome(`${site}/courses/12/${path}`), ['', 'share.page-around.canvas']);
+  const file = `${site}/pluginfile.php/25/mod_resource/content/1/kmp-lab.html`;
+  for (const typed of [file, `${file}?forcedownload=1`])
+    assert.deepEqual(outcome(typed), [file, undefined]);
+  for (const other of [`${site}/view.php?id=3`, `${site}/courses/12/files/34/kmp.html`])
+    assert.deepEqual(outcome(other), [other, undefined]);
 });
 
 test('all three carry the same settings, and only the embeds are embeds', () => {

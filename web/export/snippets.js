@@ -5,6 +5,7 @@ import { writeFragment } from '../platform/fragment.js';
 import { halfWidth, settingsAsText } from '../state/settings.js';
 import { traitsOf } from '../state/views.js';
 
+/** @import { Message } from '../messages/message.js' */
 /** @import { Settings } from '../state/settings.js' */
 
 /**
@@ -19,19 +20,27 @@ export function isPrivateAddress(address) {
   );
 }
 
-/**
- * An address that someone typed, without its fragment, or '' if it is not a web address.
- * @param {string} typed
- */
-export const hostedAddress = (typed) =>
-  /^https?:\/\/[^\s#]+(?=#|$)/i.exec(halfWidth(typed))?.[0] ?? '';
+/** A platform shows an uploaded file in a frame on a page of its own, and passes no fragment on. */
+const PAGES_AROUND_A_FILE = {
+  moodle: /\/mod\/\w+\/view\.php(\?|$)/,
+  canvas: /\/courses\/\d+\/(files|modules\/items)\/\d+\/?(\?|$)/,
+};
 
 /**
- * Why a typed address will not do, if it will not.
+ * An address that someone typed, without its fragment, or else why it will not do.
  * @param {string} typed
+ * @returns {{ address: string, problem?: Message }}
  */
-export const addressProblem = (typed) =>
-  typed.trim() && !hostedAddress(typed) ? message('share.bad-address') : undefined;
+export function hostedAddress(typed) {
+  const address = /^https?:\/\/[^\s#]+(?=#|$)/i.exec(halfWidth(typed))?.[0];
+  if (!address)
+    return { address: '', problem: typed.trim() ? message('share.bad-address') : undefined };
+  const [platform] =
+    Object.entries(PAGES_AROUND_A_FILE).find(([, page]) => page.test(address)) ?? [];
+  if (platform) return { address: '', problem: message(`share.page-around.${platform}`) };
+  // With this, Moodle would have the browser save the page in place of showing it.
+  return { address: address.replace(/\?forcedownload=1$/, '') };
+}
 
 /** In px: the tabs, any other panel, and a view whose height changes with what the student does. */
 const HEIGHTS = { tabs: 100, panel: 400, unknown: 640 };

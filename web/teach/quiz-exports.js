@@ -9,12 +9,7 @@ import { t } from '../components/text.js';
 import { FORMATS, FORMAT_IDS, LESSON_FORMATS } from '../export/formats.js';
 import { handoutOnly, wholeApp } from '../export/packages.js';
 import { makeQuiz } from '../export/quiz.js';
-import {
-  addressProblem,
-  hostedAddress,
-  isPrivateAddress,
-  snippetsFor,
-} from '../export/snippets.js';
+import { hostedAddress, isPrivateAddress, snippetsFor } from '../export/snippets.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { download } from '../platform/files.js';
@@ -105,7 +100,7 @@ class QuizExports extends LightElement {
 
   /** @param {Handout} handout */
   #links(handout) {
-    const app = hostedAddress(this.hostedAt);
+    const { address: app, problem } = hostedAddress(this.hostedAt);
     const link = app && snippetsFor(app, handout.settings).link;
     const boxes = app && [
       copyBox(message('share.link'), link),
@@ -118,7 +113,7 @@ class QuizExports extends LightElement {
         ${lineField({ label: t('share.hosted-at'), value: this.hostedAt, onInput: (typed) => (this.hostedAt = typed) })}
         ${button(t('teach.download-app'), () => download('kmp-lab.html', wholeApp(this.translator)))}
       </div>
-      ${alertView(addressProblem(this.hostedAt))}
+      ${alertView(problem)}
       ${alertView(link.length > LONGEST_SAFE_LINK && message('teach.long-link'))}
       ${boxes ? html`<div class="pair flow">${boxes}</div>` : nothing}
     </div>`;

@@ -7,12 +7,7 @@ import { lineField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { Part, comingView } from '../../components/part.js';
 import { t } from '../../components/text.js';
-import {
-  addressProblem,
-  hostedAddress,
-  isPrivateAddress,
-  snippetsFor,
-} from '../../export/snippets.js';
+import { hostedAddress, isPrivateAddress, snippetsFor } from '../../export/snippets.js';
 import { keptLanguage } from '../../messages/languages.js';
 import { message } from '../../messages/message.js';
 import { download } from '../../platform/files.js';
@@ -68,14 +63,15 @@ class SharePanel extends ViewElement {
     if (!page) return nothing;
     const lang = keptLanguage(this.state.settings.lang, this.translator);
     const settings = { ...addressSettings(this.state), lang };
-    const app = hostedAddress(choices.hostedAt) || page.address;
+    const hosted = hostedAddress(choices.hostedAt);
+    const app = hosted.address || page.address;
     const { linked, embedded } = sharedSettings(linkable(settings), panelsOf(this.state), choices);
     const { iframe, element } = snippetsFor(app, embedded);
     const dropsText = settings.text.length > LONGEST_LINKED_TEXT;
     return html`<div class="sharing flow" tabindex="-1" role="group" aria-label=${t('share.label')}>
       ${isPrivateAddress(page.address) ? this.#hosting(page) : nothing}
       ${this.file && !this.file.value ? comingView(this.file) : nothing}
-      ${alertView(addressProblem(choices.hostedAt))}
+      ${alertView(hosted.problem)}
       ${alertView(dropsText && message('share.text-left-out', { limit: LONGEST_LINKED_TEXT }))}
       ${canFixRound(settings) ? this.#option('fixesRound') : nothing}
       ${copyBox(message('share.link'), snippetsFor(app, linked).link)}
