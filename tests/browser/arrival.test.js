@@ -25,6 +25,7 @@ const CUT_OFF = /Part of this page did not arrive/;
 async function partly(visit, length, fragment = '') {
   let held;
   const server = createServer((request, response) => {
+    if (request.url !== '/') return void response.writeHead(404).end();
     held = response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
     response.write(FILE.subarray(0, length));
   });

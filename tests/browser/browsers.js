@@ -108,6 +108,11 @@ export function labIn(frame, page = frame, tag = 'kmp-lab') {
         selector,
       ),
     text: async (selector) => (await lab.texts(selector)).join(' '),
+    /** A link to another page appears once that page has been found. */
+    async href(selector) {
+      await eventually(async () => (await lab.texts(selector)).length > 0, true);
+      return run((root, s) => root.querySelector(s).href, selector);
+    },
     values: async () => (await lab.texts('[part=value]')).map((text) => text || '_').join(' '),
     narration: () => lab.text('[part=narration]'),
     setting: (key) => run((root, name) => root.host.settings[name], key),

@@ -56,7 +56,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       );
       await assertAccessible(lab, language);
 
-      const link = await lab.run((root) => root.querySelector('.onward a').href);
+      const link = await lab.href('.onward a');
       const app = await open(link, { stillClock: true });
       await passTimeUntil(app, app.narration, /^Write lps\[3\] = 0/);
     });
@@ -211,17 +211,14 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       /^✕ The search is wrong.*misses the match at 0.*✓ The table is right/,
     );
     await assertAccessible(lab, 'a wrong search');
-    assert.match(
-      await lab.run((root) => root.querySelector('.onward a').href),
-      /#view=search&pattern=a&text=a&/,
-    );
+    assert.match(await lab.href('.onward a'), /#view=search&pattern=a&text=a&/);
     await lab.choose(3, 'table');
     await eventually(lab.code, '// mine');
   });
 
   test('Check links to it, in the chosen notation', async () => {
     const app = await open('view=check&convention=nextval&code=cpp');
-    const lab = await codePage(await app.run((root) => root.querySelector('.to-code').href));
+    const lab = await codePage(await app.href('.to-code'));
     assert.match(await lab.code(), /vector<int> nextval/);
   });
 });

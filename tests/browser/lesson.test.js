@@ -138,8 +138,7 @@ inBrowsers(({ test, name, open, visit }) => {
 
   test('the last chapter offers Check my code, where that page is at hand', async () => {
     const lab = await open('view=learn&chapter=uses&convention=lps');
-    const address = await lab.run((root) => root.querySelector('.to-code').getAttribute('href'));
-    assert.match(address, /^code\.html#.*convention=lps/);
+    assert.match(await lab.href('.to-code'), /\/code\.html#.*convention=lps/);
     await lab.set({ embed: true, panels: 'chapters' });
     assert.deepEqual(await lab.texts('.to-code'), []);
   });

@@ -4,4 +4,6 @@ export const NAMES_IN_CHINESE =
   SCORM QTI XML HTML JSON CSV TSV SVG PNG GIF UTF GB MB Windows Excel Markdown LaTeX XeLaTeX
   LuaLaTeX ctex fontspec WebAssembly wasm unsafe eval script src JavaScript TypeScript
   MicroPython KB Python Java Main java Ctrl Enter Shift Esc Tab EN while if kmp lab check code
-  teach html js zip txt http https begin end en zh Hans kind pattern return PM`.split(/\s+/);
+  teach html js zip txt http https begin end en zh Hans kind pattern return PM pluginfile php`.split(
+    /\s+/,
+  );

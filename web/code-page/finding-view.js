@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { MARKS } from '../check-code/report/index.js';
 import { blocksView } from '../components/blocks.js';
+import { ifBeside } from '../components/if-beside.js';
 import { localized, t } from '../components/text.js';
 import { writeFragment } from '../platform/fragment.js';
 
@@ -28,7 +29,7 @@ function itemView({ mark, lead, causeLines, blocks = [], links = [] }, kept) {
       <p class="lead">${localized(lead)}</p>
       ${causeLines.length ? html`<pre class="cause">${causeLines.join('\n')}</pre>` : nothing}
       ${blocksView(blocks)}
-      ${anchors.length ? html`<div class="row onward">${anchors}</div>` : nothing}
+      ${anchors.length ? ifBeside('index.html', html`<div class="row onward">${anchors}</div>`) : nothing}
     </div>
   </li>`;
 }

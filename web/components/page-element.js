@@ -10,6 +10,7 @@ import {
   switchedLanguage,
   visitorLanguage,
 } from '../platform/language.js';
+import { ifBeside } from './if-beside.js';
 import { languageSwitch } from './language-switch.js';
 import { properties } from './light-element.js';
 import { RootElement } from './root-element.js';
@@ -67,7 +68,7 @@ export class PageElement extends RootElement {
       <header class="top">
         <div class="bar row titled">
           <h1>${t(this.#title)}</h1>
-          <a href=${app}>${t('ui.open-app')}</a>
+          ${ifBeside('index.html', html`<a href=${app}>${t('ui.open-app')}</a>`)}
           ${languageSwitch(this.translator, (id) => this.chooseLanguage(id))}
         </div>
       </header>

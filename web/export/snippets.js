@@ -21,10 +21,13 @@ export function isPrivateAddress(address) {
 }
 
 /** A platform shows an uploaded file in a frame on a page of its own, and passes no fragment on. */
-const PAGES_AROUND_A_FILE = {
-  moodle: /\/mod\/\w+\/view\.php(\?|$)/,
-  canvas: /\/courses\/\d+\/(files|modules\/items)\/\d+\/?(\?|$)/,
-};
+const PAGES_AROUND_A_FILE = [
+  { shape: /\/mod\/\w+\/view\.php(\?|$)/, problem: message('share.page-around.moodle') },
+  {
+    shape: /\/courses\/\d+\/(files|modules\/items)\/\d+\/?(\?|$)/,
+    problem: message('share.page-around.canvas'),
+  },
+];
 
 /**
  * An address that someone typed, without its fragment, or else why it will not do.
@@ -35,9 +38,8 @@ export function hostedAddress(typed) {
   const address = /^https?:\/\/[^\s#]+(?=#|$)/i.exec(halfWidth(typed))?.[0];
   if (!address)
     return { address: '', problem: typed.trim() ? message('share.bad-address') : undefined };
-  const [platform] =
-    Object.entries(PAGES_AROUND_A_FILE).find(([, page]) => page.test(address)) ?? [];
-  if (platform) return { address: '', problem: message(`share.page-around.${platform}`) };
+  const around = PAGES_AROUND_A_FILE.find(({ shape }) => shape.test(address));
+  if (around) return { address: '', problem: around.problem };
   // With this, Moodle would have the browser save the page in place of showing it.
   return { address: address.replace(/\?forcedownload=1$/, '') };
 }

@@ -4,6 +4,7 @@ import { alertView } from '../../components/alert.js';
 import { button, checkbox } from '../../components/controls.js';
 import { copyBox } from '../../components/copy-box.js';
 import { lineField } from '../../components/fields.js';
+import { ifBeside } from '../../components/if-beside.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { Part, comingView } from '../../components/part.js';
 import { t } from '../../components/text.js';
@@ -67,6 +68,9 @@ class SharePanel extends ViewElement {
     const app = hosted.address || page.address;
     const { linked, embedded } = sharedSettings(linkable(settings), panelsOf(this.state), choices);
     const { iframe, element } = snippetsFor(app, embedded);
+    const teachLink = html`<a href="teach.html${lang ? `#lang=${lang}` : ''}"
+      >${t('share.teach')}</a
+    >`;
     const dropsText = settings.text.length > LONGEST_LINKED_TEXT;
     return html`<div class="sharing flow" tabindex="-1" role="group" aria-label=${t('share.label')}>
       ${isPrivateAddress(page.address) ? this.#hosting(page) : nothing}
@@ -83,7 +87,7 @@ class SharePanel extends ViewElement {
       <div class="pair flow">
         ${copyBox(message('share.iframe'), iframe)} ${copyBox(message('share.element'), element)}
       </div>
-      <p class="note"><a href="teach.html${lang ? `#lang=${lang}` : ''}">${t('share.teach')}</a></p>
+      <p class="note">${ifBeside('teach.html', teachLink, t('share.teach'))}</p>
     </div>`;
   }
 }

@@ -1,14 +1,10 @@
 // The Check view: any pattern and a homework answer, diagnosed.
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { t } from '../../components/text.js';
-import { codePageFor } from '../shared/code-page.js';
+import { codeLink, codePageFor } from '../shared/code-page.js';
 import { checkForm } from './check-form.js';
 import styles from './check.css';
 import { model } from './model/index.js';
-
-/** @param {string | undefined} address */
-const codeLink = (address) =>
-  address ? html`<p><a class="to-code" href=${address}>${t('ui.check.code')}</a></p>` : nothing;
 
 /** @type {import('../index.js').View} */
 export const view = {
@@ -20,6 +16,6 @@ export const view = {
     html`<section class="column card flow">
       <h2>${t('ui.check-table')}</h2>
       <p>${t('ui.check.intro')}</p>
-      ${checkForm(state)} ${codeLink(codePageFor(state))}
+      ${checkForm(state)} ${codeLink(codePageFor(state), t('ui.check.code'))}
     </section>`,
 };

@@ -12,6 +12,7 @@ import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
 import { clamp } from '../../pictures/numbers.js';
 import { announced } from '../shared/announced.js';
 import { ROUND_START } from '../shared/focus-targets.js';
+import { codeLink } from '../shared/code-page.js';
 import { ViewElement } from '../shared/view-element.js';
 import { NO_WORK } from './model/chapters/index.js';
 import { speechFor } from './model/speech.js';
@@ -141,8 +142,8 @@ class ChapterCard extends ViewElement {
   }
 
   #codeLink() {
-    if (!this.codePage || this.isAlone || this.opened.id !== CHAPTER_IDS.at(-1)) return nothing;
-    return html`<p><a class="to-code" href=${this.codePage}>${t('learn.ui.check-code')}</a></p>`;
+    if (this.isAlone || this.opened.id !== CHAPTER_IDS.at(-1)) return nothing;
+    return codeLink(this.codePage, t('learn.ui.check-code'));
   }
 
   #ownPattern() {

@@ -1,9 +1,11 @@
+import { html, nothing } from 'lit';
+import { ifBeside } from '../../components/if-beside.js';
 import { writeFragment } from '../../platform/fragment.js';
 import { DEFAULTS } from '../../state/settings.js';
 
 /**
- * The address of code.html, which lies beside the app's own page, but not beside an export or an
- * element's page.
+ * The address of code.html, which may lie beside the app's own page, but not beside an export or
+ * an element's page.
  * @param {import('../../state/state.js').State} state
  */
 export function codePageFor({ page, settings: { convention, code, embed, lang } }) {
@@ -15,3 +17,12 @@ export function codePageFor({ page, settings: { convention, code, embed, lang } 
   });
   return `code.html#${fragment}`;
 }
+
+/**
+ * @param {string | undefined} address
+ * @param {unknown} label
+ */
+export const codeLink = (address, label) =>
+  address
+    ? ifBeside('code.html', html`<p><a class="to-code" href=${address}>${label}</a></p>`)
+    : nothing;
