@@ -9,8 +9,8 @@ import pickerStyles from '../views/shared/notation-picker.css';
 import builderStyles from './builder.css';
 import { defaultTitle, firstChoices, outcomeOf } from './choices.js';
 import './question-chooser.js';
-import './quiz-exports.js';
-import './quiz-preview.js';
+import './delivery.js';
+import './preview.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Choices } from './choices.js' */
