@@ -118,7 +118,12 @@ inBrowsers(({ test, sweep, name, open, visit }) => {
       const prepare = (page) =>
         page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
       const page = await visit(new URL('teach.html', DIST).href, { prepare, viewport: PHONE });
-      await assertAccessible(await labIn(page, page, 'kmp-lab-builder').ready(), `teach, ${value}`);
+      const teach = await labIn(page, page, 'kmp-lab-builder').ready();
+      await eventually(() => teach.text('.summary'), /10 questions/);
+      await assertAccessible(teach, `teach, ${value}`);
+      for (const label of ['Change the questions', 'Every format', 'Send these', 'Answer and'])
+        await teach.click(label, 'button, summary');
+      await assertAccessible(teach, `teach unfolded, ${value}`);
     }
   });
 

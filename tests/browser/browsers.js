@@ -12,6 +12,8 @@ export const DIST = process.env.KMP_DIST
   ? pathToFileURL(`${process.env.KMP_DIST}/`)
   : new URL('../../dist/', import.meta.url);
 export const APP = new URL('index.html', DIST).href;
+/** The browsers send this name to loopback, and the pages take it for a site that others can open. */
+export const SITE = 'course.test';
 export const DESKTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 360, height: 740 };
 
@@ -37,6 +39,7 @@ export function launch(name, args = []) {
       extraPrefsFirefox: {
         'dom.ipc.processPrelaunch.enabled': false,
         'browser.newtab.preload': false,
+        'network.dns.localDomains': SITE,
       },
     });
   }
@@ -48,7 +51,7 @@ export function launch(name, args = []) {
       '--disable-gpu',
       '--disable-quic',
       '--disable-component-update',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      `--host-resolver-rules=MAP ${SITE} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...args,
     ],

@@ -99,10 +99,11 @@ inBrowsers(({ test, open, visit }) => {
     const teach = await labIn(page, page, 'kmp-lab-builder').ready();
     await teach.click('中文');
     await eventually(() => page.title(), 'KMP Lab 教师工具');
+    await teach.click('', '#formats summary');
     const save = await catchDownloads(teach);
     assert.match(
       `${await save('HTML 文件')}`,
-      /<title>KMP 练习<\/title>[^]*data-settings="[^"]*lang=zh-Hans/,
+      /<title>KMP 测验<\/title>[^]*data-settings="[^"]*lang=zh-Hans/,
     );
     assert.match(`${await save('纸质练习卷')}`, /参考答案/);
     await page.goto(`${server.origin}/code.html`);

@@ -140,6 +140,14 @@ function tour({ sweep, open, visit }, voice, { pages, lang, script, names }) {
     const page = await visit(`${server.origin}/${pages.teach}#${lang}`);
     const teach = await labIn(page, page, 'kmp-lab-builder').ready();
     await teach.run(({ host }) => host.updateComplete);
+    for (const gift of [1, 2, 3]) {
+      for (const place of [5, 4, 3, 2, 1]) {
+        await teach.click('', `.answers label:nth-child(${gift}):has([name=give])`);
+        await teach.click('', `.answers label:nth-child(${place}):has([name=where])`);
+        await assertNoEnglish(teach);
+      }
+    }
+    await teach.click('', '.summary button');
     await assertNoEnglish(teach);
     await teach.click('', '[role=radiogroup] label + label');
     await assertNoEnglish(teach);

@@ -14,6 +14,7 @@ import { t } from './text.js';
  * @property {() => void} [onEnter]
  * @property {string} [id]
  * @property {boolean} [readOnly]
+ * @property {unknown} [placeholder]
  */
 
 /**
@@ -41,6 +42,7 @@ export function lineField(field) {
       autocorrect="off"
       autocapitalize="none"
       spellcheck="false"
+      placeholder=${field.placeholder ?? nothing}
       ?readonly=${field.readOnly}
       .value=${live(field.value)}
       @input=${handleInput}
@@ -49,7 +51,7 @@ export function lineField(field) {
   </label>`;
 }
 
-/** @param {Field & { rows?: number, placeholder?: unknown, onPaste?: (event: ClipboardEvent) => void }} field */
+/** @param {Field & { rows?: number, onPaste?: (event: ClipboardEvent) => void }} field */
 export function areaField(field) {
   const { handleInput, handleKeydown } = handlersOf(field);
   return html`<label class="field">

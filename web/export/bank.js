@@ -32,7 +32,7 @@ const writerFor = ({ translator, settings }) =>
  * @param {PreparedQuestion} question
  * @param {MarkWriter} write
  */
-function withBlanks(quiz, question, write) {
+export function withBlanks(quiz, question, write) {
   const { kmp, translator } = quiz;
   const html = writerFor(quiz);
   const { form, sentence, definition, pictures } = promptFor(question);
@@ -96,48 +96,49 @@ const withoutPictures = (blocks) =>
  */
 
 /**
+ * Refuses a quiz that has a kind which no bank can mark.
  * @param {Quiz} quiz
  * @param {BankFormat} bank
  */
-export function bankItems(
-  quiz,
-  { name: format, writeBlank, limits = { text: Infinity, feedback: Infinity } },
-) {
-  const { settings, translator } = quiz;
+export function checkKinds({ settings }, { name: format }) {
   const asked = settings.questions?.map(({ kind }) => kind) ?? settings.kinds ?? [];
   const refused = TEACHING_ORDER.filter((kind) => asked.includes(kind) && !canBankMark(kind));
-  if (refused.length) {
-    const kinds = list(
-      refused.map((id) => message('bank.kind', { name: kindName(id), id })),
-      'list.or',
-    );
-    throw new InputError(message('bank.cannot-mark', { format, kinds, count: refused.length }));
+  if (!refused.length) return;
+  const kinds = list(
+    refused.map((id) => message('bank.kind', { name: kindName(id), id })),
+    'list.or',
+  );
+  throw new InputError(message('bank.cannot-mark', { format, kinds, count: refused.length }));
+}
+
+/**
+ * @param {Quiz} quiz
+ * @param {BankFormat} bank
+ * @param {PreparedQuestion} question
+ * @param {number} number from 1
+ */
+export function bankItem(quiz, bank, question, number) {
+  const { name: format, writeBlank, limits = { text: Infinity, feedback: Infinity } } = bank;
+  const { html, blanks } = withBlanks(quiz, question, writeBlank);
+  const explanation = explanationOf(quiz, question, limits.feedback);
+  const lengths = { text: html.length, feedback: explanation.length };
+  const part = /** @type {const} */ (['text', 'feedback']).find(
+    (key) => lengths[key] > limits[key],
+  );
+  if (part) {
+    const name = !quiz.settings.kinds ? wholeString(question.p) : kindName(question.kind);
+    const [length, limit] = [lengths[part], limits[part]];
+    throw new InputError(message('bank.too-long', { format, number, name, part, length, limit }));
   }
-  return quiz.questions().map((question, n) => {
-    const { html, blanks } = withBlanks(quiz, question, writeBlank);
-    const explanation = explanationOf(quiz, question, limits.feedback);
-    const lengths = { text: html.length, feedback: explanation.length };
-    const part = /** @type {const} */ (['text', 'feedback']).find(
-      (key) => lengths[key] > limits[key],
-    );
-    if (part) {
-      const name = !settings.kinds ? wholeString(question.p) : kindName(question.kind);
-      throw new InputError(
-        message('bank.too-long', {
-          format,
-          number: n + 1,
-          name,
-          part,
-          length: lengths[part],
-          limit: limits[part],
-        }),
-      );
-    }
-    return {
-      name: `${`${n + 1}`.padStart(3, '0')} ${translator.plain(kindName(question.kind))}`,
-      html,
-      blanks,
-      explanation,
-    };
-  });
+  const name = `${`${number}`.padStart(3, '0')} ${quiz.translator.plain(kindName(question.kind))}`;
+  return { name, html, blanks, explanation };
+}
+
+/**
+ * @param {Quiz} quiz
+ * @param {BankFormat} bank
+ */
+export function bankItems(quiz, bank) {
+  checkKinds(quiz, bank);
+  return quiz.questions().map((question, n) => bankItem(quiz, bank, question, n + 1));
 }

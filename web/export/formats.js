@@ -1,7 +1,7 @@
 // Every file that a quiz can become.
-import { moodleBank } from './moodle.js';
+import { MOODLE, moodleBank } from './moodle.js';
 import { handoutPage, scormPackage } from './packages.js';
-import { qtiPackage } from './qti.js';
+import { CANVAS, qtiPackage } from './qti.js';
 import { worksheet } from './worksheet.js';
 
 /**
@@ -21,6 +21,9 @@ export const LESSON_FORMATS = {
   html: { file: 'kmp-lesson.html', write: handoutPage },
   scorm: { file: 'kmp-lesson-scorm.zip', write: scormPackage },
 };
+
+/** The formats that a platform marks. */
+export const BANKS = { moodle: MOODLE, qti: CANVAS };
 
 /** @typedef {keyof typeof FORMATS} FormatId */
 export const FORMAT_IDS = /** @type {FormatId[]} */ (Object.keys(FORMATS));

@@ -36,20 +36,22 @@ function cloze({ type, accepted, options = [], mistakes = new Map() }, index, co
   return mark('NUMERICAL', [...accepted.map((value) => `=${value}:0`), ...wrong, PADDING.number]);
 }
 
+/** @type {import('./bank.js').BankFormat} */
+export const MOODLE = { name: 'Moodle XML', writeBlank: cloze };
+
 /** @param {Quiz} quiz */
 export function moodleBank(quiz) {
   const text = (/** @type {string} */ words) => tag('text', {}, words);
   // In a category's path, a slash is written twice.
   const category = tag('category', {}, text(`top/${quiz.title.replaceAll('/', '//')}`));
-  const questions = bankItems(quiz, { name: 'Moodle XML', writeBlank: cloze }).map(
-    ({ name, html, explanation }) =>
-      tag(
-        'question',
-        { type: 'cloze' },
-        tag('name', {}, text(name)),
-        tag('questiontext', { format: 'html' }, text(html)),
-        tag('generalfeedback', { format: 'html' }, text(explanation)),
-      ),
+  const questions = bankItems(quiz, MOODLE).map(({ name, html, explanation }) =>
+    tag(
+      'question',
+      { type: 'cloze' },
+      tag('name', {}, text(name)),
+      tag('questiontext', { format: 'html' }, text(html)),
+      tag('generalfeedback', { format: 'html' }, text(explanation)),
+    ),
   );
   return xmlFile(tag('quiz', {}, tag('question', { type: 'category' }, category), ...questions));
 }

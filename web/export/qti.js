@@ -10,7 +10,7 @@ import { zipFile } from './zip.js';
  * Canvas discards a longer question on import, and will not save one with longer feedback.
  * @type {import('./bank.js').BankFormat}
  */
-const CANVAS = {
+export const CANVAS = {
   name: 'Canvas QTI',
   writeBlank: (_, blank) => `[p${blank}]`,
   limits: { text: 16384, feedback: 5120 },

@@ -8,6 +8,9 @@ import { traitsOf } from '../state/views.js';
 /** @import { Message } from '../messages/message.js' */
 /** @import { Settings } from '../state/settings.js' */
 
+/** Chat programs and course editors cut a longer one. */
+export const LONGEST_SAFE_LINK = 8000;
+
 /**
  * Whether other people could not open this address.
  * @param {string} address

@@ -61,8 +61,11 @@ function questionHtml({ kmp, translator }, question) {
   ].join('');
 }
 
-/** @param {Quiz} quiz */
-export function worksheet(quiz) {
+/**
+ * @param {Quiz} quiz
+ * @param {number} [count] of its versions to write
+ */
+export function worksheet(quiz, count = quiz.versions) {
   const { kmp, translator, title, settings } = quiz;
   const html = new StaticHtml(translator, 'kept');
   const chosen = conventionOf(kmp, settings.convention, settings.name);
@@ -70,7 +73,7 @@ export function worksheet(quiz) {
   const numbered = (questions, write) =>
     `<ol>${questions.map((question) => `<li>${write(question)}</li>`).join('\n')}</ol>`;
 
-  const versions = range(0, quiz.versions).map((n) => {
+  const versions = range(0, count).map((n) => {
     const questions = quiz.questions(n);
     const version = String.fromCharCode(65 + n);
     const isOnly = quiz.versions === 1;

@@ -4,7 +4,7 @@ import { message } from '../messages/message.js';
 import { KEYS, settingsAsText } from '../state/settings.js';
 import { traitsOf } from '../state/views.js';
 
-/** @import { Key, RawSettings, Settings } from '../state/settings.js' */
+/** @import { Settings } from '../state/settings.js' */
 
 /** Chat programs and course editors cut links that are much longer. */
 export const LONGEST_LINKED_TEXT = 4000;
@@ -32,15 +32,23 @@ const decode = (value) =>
       .replace(/%u(D[89A-F][\dA-F]{2})/g, (_, code) => String.fromCharCode(parseInt(code, 16))),
   );
 
+/** @param {[string, string][]} pairs */
+export const writePairs = (pairs) =>
+  pairs.map(([key, value]) => `${key}=${encode(value)}`).join('&');
+
 /** @param {Partial<Settings>} settings */
-export const writeFragment = (settings) =>
-  settingsAsText(settings)
-    .map(([key, value]) => `${key}=${encode(value)}`)
-    .join('&');
+export const writeFragment = (settings) => writePairs(settingsAsText(settings));
 
 /** @param {string} fragment with or without its # */
-export function readFragment(fragment) {
-  /** @type {RawSettings} */
+export const readFragment = (fragment) => readPairs(fragment, KEYS);
+
+/**
+ * @template {string} K
+ * @param {string} fragment
+ * @param {readonly K[]} keys
+ */
+export function readPairs(fragment, keys) {
+  /** @type {Partial<Record<K, string>>} */
   const raw = {};
   const problems = [];
   // A link copied out of HTML may still have its ampersands escaped.
@@ -49,8 +57,8 @@ export function readFragment(fragment) {
     .split(/&(?:amp;)?/)
     .filter(Boolean)) {
     const [name, ...rest] = pair.split('=');
-    const key = /** @type {Key} */ (name.toLowerCase());
-    if (!KEYS.includes(key)) {
+    const key = /** @type {K} */ (name.toLowerCase());
+    if (!keys.includes(key)) {
       problems.push(message('link.unknown-setting', { name: shortened(name) }));
       continue;
     }

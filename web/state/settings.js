@@ -88,7 +88,7 @@ const whole = (low, high = 2 ** 32 - 1) => ({
  * @param {readonly T[]} names
  * @returns {Reader<T>}
  */
-const oneOf = (names) => ({
+export const oneOf = (names) => ({
   read: (raw) => names.find((name) => `${name}` === halfWidth(raw).toLowerCase()),
   wants: message('setting.wants.one-of', { names: list(names, 'list.comma', Infinity) }),
 });

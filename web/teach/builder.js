@@ -1,62 +1,136 @@
-// <kmp-lab-builder>, the instructor's page: choose the questions, try them as a student, take them away.
+// <kmp-lab-builder>, the instructor's page: what to give and where, beside what the student will get.
 import { html, unsafeCSS } from 'lit';
 import { alertView } from '../components/alert.js';
+import { checkbox } from '../components/controls.js';
 import { properties } from '../components/light-element.js';
 import { PageElement } from '../components/page-element.js';
 import { componentStyles } from '../components/styles.js';
+import { t } from '../components/text.js';
+import { isPrivateAddress } from '../export/snippets.js';
 import { keptLanguage } from '../messages/languages.js';
+import { fragmentWriter } from '../platform/fragment.js';
+import { linkedLanguage } from '../platform/language.js';
+import { isBeside } from '../platform/neighbours.js';
 import pickerStyles from '../views/shared/notation-picker.css';
 import builderStyles from './builder.css';
-import { defaultTitle, firstChoices, outcomeOf } from './choices.js';
-import './question-chooser.js';
+import { USUAL_CHOICES, outcomeOf } from './choices.js';
+import { colleagueView } from './colleague.js';
 import './delivery.js';
-import './preview.js';
+import { readChoices, writeChoices } from './linked-choices.js';
+import './notation-field.js';
+import { previewView } from './preview.js';
+import './question-chooser.js';
+import { GIFTS, PLACES } from './routes.js';
 
 /** @import { Engine } from '../engine/engine.js' */
+/** @import { Paragraph } from '../messages/message.js' */
 /** @import { Choices } from './choices.js' */
 
 export class Builder extends PageElement {
   static styles = [...componentStyles, unsafeCSS(pickerStyles), unsafeCSS(builderStyles)];
-  static properties = properties('choices');
+  static properties = properties('choices', 'ownApp');
+
+  /** @type {Paragraph} shown until something is changed */
+  #linkProblems = [];
+  #writeAddress = fragmentWriter(() => this.#fragment);
 
   constructor() {
     super('teach.title');
-    this.choices = firstChoices(this.translator);
+    this.choices = USUAL_CHOICES;
+    /** The address of the app beside this page, if it is there and students can open it. */
+    this.ownApp = '';
+    this.#followLink(location.hash);
+    // A write that was due may have replaced the new address before this event arrives.
+    addEventListener('hashchange', ({ newURL }) => this.#followLink(new URL(newURL).hash));
+    this.#findApp();
+  }
+
+  get #language() {
+    return keptLanguage(this.chosenLanguage, this.translator);
+  }
+
+  get #fragment() {
+    return writeChoices(this.choices, this.#language);
+  }
+
+  /** @param {string} fragment */
+  #followLink(fragment) {
+    ({ choices: this.choices, problems: this.#linkProblems } = readChoices(fragment));
+    const language = linkedLanguage(fragment);
+    if (language) super.chooseLanguage(language);
+    // A link with a fault stays as it is, so that it can be mended.
+    if (!this.#linkProblems.length) this.#writeAddress();
   }
 
   /** @param {import('../messages/languages.js').LanguageId} id */
   chooseLanguage(id) {
-    const isUntitled = this.choices.title === defaultTitle(this.translator);
     super.chooseLanguage(id);
-    if (isUntitled) this.#handleChange({ title: defaultTitle(this.translator) });
+    this.#writeAddress();
+  }
+
+  async #findApp() {
+    if (isPrivateAddress(location.href) || !(await isBeside('index.html'))) return;
+    this.ownApp = new URL('index.html', location.href).href;
   }
 
   #handleChange = (/** @type {Partial<Choices>} */ changes) => {
     this.choices = { ...this.choices, ...changes };
+    this.#linkProblems = [];
+    this.#writeAddress();
   };
 
+  /**
+   * @template {'give' | 'where'} K
+   * @param {K} key
+   * @param {readonly Choices[K][]} values
+   */
+  #question(key, values) {
+    /** @param {Choices['give' | 'where']} value */
+    const option = (value) =>
+      checkbox(
+        t(`teach.answer.${value}`),
+        this.choices[key] === value,
+        () => this.#handleChange({ [key]: value }),
+        key,
+      );
+    return html`<fieldset class="answers">
+      <legend>${t(`teach.${key}`)}</legend>
+      <div class="row">${values.map(option)}</div>
+    </fieldset>`;
+  }
+
   /** @param {Engine} kmp */
-  #steps(kmp) {
-    const outcome = outcomeOf(
-      kmp,
-      this.choices,
-      keptLanguage(this.chosenLanguage, this.translator),
-    );
-    return html`
-      <div class="pair flow">
+  #cards(kmp) {
+    const { choices } = this;
+    const outcome = outcomeOf(kmp, choices, this.#language);
+    return html`<div class="pair flow">
+      <section class="card flow" aria-label=${t('teach.choices')}>
+        ${alertView(this.#linkProblems.length > 0 && this.#linkProblems)}
+        ${this.#question('give', GIFTS)} ${this.#question('where', PLACES)}
+        <kmp-lab-notation-field
+          .kmp=${kmp}
+          .notation=${choices}
+          .onChoose=${this.#handleChange}
+        ></kmp-lab-notation-field>
         <kmp-lab-question-chooser
           .kmp=${kmp}
-          .choices=${this.choices}
+          .choices=${choices}
           .outcome=${outcome}
           .onChange=${this.#handleChange}
         ></kmp-lab-question-chooser>
-        <kmp-lab-quiz-preview .handout=${outcome.quiz ?? outcome.lesson}></kmp-lab-quiz-preview>
-      </div>
-      <kmp-lab-quiz-exports .quiz=${outcome.quiz} .lesson=${outcome.lesson}></kmp-lab-quiz-exports>
-    `;
+        <kmp-lab-delivery
+          .choices=${choices}
+          .outcome=${outcome}
+          .ownApp=${this.ownApp}
+          .onChange=${this.#handleChange}
+        ></kmp-lab-delivery>
+        ${colleagueView(this.#fragment)}
+      </section>
+      ${previewView(choices, outcome)}
+    </div>`;
   }
 
   render() {
-    return this.page(this.kmp ? this.#steps(this.kmp) : alertView(this.failure));
+    return this.page(this.kmp ? this.#cards(this.kmp) : alertView(this.failure));
   }
 }

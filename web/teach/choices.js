@@ -2,64 +2,81 @@
 import { makeLesson } from '../export/lesson.js';
 import { readPatternList } from '../export/pattern-list.js';
 import { makeQuiz } from '../export/quiz.js';
-import { BASIC_KIND, DEFAULT_KINDS } from '../questions/selections.js';
 import { inputErrorMessage } from '../messages/errors.js';
-import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
+import { translatorFor } from '../messages/translators.js';
 import { ROUND_LENGTH } from '../questions/limits.js';
+import { BASIC_KIND, DEFAULT_KINDS } from '../questions/selections.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId, Kind, Stop } from '../engine/names.js' */
 /** @import { Handout } from '../export/packages.js' */
-/** @import { ChapterId } from '../state/chapters.js' */
 /** @import { Quiz } from '../export/quiz.js' */
 /** @import { LanguageId } from '../messages/languages.js' */
 /** @import { Paragraph } from '../messages/message.js' */
-/** @import { Translator } from '../messages/translator.js' */
+/** @import { ChapterId } from '../state/chapters.js' */
+/** @import { Gift, Place } from './routes.js' */
+
+export const SOURCES = /** @type {const} */ (['generated', 'list']);
 
 /**
  * Numbers are kept as typed.
  * @typedef {object} Choices
- * @property {string} title
+ * @property {Gift} give
+ * @property {Place} where
  * @property {ConventionId} convention
+ * @property {string | null} name of the table
+ * @property {string} title empty for the usual one
+ * @property {ChapterId | null} chapter null for the whole lesson
+ * @property {typeof SOURCES[number]} source
  * @property {Kind[]} kinds
  * @property {number | null} level
  * @property {string} count
  * @property {string} seed
- * @property {'generated' | 'list' | 'lesson'} source
- * @property {ChapterId | ''} chapter empty for the whole lesson
- * @property {string | null} name of the table
  * @property {Kind} kind asked about a listed pattern whose row names none
  * @property {string} text likewise
  * @property {Stop} stop likewise
  * @property {string} list
- * @property {{ name: string, bytes: Uint8Array }} [file] used in place of `list`
+ * @property {{ name: string, text: string, notes: Paragraph } | null} file used in place of `list`
+ * @property {string} versions of a worksheet
+ * @property {string | null} at where the app is hosted, if that has been typed
  */
-
-/** @typedef {{ quiz?: Quiz, lesson?: Handout, notes: Paragraph, problem?: Paragraph }} Outcome */
-
-/** @param {Translator} translator */
-export const defaultTitle = (translator) => translator.plain(message('quiz.default-title'));
 
 /**
- * @param {Translator} translator
- * @returns {Choices}
+ * `handout` is the quiz, if there is one, or else the lesson.
+ * @typedef {{ quiz?: Quiz, handout?: Handout, notes: Paragraph, problem?: Paragraph }} Outcome
  */
-export const firstChoices = (translator) => ({
-  title: defaultTitle(translator),
+
+/** @type {Choices} */
+export const USUAL_CHOICES = {
+  give: 'test',
+  where: 'moodle',
   convention: 'pi',
+  name: null,
+  title: '',
+  chapter: null,
+  source: 'generated',
   kinds: DEFAULT_KINDS,
   level: null,
   count: `${ROUND_LENGTH}`,
-  seed: `${1 + Math.floor(Math.random() * 9999)}`,
-  source: 'generated',
-  chapter: '',
-  name: null,
+  seed: '',
   kind: BASIC_KIND,
   text: '',
   stop: 'end',
   list: '',
+  file: null,
+  versions: '2',
+  at: null,
+};
+
+const TITLES = /** @type {const} */ ({
+  lesson: 'learn.default-title',
+  practice: 'quiz.default-title',
+  test: 'teach.test-title',
 });
+
+/** @param {Gift} give */
+export const usualTitle = (give) => message(TITLES[give]);
 
 /**
  * @param {Engine} kmp
@@ -67,34 +84,35 @@ export const firstChoices = (translator) => ({
  * @param {LanguageId | null} lang
  * @returns {Outcome}
  */
-export function outcomeOf(
-  kmp,
-  { convention, kinds, level, count, seed, source, chapter, list, file, ...own },
-  lang,
-) {
-  const isUntitled = own.title === defaultTitle(translatorFor(lang));
-  const common = {
-    title: isUntitled ? '' : own.title,
-    convention,
-    name: own.name,
-    lang,
-  };
+export function outcomeOf(kmp, choices, lang) {
+  const { title, convention, name, chapter, kinds, level, count, seed, list, file } = choices;
+  const usual = translatorFor(lang).plain(usualTitle(choices.give));
+  const common = { title: title.trim() || usual, convention, name, lang };
   try {
-    if (source === 'lesson')
-      return { lesson: makeLesson({ ...common, chapter: chapter || null }), notes: [] };
-    if (source === 'generated')
-      return { quiz: makeQuiz(kmp, { ...common, kinds, level, count, seed }), notes: [] };
+    if (choices.give === 'lesson')
+      return { handout: makeLesson({ ...common, chapter }), notes: [] };
+    if (choices.source === 'generated') {
+      const quiz = makeQuiz(kmp, { ...common, kinds, level, count, seed });
+      return { quiz, handout: quiz, notes: [] };
+    }
     const { patterns, questions, notes } = readPatternList(
       kmp,
-      file?.bytes ?? list,
+      file?.text ?? list,
       file?.name,
-      own,
+      choices,
     );
-    return {
-      quiz: makeQuiz(kmp, { ...common, patterns, questions }),
-      notes: [message('teach.patterns-read', { count: patterns.length }), ...notes],
-    };
+    const quiz = makeQuiz(kmp, { ...common, patterns, questions });
+    const read = message('teach.patterns-read', { count: patterns.length });
+    return { quiz, handout: quiz, notes: [read, ...(file?.notes ?? []), ...notes] };
   } catch (error) {
     return { notes: [], problem: inputErrorMessage(error) };
   }
 }
+
+/**
+ * Only a worksheet has versions, so a bad number of them stops nothing else.
+ * @param {Quiz} quiz
+ * @param {string} versions
+ */
+export const inVersions = ({ kmp, settings, title }, versions) =>
+  makeQuiz(kmp, { ...settings, title, versions });

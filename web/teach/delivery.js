@@ -1,138 +1,183 @@
-// <kmp-lab-quiz-exports>: step 3 of the instructor's page, the files and the link.
+// <kmp-lab-delivery>: the one file or snippet for the chosen place, with its steps, and every other.
 import { html, nothing } from 'lit';
-import { alertView } from '../components/alert.js';
+import { alertView, orAlert } from '../components/alert.js';
 import { button } from '../components/controls.js';
 import { copyBox } from '../components/copy-box.js';
 import { lineField } from '../components/fields.js';
-import { LightElement, defineElement, properties } from '../components/light-element.js';
-import { t } from '../components/text.js';
-import { FORMATS, FORMAT_IDS, LESSON_FORMATS } from '../export/formats.js';
+import {
+  LightElement,
+  SET_BY_PARENT,
+  defineElement,
+  properties,
+} from '../components/light-element.js';
+import { localized, t } from '../components/text.js';
+import { checkKinds } from '../export/bank.js';
+import { BANKS, FORMATS, FORMAT_IDS, LESSON_FORMATS } from '../export/formats.js';
 import { handoutOnly, wholeApp } from '../export/packages.js';
-import { makeQuiz } from '../export/quiz.js';
-import { hostedAddress, isPrivateAddress, snippetsFor } from '../export/snippets.js';
+import { LONGEST_SAFE_LINK, hostedAddress, snippetsFor } from '../export/snippets.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { download } from '../platform/files.js';
+import { inVersions } from './choices.js';
+import { ROUTES } from './routes.js';
 
 /** @import { FormatId } from '../export/formats.js' */
 /** @import { Handout } from '../export/packages.js' */
-/** @import { Quiz } from '../export/quiz.js' */
 /** @import { Paragraph } from '../messages/message.js' */
+/** @import { Choices, Outcome } from './choices.js' */
+/** @import { Route } from './routes.js' */
+/** @typedef {keyof typeof LESSON_FORMATS} LessonFormat */
 
-const LONGEST_SAFE_LINK = 8000;
-
-class QuizExports extends LightElement {
-  static properties = properties('quiz', 'lesson', 'versions', 'hostedAt', 'refused');
+class Delivery extends LightElement {
+  static properties = properties('choices', 'outcome', 'ownApp', 'onChange', 'refused');
 
   constructor() {
     super();
-    /** @type {Quiz | undefined} */
-    this.quiz = undefined;
-    /** @type {Handout | undefined} in place of a quiz */
-    this.lesson = undefined;
-    this.versions = '2';
-    this.hostedAt = isPrivateAddress(location.href)
-      ? ''
-      : new URL('index.html', location.href).href;
-    /** @type {{ format: FormatId, why: Paragraph } | undefined} the last download, if it could not be made */
+    /** @type {Choices} */
+    this.choices = SET_BY_PARENT;
+    /** @type {Outcome} */
+    this.outcome = SET_BY_PARENT;
+    this.ownApp = '';
+    /** @type {(changes: Partial<Choices>) => void} */
+    this.onChange = SET_BY_PARENT;
+    /** @type {{ button: string, why: Paragraph } | undefined} the last download, if it could not be made */
     this.refused = undefined;
   }
 
   /** @param {import('lit').PropertyValues} changed */
   willUpdate(changed) {
-    if (changed.has('quiz') || changed.has('versions')) this.refused = undefined;
+    if (changed.has('choices')) this.refused = undefined;
   }
 
   /**
-   * @param {Quiz} quiz
+   * @param {Handout} handout
    * @param {FormatId} format
    */
-  #save(quiz, format) {
-    const { file, write } = FORMATS[format];
-    const { kmp, settings, title } = quiz;
-    try {
-      download(
-        file,
-        write(
-          format === 'worksheet'
-            ? makeQuiz(kmp, { ...settings, title, versions: this.versions })
-            : quiz,
-        ),
-      );
-    } catch (error) {
-      this.refused = { format, why: inputErrorMessage(error) };
+  #save(handout, format) {
+    const { quiz } = this.outcome;
+    if (!quiz) {
+      const { file, write } = LESSON_FORMATS[/** @type {LessonFormat} */ (format)];
+      return download(file, write(handout));
     }
+    const { file, write } = FORMATS[format];
+    download(file, write(format === 'worksheet' ? inVersions(quiz, this.choices.versions) : quiz));
   }
 
   /**
-   * @param {Quiz} quiz
+   * @param {Handout} handout
    * @param {FormatId} format
+   * @param {boolean} isMain
    */
-  #file(quiz, format) {
+  #file(handout, format, isMain) {
+    const id = `${format} ${isMain}`;
+    const save = () => {
+      try {
+        this.#save(handout, format);
+      } catch (error) {
+        this.refused = { button: id, why: inputErrorMessage(error) };
+      }
+    };
     const versions = lineField({
       label: t('teach.versions'),
-      value: this.versions,
-      onInput: (typed) => (this.versions = typed),
+      value: this.choices.versions,
+      onInput: (typed) => this.onChange({ versions: typed }),
     });
-    return html`<div class="way">
-      <div class="row numbers">
-        ${button(t(`format.${format}`), () => this.#save(quiz, format), 'primary')}
+    return html`<div class="row numbers">
+        ${isMain ? button(t(`format.${format}.download`), save, 'primary') : button(t(`format.${format}`), save)}
         ${format === 'worksheet' ? versions : nothing}
       </div>
-      <p class="note">${t(`format.${format}.use`)}</p>
-      ${alertView(this.refused?.format === format && this.refused.why)}
-    </div>`;
+      ${alertView(this.refused?.button === id && this.refused.why)}`;
+  }
+
+  get #hosted() {
+    return hostedAddress(this.choices.at ?? this.ownApp);
+  }
+
+  /** @param {string} [className] of the button */
+  #hosting(className) {
+    const field = lineField({
+      label: t('share.hosted-at'),
+      value: this.choices.at ?? this.ownApp,
+      onInput: (at) => this.onChange({ at }),
+    });
+    const save = () => download('kmp-lab.html', wholeApp(this.translator));
+    return html`<div class="row hosting">
+        ${button(t('teach.download-app'), save, className)} ${field}
+      </div>
+      ${alertView(this.#hosted.problem)}`;
   }
 
   /**
-   * @param {Handout} lesson
-   * @param {keyof typeof LESSON_FORMATS} format
+   * @param {Handout} handout
+   * @param {'link' | 'iframe'} kind
    */
-  #lessonFile(lesson, format) {
-    const { file, write } = LESSON_FORMATS[format];
-    return html`<div class="way">
-      <div class="row">
-        ${button(t(`format.${format}`), () => download(file, write(lesson)), 'primary')}
-      </div>
-      <p class="note">${t(`format.${format}.lesson`)}</p>
-    </div>`;
+  #snippet(handout, kind) {
+    const { address } = this.#hosted;
+    if (!address) return nothing;
+    const text = snippetsFor(address, kind === 'link' ? handout.settings : handoutOnly(handout))[
+      kind
+    ];
+    return html`${copyBox(message(kind === 'link' ? 'share.link' : 'teach.iframe'), text)}
+    ${alertView(text.length > LONGEST_SAFE_LINK && message('teach.long-link'))}`;
+  }
+
+  /**
+   * @param {Handout} handout
+   * @param {Route} route
+   */
+  #main(handout, { way, recipe, caution }) {
+    const { quiz } = this.outcome;
+    if (quiz && (way === 'moodle' || way === 'qti')) checkKinds(quiz, BANKS[way]);
+    const asksAddress = way === 'frame' && (!this.ownApp || this.choices.at !== null);
+    const steps = /** @type {const} */ ([1, 2, 3]).map((n) =>
+      n === 1 && asksAddress ? t('teach.steps.host') : t(`teach.steps.${recipe}.${n}`),
+    );
+    return html`
+      ${asksAddress ? this.#hosting(this.#hosted.address ? '' : 'primary') : nothing}
+      ${way === 'frame' ? this.#snippet(handout, 'iframe') : this.#file(handout, way, true)}
+      <ol>
+        ${steps.map((step) => html`<li>${step}</li>`)}
+      </ol>
+      ${caution ? html`<p class="note caution">${localized(caution)}</p>` : nothing}
+    `;
   }
 
   /** @param {Handout} handout */
-  #links(handout) {
-    const { address: app, problem } = hostedAddress(this.hostedAt);
-    const link = app && snippetsFor(app, handout.settings).link;
-    const boxes = app && [
-      copyBox(message('share.link'), link),
-      copyBox(message('teach.iframe'), snippetsFor(app, handoutOnly(handout)).iframe),
-    ];
-    return html`<div class="way">
-      <h3>${t('teach.link-or-iframe')}</h3>
-      <p class="note">${t('teach.needs-address')}</p>
-      <div class="row">
-        ${lineField({ label: t('share.hosted-at'), value: this.hostedAt, onInput: (typed) => (this.hostedAt = typed) })}
-        ${button(t('teach.download-app'), () => download('kmp-lab.html', wholeApp(this.translator)))}
+  #everyFormat(handout) {
+    const { quiz } = this.outcome;
+    /** @type {(format: FormatId, use: unknown) => unknown} */
+    const way = (format, use) =>
+      html`<div class="way">
+        ${this.#file(handout, format, false)}
+        <p class="note">${use}</p>
+      </div>`;
+    const files = quiz
+      ? FORMAT_IDS.map((format) => way(format, t(`format.${format}.use`)))
+      : /** @type {LessonFormat[]} */ (Object.keys(LESSON_FORMATS)).map((format) =>
+          way(format, t(`format.${format}.lesson`)),
+        );
+    return html`<details id="formats">
+      <summary>${t('teach.every-format')}</summary>
+      <div class="flow">
+        ${quiz ? html`<p class="note">${t('teach.can-be-forged')}</p>` : nothing} ${files}
+        <div class="way">
+          <h2>${t('teach.link-or-iframe')}</h2>
+          <p class="note">${t('teach.needs-address')}</p>
+          ${this.#hosting()} ${this.#snippet(handout, 'link')} ${this.#snippet(handout, 'iframe')}
+        </div>
       </div>
-      ${alertView(problem)}
-      ${alertView(link.length > LONGEST_SAFE_LINK && message('teach.long-link'))}
-      ${boxes ? html`<div class="pair flow">${boxes}</div>` : nothing}
-    </div>`;
+    </details>`;
   }
 
   render() {
-    const { quiz, lesson } = this;
-    const handout = quiz ?? lesson;
-    if (!handout) return nothing;
-    const files = quiz
-      ? FORMAT_IDS.map((format) => this.#file(quiz, format))
-      : [this.#lessonFile(handout, 'html'), this.#lessonFile(handout, 'scorm')];
-    return html`<section class="card flow">
-      <h2>${t('teach.step.take')}</h2>
-      ${quiz ? html`<p>${t('teach.can-be-forged')}</p>` : nothing}
-      <div class="ways">${files}</div>
-      ${this.#links(handout)}
-    </section>`;
+    const { handout, problem } = this.outcome;
+    const { give, where } = this.choices;
+    const main = handout
+      ? orAlert(() => this.#main(handout, ROUTES[give][where]))
+      : alertView(problem);
+    return html`<div class="route flow">${main}</div>
+      ${handout ? this.#everyFormat(handout) : nothing}`;
   }
 }
 
-defineElement('kmp-lab-quiz-exports', QuizExports);
+defineElement('kmp-lab-delivery', Delivery);

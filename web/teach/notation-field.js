@@ -56,19 +56,17 @@ class NotationField extends LightElement {
       .name=${name}
       .onChoose=${this.#handleChoose}
     ></kmp-lab-notation-picker>`;
-    return html`<div class="flow" @keydown=${this.#handleKeydown}>
-      <div class="row">
-        <b id="notation-label">${t('teach.your-table', { pattern: SAMPLE_PATTERN })}</b>
-        <button
-          type="button"
-          id="open-notation"
-          aria-labelledby="notation-label open-notation"
-          aria-expanded=${this.isOpen}
-          @click=${() => (this.isOpen = !this.isOpen)}
-        >
-          ${chosen}
-        </button>
-      </div>
+    return html`<div class="flow tight" @keydown=${this.#handleKeydown}>
+      <p id="notation-label"><b>${t('teach.your-table', { pattern: SAMPLE_PATTERN })}</b></p>
+      <button
+        type="button"
+        id="open-notation"
+        aria-labelledby="notation-label open-notation"
+        aria-expanded=${this.isOpen}
+        @click=${() => (this.isOpen = !this.isOpen)}
+      >
+        ${chosen}
+      </button>
       ${this.isOpen ? picker : nothing}
     </div>`;
   }

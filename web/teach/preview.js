@@ -1,52 +1,38 @@
-// <kmp-lab-quiz-preview>: step 2 of the instructor's page, the exported page itself in an iframe.
+// What the student will get, by the way in which it is given.
 import { html } from 'lit';
-import { LightElement, defineElement, properties } from '../components/light-element.js';
 import { t } from '../components/text.js';
-import { handoutPage } from '../export/packages.js';
-import { readMessage } from '../platform/parent-window.js';
+import { BANKS } from '../export/formats.js';
+import './previews/app-preview.js';
+import './previews/bank-preview.js';
+import './previews/sheet-preview.js';
+import { ROUTES } from './routes.js';
 
-/** @import { Handout } from '../export/packages.js' */
+/** @import { Choices, Outcome } from './choices.js' */
 
-class QuizPreview extends LightElement {
-  static properties = properties('handout');
-
-  constructor() {
-    super();
-    /** @type {Handout | undefined} */
-    this.handout = undefined;
-  }
-
-  connectedCallback() {
-    super.connectedCallback();
-    addEventListener('message', this.#handleMessage);
-  }
-
-  disconnectedCallback() {
-    super.disconnectedCallback();
-    removeEventListener('message', this.#handleMessage);
-  }
-
-  #handleMessage = (/** @type {MessageEvent} */ { source, data }) => {
-    const iframe = this.querySelector('iframe');
-    const { subject, height } = readMessage(data);
-    if (iframe && source === iframe.contentWindow && subject === 'lti.frameResize')
-      iframe.height = `${height}`;
-  };
-
-  render() {
-    const preview = this.handout
-      ? html`<iframe
-          title=${t('teach.preview')}
-          sandbox="allow-scripts"
-          height="450"
-          .srcdoc=${handoutPage(this.handout)}
-        ></iframe>`
-      : html`<p class="note">${t('teach.no-preview')}</p>`;
-    return html`<section class="card flow">
-      <h2>${t('teach.step.try')}</h2>
-      ${preview}
-    </section>`;
-  }
+/** @type {(choices: Choices, outcome: Outcome) => unknown} */
+function contentOf({ give, where, versions }, { quiz, handout }) {
+  const { way } = ROUTES[give][where];
+  if (!handout) return html`<p class="note">${t('teach.no-preview')}</p>`;
+  if (way === 'moodle' || way === 'qti')
+    return html`<kmp-lab-bank-preview
+      class="flow"
+      .quiz=${quiz}
+      .bank=${BANKS[way]}
+    ></kmp-lab-bank-preview>`;
+  if (way === 'worksheet')
+    return html`<kmp-lab-sheet-preview
+      .quiz=${quiz}
+      .versions=${versions}
+    ></kmp-lab-sheet-preview>`;
+  return html`<kmp-lab-app-preview
+    .handout=${handout}
+    .isEmbed=${way === 'frame'}
+  ></kmp-lab-app-preview>`;
 }
 
-defineElement('kmp-lab-quiz-preview', QuizPreview);
+/** @type {(choices: Choices, outcome: Outcome) => unknown} */
+export const previewView = (choices, outcome) =>
+  html`<section class="card flow tight preview" aria-labelledby="preview-title">
+    <h2 id="preview-title" class="note">${t('teach.preview')}</h2>
+    ${contentOf(choices, outcome)}
+  </section>`;

@@ -1,4 +1,4 @@
-// <kmp-lab-question-chooser>: step 1 of the instructor's page.
+// <kmp-lab-question-chooser>: what the questions are, and the means to change them; or the lesson's part.
 import { html, nothing } from 'lit';
 import { likelyText } from '../answers/likely-text.js';
 import { alertView } from '../components/alert.js';
@@ -17,18 +17,22 @@ import { LONGEST_OWN_PATTERN } from '../engine/own-questions.js';
 import { ownKinds } from '../export/listed-questions.js';
 import { LONGEST_LISTED, checkListSize } from '../export/pattern-list.js';
 import { CHAPTER_IDS, chapterTitle } from '../state/chapters.js';
-import { canBankMark } from '../questions/by-kind.js';
+import { TOPICS, canBankMark, kindsIn } from '../questions/by-kind.js';
 import { kindName } from '../questions/prepare.js';
 import { stopName } from '../pictures/search/names.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
+import { decode } from '../platform/decode.js';
 import { MOST_QUESTIONS } from '../questions/limits.js';
 import { kindCheckboxes, levelSelect } from '../views/shared/round-choices.js';
-import './notation-field.js';
+import { usualTitle } from './choices.js';
+import { LONGEST_LINKED_LIST, isListTooLong } from './linked-choices.js';
+import { summaryOf } from './summary.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Kind } from '../engine/names.js' */
 /** @import { Paragraph } from '../messages/message.js' */
+/** @import { ChapterId } from '../state/chapters.js' */
 /** @import { Choices, Outcome } from './choices.js' */
 
 /** @param {Kind} kind */
@@ -39,7 +43,7 @@ const kindLabel = (kind) =>
   >`;
 
 class QuestionChooser extends LightElement {
-  static properties = properties('kmp', 'choices', 'outcome', 'onChange', 'fileProblem');
+  static properties = properties('kmp', 'choices', 'outcome', 'onChange', 'fileProblem', 'isOpen');
 
   constructor() {
     super();
@@ -53,6 +57,7 @@ class QuestionChooser extends LightElement {
     this.onChange = SET_BY_PARENT;
     /** @type {Paragraph | undefined} */
     this.fileProblem = undefined;
+    this.isOpen = false;
   }
 
   /** @param {import('lit').PropertyValues} changed */
@@ -60,21 +65,36 @@ class QuestionChooser extends LightElement {
     if (changed.has('choices')) this.fileProblem = undefined;
   }
 
-  /** @param {'title' | 'text' | 'count' | 'seed'} name */
-  #field(name) {
+  /**
+   * @param {'title' | 'text' | 'count' | 'seed'} name
+   * @param {unknown} [placeholder]
+   */
+  #field(name, placeholder) {
     return lineField({
+      id: name,
+      placeholder,
       label: t(`teach.field.${name}`),
       value: this.choices[name],
       onInput: (value) => this.onChange({ [name]: value }),
     });
   }
 
+  #title() {
+    return this.#field('title', localized(usualTitle(this.choices.give)));
+  }
+
   #generated() {
     const { kinds, level } = this.choices;
+    const choose = (/** @type {Kind[]} */ chosen) => this.onChange({ kinds: chosen });
+    const topics = TOPICS.map(
+      (topic) =>
+        html`<fieldset>
+          <legend>${t(`topic.${topic}`)}</legend>
+          ${kindCheckboxes(kinds, kindLabel, choose, kindsIn(topic))}
+        </fieldset>`,
+    );
     return html`
-      <div class="kinds" role="group" aria-label=${t('teach.kinds')}>
-        ${kindCheckboxes(kinds, kindLabel, (chosen) => this.onChange({ kinds: chosen }))}
-      </div>
+      <div class="kinds" role="group" aria-label=${t('teach.kinds')}>${topics}</div>
       ${levelSelect(message('ui.level.rises'), level, (chosen) => this.onChange({ level: chosen }))}
       <div class="row numbers">${this.#field('count')} ${this.#field('seed')}</div>
       <p class="note">${t('teach.same-seed')}</p>
@@ -88,7 +108,8 @@ class QuestionChooser extends LightElement {
     if (!file) return;
     try {
       checkListSize(file.size);
-      this.onChange({ file: { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } });
+      const { text, notes } = decode(new Uint8Array(await file.arrayBuffer()));
+      this.onChange({ file: { name: file.name, text, notes } });
     } catch (error) {
       this.fileProblem = inputErrorMessage(error);
     }
@@ -135,7 +156,7 @@ class QuestionChooser extends LightElement {
     const source = file
       ? html`<p class="row">
           <span>${t('teach.using-file', { name: file.name })}</span>
-          ${button(t('teach.type-instead'), () => this.onChange({ file: undefined }))}
+          ${button(t('teach.type-instead'), () => this.onChange({ file: null }))}
         </p>`
       : html`<div class="pattern-list flow tight">
           ${areaField({ label: t('teach.patterns'), rows: 6, value: list, onInput: (typed) => this.onChange({ list: typed }) })}
@@ -153,38 +174,51 @@ class QuestionChooser extends LightElement {
   }
 
   #lesson() {
-    return select({
+    const part = select({
       label: t('teach.lesson.part'),
-      values: /** @type {Choices['chapter'][]} */ (['', ...CHAPTER_IDS]),
+      values: /** @type {(ChapterId | '')[]} */ (['', ...CHAPTER_IDS]),
       nameOf: (id) => (id ? chapterTitle(id) : message('teach.lesson.whole')),
-      value: this.choices.chapter,
-      onChange: (chapter) => this.onChange({ chapter }),
+      value: this.choices.chapter ?? '',
+      onChange: (id) => this.onChange({ chapter: id || null }),
     });
+    return html`<div class="row">${part} ${this.#title()}</div>`;
   }
 
-  render() {
+  #panel() {
     const { source } = this.choices;
     /** @type {(id: Choices['source'], label: unknown) => unknown} */
     const option = (id, label) =>
       checkbox(label, source === id, () => this.onChange({ source: id }), 'source');
-    const details = { generated: this.#generated, list: this.#listed, lesson: this.#lesson }[
-      source
-    ];
-    return html`<section class="card flow">
-      <h2>${t('teach.step.choose')}</h2>
-      ${this.#field('title')}
-      <kmp-lab-notation-field
-        .kmp=${this.kmp}
-        .notation=${this.choices}
-        .onChoose=${this.onChange}
-      ></kmp-lab-notation-field>
+    return html`<div class="questions flow">
       <div class="row" role="radiogroup" aria-label=${t('teach.source')}>
         ${option('generated', t('teach.generate'))} ${option('list', t('teach.use-mine'))}
-        ${option('lesson', t('teach.use-lesson'))}
       </div>
-      ${details.call(this)} ${alertView(this.fileProblem ?? this.outcome.problem)}
+      ${source === 'list' ? this.#listed() : this.#generated()}
+      <div class="row">${this.#title()}</div>
+      ${alertView(this.fileProblem)}
       <p role="status">${localized(this.outcome.notes)}</p>
-    </section>`;
+    </div>`;
+  }
+
+  render() {
+    if (this.choices.give === 'lesson') return this.#lesson();
+    const { quiz } = this.outcome;
+    const limit = LONGEST_LINKED_LIST;
+    return html`<div class="flow tight">
+      <p class="summary">
+        ${quiz ? localized(summaryOf(quiz)) : nothing}
+        <button
+          type="button"
+          class="link"
+          aria-expanded=${this.isOpen}
+          @click=${() => (this.isOpen = !this.isOpen)}
+        >
+          ${t('teach.change')}
+        </button>
+      </p>
+      ${this.isOpen ? this.#panel() : nothing}
+      ${alertView(isListTooLong(this.choices) && message('teach.list-not-kept', { limit }))}
+    </div>`;
   }
 }
 

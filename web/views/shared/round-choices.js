@@ -11,9 +11,10 @@ import { TEACHING_ORDER } from '../../questions/by-kind.js';
  * @param {Kind[]} kinds those that are checked
  * @param {(kind: Kind) => unknown} labelOf
  * @param {(kinds: Kind[]) => void} onChange gets them in teaching order
+ * @param {readonly Kind[]} [offered]
  */
-export const kindCheckboxes = (kinds, labelOf, onChange) =>
-  TEACHING_ORDER.map((kind) =>
+export const kindCheckboxes = (kinds, labelOf, onChange, offered = TEACHING_ORDER) =>
+  offered.map((kind) =>
     checkbox(labelOf(kind), kinds.includes(kind), (checked) =>
       onChange(
         TEACHING_ORDER.filter((other) => (other === kind ? checked : kinds.includes(other))),

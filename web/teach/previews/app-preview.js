@@ -1,0 +1,69 @@
+// <kmp-lab-app-preview>: the exported page itself, in a frame.
+import { html } from 'lit';
+import {
+  LightElement,
+  SET_BY_PARENT,
+  defineElement,
+  properties,
+} from '../../components/light-element.js';
+import { t } from '../../components/text.js';
+import { handoutPage } from '../../export/packages.js';
+import { readMessage } from '../../platform/parent-window.js';
+
+/** @import { Handout } from '../../export/packages.js' */
+
+/**
+ * The sandbox keeps a trial out of the instructor's own progress, but the page would then say that
+ * storage is blocked. This gives it storage that lasts as long as the frame.
+ */
+const TRIAL_STORAGE = `<script>{
+  const items = new Map();
+  const value = {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => void items.set(key, String(text)),
+    removeItem: (key) => void items.delete(key),
+  };
+  Object.defineProperty(window, 'localStorage', { value });
+}</script>`;
+
+class AppPreview extends LightElement {
+  static properties = properties('handout', 'isEmbed');
+
+  constructor() {
+    super();
+    /** @type {Handout} */
+    this.handout = SET_BY_PARENT;
+    this.isEmbed = false;
+  }
+
+  connectedCallback() {
+    super.connectedCallback();
+    addEventListener('message', this.#handleMessage);
+  }
+
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    removeEventListener('message', this.#handleMessage);
+  }
+
+  #handleMessage = (/** @type {MessageEvent} */ { source, data }) => {
+    const iframe = this.querySelector('iframe');
+    const { subject, height } = readMessage(data);
+    if (iframe && source === iframe.contentWindow && subject === 'lti.frameResize')
+      iframe.height = `${height}`;
+  };
+
+  render() {
+    const { translator, settings } = this.handout;
+    // The title is never shown in a frame, and typing one must not reload it.
+    const shown = { title: 'KMP Lab', translator, settings: { ...settings, embed: this.isEmbed } };
+    return html`<iframe
+      title=${t('teach.preview')}
+      sandbox="allow-scripts"
+      height="450"
+      .srcdoc=${handoutPage(shown).replace('</head>', `${TRIAL_STORAGE}</head>`)}
+    ></iframe>`;
+  }
+}
+
+defineElement('kmp-lab-app-preview', AppPreview);
