@@ -1,5 +1,5 @@
-# Checks every push and pull request, and publishes main once it has passed. In the repository's
-# settings, set Pages to deploy from GitHub Actions.
+# Checks every push and pull request, and publishes main once it has passed. A fork must first
+# enable workflows on its Actions tab. In the settings, set Pages to deploy from GitHub Actions.
 name: CI
 
 on:
@@ -19,11 +19,11 @@ jobs:
       image: node:20-bookworm
       options: --shm-size=2g --cap-add=SYS_PTRACE
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       # Firefox will not run as root from a home folder that another user owns.
       - run: HOME=/root sh -c 'git config --global --add safe.directory "$PWD" && bash .ci/run'
       - run: make site
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site
 
@@ -40,4 +40,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
