@@ -30,6 +30,7 @@ need libcmocka-dev pkg-config --exists cmocka
 need libxml2-utils any_command xmllint
 need texlive-latex-base any_command pdflatex
 need mkdocs any_command mkdocs
+need python3-sphinx any_command sphinx-build
 need chromium any_command "${KMP_CHROMIUM:-chromium}" chromium-browser google-chrome
 need firefox-esr any_command "${KMP_FIREFOX:-firefox-esr}" firefox
 need webkit2gtk-driver any_command WebKitWebDriver

@@ -1,12 +1,20 @@
-// The element and the iframe inside the real reveal.js and the real MkDocs.
+// The element and the iframe inside the real reveal.js, MkDocs and Sphinx.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { ROOT, scratch } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
-import { labIn, serve } from './browsers.js';
+import { DIST, labIn, serve } from './browsers.js';
 import { passTime, passTimeUntil } from './clock.js';
 import { inBrowsers } from './in-browsers.js';
 
@@ -32,10 +40,28 @@ function buildMkdocs() {
   );
   writeFileSync(join(folder, 'docs/last.md'), '# Last');
   execFileSync('mkdocs', ['build', '--quiet'], { cwd: folder });
-  for (const name of readdirSync(join(folder, 'site'), { recursive: true })) {
-    const file = join(folder, 'site', name);
+  publish(join(folder, 'site'), '/docs/');
+}
+
+/** A book made as the manual says, in the project that sphinx-quickstart gives, served under /book/. */
+function buildSphinx() {
+  const folder = mkdtempSync(join(scratch, 'sphinx-'));
+  const manual = readFileSync(join(ROOT, 'docs/platforms.md'), 'utf8');
+  const [, copy] = /copy `index\.html` to\s`(.*?)`/.exec(manual);
+  const [, frame] = /```rst\n(.*?)```/s.exec(manual);
+  execFileSync('sphinx-quickstart', ['--quiet', '--project=Course', '--author=Course', folder]);
+  copyFileSync(new URL('index.html', DIST), join(folder, copy));
+  writeFileSync(join(folder, 'index.rst'), 'Home\n====\n\n.. toctree::\n\n   kmp\n');
+  writeFileSync(join(folder, 'kmp.rst'), `KMP\n===\n\n${frame}`);
+  execFileSync('sphinx-build', ['-q', '-W', '.', '_build'], { cwd: folder });
+  publish(join(folder, '_build'), '/book/');
+}
+
+function publish(folder, path) {
+  for (const name of readdirSync(folder, { recursive: true })) {
+    const file = join(folder, name);
     if (statSync(file).isFile())
-      site.routes[`/docs/${name.replace(/index\.html$/, '')}`] = readFileSync(file);
+      site.routes[path + name.replace(/index\.html$/, '')] = readFileSync(file);
   }
 }
 
@@ -107,6 +133,17 @@ inBrowsers(({ sweep, name, visit }) => {
       ['/docs/kmp/', '/docs/last/'],
     );
   });
+
+  sweep(
+    'in Sphinx, the manual’s recipe shows the table, and the book keeps its home page',
+    async () => {
+      buildSphinx();
+      const page = await visit(`${site.origin}/book/`);
+      assert.match(await page.$eval('.body h1', ({ textContent }) => textContent), /^Home/);
+      await page.goto(await page.$eval('.toctree-wrapper a', ({ href }) => href));
+      assert.equal(await (await inIframe(page)).values(), '0 0 1 2 3 0 1');
+    },
+  );
 
   sweep('an iframe with autoplay waits for its slide, and pauses when that is left', async () => {
     const page = await deck(['First', IFRAME, 'Last']);
