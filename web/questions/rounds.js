@@ -8,7 +8,7 @@ import { BASIC_KIND, LINKED_KINDS } from './selections.js';
 /** @import { QuestionSpec } from '../engine/questions.js' */
 
 /**
- * Part of the saved formats: see docs/practice.md.
+ * Part of the saved formats: see docs/saved-data.md.
  * @typedef {object} Round
  * @property {string} key
  * @property {number} count

@@ -1,4 +1,4 @@
-// The learner's place in the lesson, as the browser or a course platform holds it. See docs/lesson.md.
+// The learner's place in the lesson, as the browser or a course platform holds it. See docs/saved-data.md.
 import { CHAPTER_IDS } from '../../../state/chapters.js';
 
 /** @import { ChapterId } from '../../../state/chapters.js' */

@@ -1,4 +1,4 @@
-// Saved progress, format 1, and the state that a course platform holds. See docs/practice.md.
+// Saved progress, format 1, and the state that a course platform holds. See docs/saved-data.md.
 import { CONVENTIONS, KINDS, MISTAKES } from '../../../engine/names.js';
 import { InputError } from '../../../messages/errors.js';
 import { message } from '../../../messages/message.js';
