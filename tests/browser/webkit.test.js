@@ -6,7 +6,7 @@ import { after, before } from 'node:test';
 import { BUGS, WRITERS } from '../check-code/functions.js';
 import { runs, sweep } from '../support/suite.js';
 import { eventually } from '../support/eventually.js';
-import { findProgram, serve } from './browsers.js';
+import { DIST, findProgram, serve } from './browsers.js';
 
 const server = await serve();
 let driver;
@@ -22,7 +22,7 @@ async function command(path, body, method = 'POST') {
 
 const run = (body, ...args) =>
   command('/execute/sync', {
-    script: `const root = document.querySelector('kmp-lab, kmp-lab-code').shadowRoot; ${body}`,
+    script: `const root = document.querySelector('kmp-lab, kmp-lab-code, kmp-lab-builder').shadowRoot; ${body}`,
     args,
   });
 const text = (selector) => () =>
@@ -147,4 +147,16 @@ sweep('WebKit: the lesson, Check, Present and the automaton, in Chinese', async 
   await open('view=search&method=automaton&step=2&lang=zh');
   await click('投影');
   await eventually(text('.presenting'), /状态 3/);
+});
+
+sweep('WebKit: teach.html keeps its choices and finds the app, served or on a disk', async () => {
+  for (const folder of [`${server.origin}/`, DIST.href]) {
+    await command('/url', { url: `${folder}teach.html` });
+    await eventually(text('.preview h3'), 'Question 1 of 10');
+    await eventually(text('.bar a'), 'Open the app');
+    await run("root.querySelector('[name=where]:not(:checked)').click()");
+    await eventually(() => run('return location.hash'), /where=canvas/);
+    await command('/refresh', {});
+    await eventually(text('.route .primary'), 'Download the Canvas quiz');
+  }
 });
