@@ -7,7 +7,7 @@ import { range } from '../pictures/numbers.js';
 /** @typedef {{ type: Row['type'], label: StaticCell, cells: StaticCell[] }} StaticRow */
 
 /** In px. `room` is what a platform's margins leave of a 375 px screen. */
-const WIDTH = { room: 300, cell: 22, character: 9.1, smallCharacter: 7.9, padding: 3, gap: 6 };
+const WIDTH = { room: 300, cell: 22, character: 9.1, smallCharacter: 7.9, gap: 6 };
 const FEWEST_COLUMNS = 3;
 
 const STYLES = {
@@ -52,11 +52,8 @@ function widthsOf(rows) {
   let [label, cell] = [0, WIDTH.cell];
   for (const row of rows) {
     label = Math.max(label, row.label.length * WIDTH.smallCharacter + WIDTH.gap);
-    // An index has no box to part it from the next.
-    const [character, padding] = isSmall(row)
-      ? [WIDTH.smallCharacter, WIDTH.gap]
-      : [WIDTH.character, WIDTH.padding];
-    for (const { length } of row.cells) cell = Math.max(cell, length * character + padding);
+    const character = isSmall(row) ? WIDTH.smallCharacter : WIDTH.character;
+    for (const { length } of row.cells) cell = Math.max(cell, length * character + WIDTH.gap);
   }
   return { label, cell: Math.ceil(cell) };
 }
