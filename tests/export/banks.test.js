@@ -103,6 +103,11 @@ for (const [format, read] of Object.entries(BANK_READERS)) {
     for (const { explanation } of items) assert.doesNotMatch(explanation.textContent, /arrow/);
   });
 
+  test(`${format}: the largest automaton fits`, () => {
+    const questions = [{ kind: 'automaton', pattern: 'abcdefghijklmnopqrstuvwx' }];
+    assert.equal(read(written(format, { questions }))[0].accepted.length, 48);
+  });
+
   test(`${format}: the longest pattern fits`, () => {
     assert.equal(read(written(format, { patterns: ['ab'.repeat(50), '$&'.repeat(50)] })).length, 2);
   });

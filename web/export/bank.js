@@ -31,8 +31,9 @@ const writerFor = ({ translator, settings }) =>
  * @param {Quiz} quiz
  * @param {PreparedQuestion} question
  * @param {MarkWriter} write
+ * @param {boolean} isLean
  */
-export function withBlanks(quiz, question, write) {
+function withBlanks(quiz, question, write, isLean) {
   const { kmp, translator } = quiz;
   const html = writerFor(quiz);
   const { form, sentence, definition, pictures } = promptFor(question);
@@ -49,7 +50,7 @@ export function withBlanks(quiz, question, write) {
   const parts = [
     html.paragraph(sentence),
     html.paragraph(definition),
-    ...pictures.map((picture) => html.pictureInBank(picture, (n) => marks[n])),
+    ...pictures.map((picture) => html.pictureInBank(picture, (n) => marks[n], isLean)),
     cases ? `<ol>${cases.map((name) => `<li>${html.text(name)}</li>`).join('')}</ol>` : '',
     ...bankLabels.map((id, n) => `<p>${html.text(message(id))} ${labelled[n]}</p>`),
     picks ? `${html.paragraph(message('bank.yes-no'))}<ul>${picks.join('')}</ul>` : '',
@@ -119,7 +120,9 @@ export function checkKinds({ settings }, { name: format }) {
  */
 export function bankItem(quiz, bank, question, number) {
   const { name: format, writeBlank, limits = { text: Infinity, feedback: Infinity } } = bank;
-  const { html, blanks } = withBlanks(quiz, question, writeBlank);
+  const whole = withBlanks(quiz, question, writeBlank, false);
+  const isLean = whole.html.length > limits.text;
+  const { html, blanks } = isLean ? withBlanks(quiz, question, writeBlank, true) : whole;
   const explanation = explanationOf(quiz, question, limits.feedback);
   const lengths = { text: html.length, feedback: explanation.length };
   const part = /** @type {const} */ (['text', 'feedback']).find(
@@ -131,7 +134,9 @@ export function bankItem(quiz, bank, question, number) {
     throw new InputError(message('bank.too-long', { format, number, name, part, length, limit }));
   }
   const name = `${`${number}`.padStart(3, '0')} ${quiz.translator.plain(kindName(question.kind))}`;
-  return { name, html, blanks, explanation };
+  /** @param {MarkWriter} write something else for each blank, such as a preview's box */
+  const htmlWith = (write) => withBlanks(quiz, question, write, isLean).html;
+  return { name, html, blanks, explanation, htmlWith };
 }
 
 /**

@@ -136,12 +136,14 @@ export class StaticHtml {
    * down, and one with more, such as an automaton, has its inputs listed beneath it.
    * @param {Picture} picture
    * @param {BlankWriter} write
+   * @param {boolean} isLean it takes as little markup as it can
    */
-  pictureInBank(picture, write) {
+  pictureInBank(picture, write, isLean) {
     const rows = this.#rowsOf(picture);
     const asking = rows.filter(({ cells }) => cells.some(({ blank }) => blank !== undefined));
-    if (!asking.length) return tableAcross(rows);
-    if (asking.length > 1) return tableAcross(rows) + this.#inputsOf(rows[0], asking, write);
+    if (!asking.length) return tableAcross(rows, isLean);
+    if (asking.length > 1)
+      return tableAcross(rows, isLean) + this.#inputsOf(rows[0], asking, write);
     return tableDown(
       rows.map(({ label }) => label.html),
       range(0, picture.columns).map((n) =>

@@ -8,7 +8,7 @@ import {
   properties,
 } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
-import { bankItem, withBlanks } from '../../export/bank.js';
+import { bankItem } from '../../export/bank.js';
 import { MOODLE } from '../../export/moodle.js';
 import { escapeXml } from '../../export/xml.js';
 import { message } from '../../messages/message.js';
@@ -90,14 +90,12 @@ class BankPreview extends LightElement {
     const question = this.#questions[at];
     if (!canBankMark(question.kind))
       return html`<p>${localized(kindName(question.kind))} ${t('teach.not-in-banks')}</p>`;
-    const { blanks, explanation } = bankItem(quiz, bank, question, at + 1);
+    const { blanks, explanation, htmlWith } = bankItem(quiz, bank, question, at + 1);
     const answers = blanks.map(({ accepted }) => accepted[0]).join(', ');
     const handleToggle = (/** @type {Event} */ { target }) =>
       (this.showsKey = /** @type {HTMLDetailsElement} */ (target).open);
     return html`
-      <kmp-lab-bank-markup
-        .markup=${withBlanks(quiz, question, this.#box).html}
-      ></kmp-lab-bank-markup>
+      <kmp-lab-bank-markup .markup=${htmlWith(this.#box)}></kmp-lab-bank-markup>
       <details ?open=${this.showsKey} @toggle=${handleToggle}>
         <summary>${t('teach.key')}</summary>
         <div class="flow tight">
