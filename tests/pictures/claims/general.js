@@ -5,8 +5,9 @@ export const GENERAL = new Set(
   `
   about.border about.keys about.notation about.search
   automaton.caption automaton.run.cost automaton.states automaton.states.caption automaton.unmarked
-  bank.answer bank.cannot-mark bank.case bank.kind bank.no bank.numbers bank.numbers.sorted bank.or
-  bank.pattern-index bank.rule bank.text-index bank.too-long bank.yes bank.yes-no
+  bank.answer bank.cannot-mark bank.case bank.cell bank.kind bank.no bank.numbers
+  bank.numbers.sorted bank.or bank.pattern-index bank.row bank.rule bank.text-index bank.too-long
+  bank.yes bank.yes-no
   blocks.caption
   borders.caption
   case.falls case.grows case.stays
@@ -76,9 +77,10 @@ export const GENERAL = new Set(
   feedback.comparisons.caption
   file.gb18030 file.invalid file.office file.windows-1252
   form.nested form.single
-  format.html format.html.lesson format.html.use format.moodle format.moodle.use format.qti
-  format.qti.use format.scorm format.scorm.lesson format.scorm.use format.worksheet
-  format.worksheet.use
+  format.html format.html.download format.html.lesson format.html.use format.moodle
+  format.moodle.download format.moodle.use format.qti format.qti.download format.qti.use
+  format.scorm format.scorm.download format.scorm.lesson format.scorm.use format.worksheet
+  format.worksheet.download format.worksheet.use
   heading.border heading.compared heading.first-pair heading.known heading.last-pair heading.length
   heading.outcome heading.pair heading.prefix heading.same heading.shift heading.suffix heading.test
   heading.then
@@ -153,7 +155,7 @@ export const GENERAL = new Set(
   share.bad-address share.download-file share.element share.hosted-at share.iframe share.label
   share.link share.must-host share.option.autoplay share.option.fixesRound share.option.lock
   share.option.loop share.option.panels share.option.tabs share.option.wholeLesson share.options
-  share.teach share.text-left-out
+  share.page-around.canvas share.page-around.moodle share.teach share.text-left-out
   skipped.caption skipped.step-on
   slides.right
   slip.fits slip.fits.shift slip.gives-cell.cure slip.go-back.cure slip.numbering.cure
@@ -166,13 +168,28 @@ export const GENERAL = new Set(
   stop.end stop.first stop.last-window
   table-format.csv table-format.md table-format.tex table-format.txt
   table.done
-  teach.ask teach.can-be-forged teach.description teach.download-app teach.field.count
-  teach.field.seed teach.field.text teach.field.title teach.generate teach.iframe
-  teach.kinds teach.lesson.part teach.lesson.whole teach.link-or-iframe teach.list-limits
-  teach.long-link teach.needs-address teach.no-preview teach.not-in-banks teach.notation
-  teach.open-file teach.patterns teach.patterns-read teach.preview teach.same-seed teach.source
-  teach.step.choose teach.step.take teach.step.try teach.title teach.type-instead teach.use-lesson
-  teach.use-likely teach.use-mine teach.using-file teach.versions teach.your-table
+  teach.answer.canvas teach.answer.lesson teach.answer.moodle teach.answer.paper
+  teach.answer.platform teach.answer.practice teach.answer.test teach.answer.web teach.ask teach.box
+  teach.can-be-forged teach.caution.canvas teach.caution.forged teach.caution.lesson-on-paper
+  teach.caution.no-marks teach.change teach.choices teach.colleague teach.colleague.link
+  teach.colleague.long teach.colleague.private teach.description teach.download-app
+  teach.every-format teach.field.count teach.field.seed teach.field.text teach.field.title
+  teach.generate teach.give teach.iframe teach.key teach.key.answers teach.kinds teach.lesson.part
+  teach.lesson.whole teach.level teach.levels teach.link-or-iframe teach.list-limits
+  teach.list-not-kept teach.long-link teach.needs-address teach.no-preview teach.not-in-banks
+  teach.notation teach.open-file teach.patterns teach.patterns-read teach.preview
+  teach.previous-question teach.same-seed teach.source teach.steps.canvas-bank.1
+  teach.steps.canvas-bank.2 teach.steps.canvas-bank.3 teach.steps.canvas-frame.1
+  teach.steps.canvas-frame.2 teach.steps.canvas-frame.3 teach.steps.canvas-scorm.1
+  teach.steps.canvas-scorm.2 teach.steps.canvas-scorm.3 teach.steps.file.1 teach.steps.file.2
+  teach.steps.file.3 teach.steps.frame.1 teach.steps.frame.2 teach.steps.frame.3 teach.steps.host
+  teach.steps.moodle-bank.1 teach.steps.moodle-bank.2 teach.steps.moodle-bank.3
+  teach.steps.moodle-scorm.1 teach.steps.moodle-scorm.2 teach.steps.moodle-scorm.3
+  teach.steps.print.1 teach.steps.print.2 teach.steps.print.3 teach.steps.scorm.1
+  teach.steps.scorm.2 teach.steps.scorm.3 teach.summary teach.summary.listed teach.test-title
+  teach.title teach.topic.and teach.topic.puzzles teach.topic.search teach.topic.table
+  teach.topic.uses teach.type-instead teach.use-likely teach.use-mine teach.using-file
+  teach.versions teach.where teach.your-table
   topic.puzzles topic.puzzles.about topic.search topic.search.about topic.table topic.table.about
   topic.uses topic.uses.about
   trail.as-list trail.caption trail.key trail.legend.compared trail.legend.failed trail.legend.known
