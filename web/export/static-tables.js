@@ -15,7 +15,8 @@ const STYLES = {
   block:
     'display:inline-table;vertical-align:top;margin:0 16px 8px 0;border-collapse:collapse;text-align:center;white-space:nowrap',
   small: 'font-size:13px',
-  label: `font:13px/24px monospace;text-align:right;padding:0 ${WIDTH.gap}px 0 0`,
+  // As high as a box, so that an empty row lines up with a full one in the next block.
+  label: `font:13px/27px monospace;text-align:right;padding:0 ${WIDTH.gap}px 0 0`,
   box: 'border:1px solid #888',
   // A see-through grey suits a light theme and a dark one.
   value: 'border:1px solid #888;background:#8882',
