@@ -65,7 +65,9 @@ const brokenJoins = () =>
         const before = table.previousElementSibling.rows[n]?.lastChild.getBoundingClientRect();
         const first = row.cells[1].getBoundingClientRect();
         return (
-          !before || Math.abs(first.top - before.top) > 2 || Math.abs(first.left - before.right) > 2
+          !before ||
+          Math.abs(first.top - before.top) > 0.5 ||
+          Math.abs(first.left - before.right) > 2
         );
       })
       .map(() => table.closest('li').textContent.slice(0, 80)),

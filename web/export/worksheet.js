@@ -21,7 +21,7 @@ li { break-inside: avoid; margin-bottom: 1.2em }
 p { margin: .4em 0 }
 h1 { font-size: 1.3em }
 pre { font-size: min(1em, 3.2vw); white-space: pre-wrap }
-tr + tr { height: 30px }
+tr { height: 30px }
 .pick { display: inline-block; margin-right: 1.5em }
 .line { display: inline-block; width: 16em; max-width: 100%; height: 1.8em; border-bottom: 1px solid }
 .key li { margin-bottom: .5em }
