@@ -68,7 +68,7 @@ function withBlanks(quiz, question, write, isLean) {
 function explanationOf(quiz, question, room) {
   const { kmp } = quiz;
   const feedback = feedbackFor(kmp, question, kmp.grade(question, question.answer));
-  const blocks = feedback.bankBlocks ?? feedback.blocks;
+  const blocks = feedback.bankBlocks?.() ?? feedback.blocks;
   const meaning = formFor(question).isTable ? [[cellMeaning(question.notation)]] : [];
   const html = writerFor(quiz);
   /** @type {(some: Block[], isLean?: boolean) => string} */

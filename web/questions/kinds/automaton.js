@@ -36,7 +36,7 @@ export const automaton = {
     const picture = movesPicture(p, kmp.automaton(p), marked, wrong.character);
     const reason = paragraph(cellReason(kmp, p, wrong, given), slipSentences(slips));
     return {
-      bankBlocks: [reason, ...copiedColumn(kmp, p, wrong.state)],
+      bankBlocks: () => [reason, ...copiedColumn(kmp, p, wrong.state)],
       blocks: [
         reason,
         { ...picture, focus: wrong.state, spoken: { used: 'spoken.the-answer' } },

@@ -14,7 +14,7 @@
 /**
  * @typedef {object} Feedback
  * @property {Block[]} blocks
- * @property {Block[]} [bankBlocks] in their place, if they speak of arrows, which a bank cannot draw
+ * @property {() => Block[]} [bankBlocks] in their place, if they speak of arrows, which a bank cannot draw
  * @property {Replay} [replay]
  */
 
