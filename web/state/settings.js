@@ -224,6 +224,19 @@ export const DEFAULTS = /** @type {Settings} */ (
 );
 
 /**
+ * @param {Reader<unknown>} reader
+ * @param {string} key
+ * @param {unknown} given
+ * @param {Message[]} problems is added to if the value will not do
+ */
+export function readOrReport({ read, wants }, key, given, problems) {
+  const value = read(given);
+  if (value === undefined)
+    problems.push(message('setting.bad', { key, given: shortened(given), wants }));
+  return value;
+}
+
+/**
  * Every setting. One that is missing takes its default; so does a bad one, with a problem noted.
  * @param {RawSettings} raw
  * @param {{ given: RawSettings, settings: Settings }} [before] a list that is given as it was before
@@ -233,15 +246,12 @@ export function resolveSettings(raw, before) {
   /** @type {Message[]} */
   const problems = [];
   const entries = KEYS.map((key) => {
-    const { read, wants, fallback } = SETTINGS[key];
+    const { fallback } = SETTINGS[key];
     const given = raw[key] ?? undefined;
     if (given === undefined) return [key, fallback];
     if (given === before?.given[key] && Array.isArray(before.settings[key]))
       return [key, before.settings[key]];
-    const value = read(given);
-    if (value === undefined)
-      problems.push(message('setting.bad', { key, given: shortened(given), wants }));
-    return [key, value ?? fallback];
+    return [key, readOrReport(SETTINGS[key], key, given, problems) ?? fallback];
   });
   return { settings: /** @type {Settings} */ (Object.fromEntries(entries)), problems };
 }

@@ -1,9 +1,7 @@
 // The instructor's choices in the URL fragment, where they outlast a reload and can be sent on.
-import { shortened } from '../engine/errors.js';
 import { KINDS } from '../engine/names.js';
-import { message } from '../messages/message.js';
 import { readPairs, writePairs } from '../platform/fragment.js';
-import { SETTINGS, oneOf } from '../state/settings.js';
+import { SETTINGS, oneOf, readOrReport } from '../state/settings.js';
 import { SOURCES, USUAL_CHOICES } from './choices.js';
 import { GIFTS, PLACES } from './routes.js';
 
@@ -60,10 +58,7 @@ export function readChoices(fragment) {
   const entries = KEYS.map((key) => {
     const [given, reader] = [raw[key], READERS[key]];
     if (given === undefined || !reader) return [key, given ?? USUAL_CHOICES[key]];
-    const value = reader.read(given);
-    if (value === undefined)
-      problems.push(message('setting.bad', { key, given: shortened(given), wants: reader.wants }));
-    return [key, value ?? USUAL_CHOICES[key]];
+    return [key, readOrReport(reader, key, given, problems) ?? USUAL_CHOICES[key]];
   });
   const { file, list = '', seed = `${1 + Math.floor(Math.random() * 9999)}` } = raw;
   /** @type {Choices} */
