@@ -11,7 +11,7 @@
  *
  * The caller owns every buffer. Nothing here allocates, does I/O or keeps state between calls.
  * Buffers must not overlap. Each function checks its sizes first, and its outputs mean something
- * only when it returns KMP_OK. Enum values and struct layouts are fixed; new values go at the end.
+ * only when it returns KMP_OK. Enum values are fixed; new ones go at the end.
  *
  *     const kmp_symbol letters[] = {'a', 'b', 'a'};
  *     int32_t cells[3];
@@ -284,18 +284,11 @@ typedef enum {
   KMP_MISTAKE_COUNT
 } kmp_mistake;
 
-/*
- * The m border lengths that a wrong rule gives; for KMP_FOLLOW_ONCE, the m values of KMP_NEXTVAL.
- * With KMP_NEVER_ENDS, `table` holds the cells written before the rule got stuck. O(m).
- */
-kmp_status kmp_mistaken_table(kmp_string pattern, kmp_mistake mistake, kmp_numbers *table,
-                              kmp_work work);
-
 #define KMP_LONGEST_COUNTEREXAMPLE 8
 
 /*
- * A shortest pattern on which kmp_mistaken_table goes wrong, as ASCII letters: room for
- * KMP_LONGEST_COUNTEREXAMPLE.
+ * A shortest pattern on which a wrong rule gives a wrong table or never ends, as ASCII letters:
+ * room for KMP_LONGEST_COUNTEREXAMPLE.
  */
 kmp_status kmp_counterexample(kmp_mistake mistake, kmp_numbers *letters);
 
@@ -305,7 +298,8 @@ kmp_status kmp_counterexample(kmp_mistake mistake, kmp_numbers *letters);
 /*
  * What a student who follows a wrong rule writes in a convention, the extra cell included: room for
  * m + 1. There are no cells if the rule is not about that convention. The first `count` cells of
- * `shown` are taken as they stand, except those that are KMP_BLANK; they must be right. O(m).
+ * `shown` are taken as they stand, except those that are KMP_BLANK; they must be right. With
+ * KMP_NEVER_ENDS, `table` holds the cells written before the rule got stuck. O(m).
  */
 kmp_status kmp_mistaken_cells(kmp_string pattern, kmp_mistake mistake, kmp_convention convention,
                               const int32_t *shown, size_t count, kmp_numbers *table,
@@ -550,9 +544,6 @@ typedef struct {
   kmp_row answer;  /* a right answer; some kinds have others */
 } kmp_question;
 
-/* Makes the question that `id` names. It needs no scratch space. */
-kmp_status kmp_make_question(kmp_question_id id, kmp_question *question);
-
 typedef struct {
   int32_t points; /* equal to `out_of` exactly when the answer is right */
   int32_t out_of;
@@ -562,13 +553,6 @@ typedef struct {
 /* Marks a table for any pattern: a point for each right cell. */
 kmp_status kmp_grade_table(kmp_string pattern, kmp_convention convention, const int32_t *answer,
                            size_t count, kmp_mark *mark, kmp_work work);
-
-/*
- * Marks an answer to the question that `id` names. Every right answer is accepted, and a set may
- * come in any order. `work` needs KMP_WORK(count + KMP_ROW_CAPACITY).
- */
-kmp_status kmp_grade(kmp_question_id id, const int32_t *answer, size_t count, kmp_mark *mark,
-                     kmp_work work);
 
 #define KMP_LONGEST_OWN_PATTERN 24
 
@@ -583,12 +567,15 @@ typedef struct {
 } kmp_material;
 
 /*
- * Makes a question about `own`, or if that is NULL as kmp_make_question does. KMP_ASK_BOUND and
- * KMP_ASK_COUNTEREXAMPLE are about no given pattern, and are refused.
+ * Makes the question that `id` names: about `own`, or about generated strings if that is NULL.
+ * KMP_ASK_BOUND and KMP_ASK_COUNTEREXAMPLE refuse `own`, since they are about no given pattern.
  */
 kmp_status kmp_pose_question(kmp_question_id id, const kmp_material *own, kmp_question *question);
 
-/* Marks an answer to that question, as kmp_grade does. `slips` may be NULL; bit s is kmp_slip s. */
+/*
+ * Marks an answer to that question. Every right answer is accepted, and a set may come in any
+ * order. `slips` may be NULL; bit s is kmp_slip s. `work` needs KMP_WORK(count + KMP_ROW_CAPACITY).
+ */
 kmp_status kmp_grade_posed(kmp_question_id id, const kmp_material *own, const int32_t *answer,
                            size_t count, kmp_mark *mark, uint32_t *slips, kmp_work work);
 

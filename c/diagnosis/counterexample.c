@@ -17,7 +17,7 @@ static bool breaks_rule(kmp_string pattern, kmp_mistake rule) {
   int32_t right[ROOM];
   int32_t faulty[ROOM];
   int32_t scratch[2 * ROOM];
-  kmp_convention convention = usual_convention(rule);
+  kmp_convention convention = rule == KMP_FOLLOW_ONCE ? KMP_NEXTVAL : KMP_LPS;
   kmp_work work = {scratch, sizeof scratch / sizeof *scratch};
   kmp_fill_cells(pattern, convention, right);
   int32_t written = kmp_run_rule(pattern, rule, convention, NOTHING_SHOWN, faulty, work);

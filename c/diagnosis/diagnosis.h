@@ -31,11 +31,6 @@ int32_t kmp_faulty_fallback(kmp_mistake rule, const int32_t *border, int32_t k);
 /* Whether a rule can be followed in a convention. */
 bool kmp_rule_applies(kmp_mistake rule, kmp_convention convention);
 
-/* The convention in which a rule's table is given when none is named. */
-static inline kmp_convention usual_convention(kmp_mistake rule) {
-  return rule == KMP_FOLLOW_ONCE ? KMP_NEXTVAL : KMP_LPS;
-}
-
 /* The first cells of a table, as a question shows them. KMP_BLANK is one that it withholds. */
 typedef struct {
   const int32_t *at;

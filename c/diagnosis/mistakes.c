@@ -150,18 +150,3 @@ kmp_status kmp_mistaken_cells(kmp_string pattern, kmp_mistake mistake, kmp_conve
   return written < length_of(pattern) + kmp_layout_of(convention).cell_offset ? KMP_NEVER_ENDS
                                                                               : KMP_OK;
 }
-
-kmp_status kmp_mistaken_table(kmp_string pattern, kmp_mistake mistake, kmp_numbers *table,
-                              kmp_work work) {
-  if ((unsigned)mistake >= KMP_MISTAKE_COUNT) return KMP_BAD_ARGUMENT;
-  TRY(kmp_check_call(pattern, table, pattern.length, work));
-  table->length = 0;
-  if (pattern.length == 0) return KMP_OK;
-
-  int32_t *cells = take(&work, pattern.length + 1);
-  int32_t written =
-      kmp_run_rule(pattern, mistake, usual_convention(mistake), NOTHING_SHOWN, cells, work);
-  table->length = written < length_of(pattern) ? (size_t)written : pattern.length;
-  for (size_t i = 0; i < table->length; i++) table->at[i] = cells[i];
-  return table->length < pattern.length ? KMP_NEVER_ENDS : KMP_OK;
-}

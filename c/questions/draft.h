@@ -89,4 +89,7 @@ bool kmp_find_mismatch(draft *d, int32_t least_kept);
 /* Checks the id, and starts a draft of an empty question. */
 kmp_status kmp_begin_draft(kmp_question_id id, kmp_question *question, kmp_work work, draft *d);
 
+/* Makes the question that `id` names, about strings that it draws. */
+kmp_status kmp_generate_question(kmp_question_id id, kmp_question *question);
+
 #endif

@@ -69,8 +69,3 @@ kmp_status kmp_grade_posed(kmp_question_id id, const kmp_material *own, const in
   if (slips) *slips = g.slips;
   return KMP_OK;
 }
-
-kmp_status kmp_grade(kmp_question_id id, const int32_t *answer, size_t count, kmp_mark *mark,
-                     kmp_work work) {
-  return kmp_grade_posed(id, NULL, answer, count, mark, NULL, work);
-}

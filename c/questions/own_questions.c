@@ -20,7 +20,7 @@ static kmp_status take_text(kmp_question *q, const kind_traits *traits, const km
 }
 
 kmp_status kmp_pose_question(kmp_question_id id, const kmp_material *own, kmp_question *question) {
-  if (!own) return kmp_make_question(id, question);
+  if (!own) return kmp_generate_question(id, question);
   const kind_entry *entry = kmp_entry_of(id.kind);
   if (!entry || !entry->ask_own || id.expose) return KMP_BAD_ARGUMENT;
   int32_t scratch[KMP_WORK(KMP_ROW_CAPACITY)];

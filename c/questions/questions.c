@@ -30,7 +30,7 @@ kmp_status kmp_begin_draft(kmp_question_id id, kmp_question *question, kmp_work 
   return KMP_OK;
 }
 
-kmp_status kmp_make_question(kmp_question_id id, kmp_question *question) {
+kmp_status kmp_generate_question(kmp_question_id id, kmp_question *question) {
   int32_t scratch[KMP_WORK(KMP_ROW_CAPACITY)];
   draft d;
   TRY(kmp_begin_draft(id, question, (kmp_work){scratch, KMP_WORK(KMP_ROW_CAPACITY)}, &d));

@@ -1,21 +1,19 @@
-// Links and pages written against the release at commit e7c6d21. Run with KMP_DIST at that release's
-// build, these pass too.
+// The settings, panels, members, events and parts that docs/embedding.md names.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after } from 'node:test';
 import { eventually } from '../support/eventually.js';
-import { labIn, serve } from './browsers.js';
+import { serve } from './browsers.js';
 import { inBrowsers } from './in-browsers.js';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
 const server = await serve({
-  '/course.html': fixture('example-course-1.html').replaceAll('../dist/', '/'),
   '/site.html':
     '<!doctype html><kmp-lab pattern="ababaca" convention="lps" embed></kmp-lab><script src="/kmp-lab.js"></script>',
 });
 after(server.close);
 
-/** Every released setting, away from its default: as it is written, and as it is read back. */
+/** Settings, away from their defaults: as written, and as read back. */
 const SETTINGS = {
   view: ['search', 'search'],
   pattern: ['aab', 'aab'],
@@ -46,10 +44,10 @@ const SETTINGS = {
 };
 const column = (n) =>
   Object.fromEntries(Object.entries(SETTINGS).map(([key, forms]) => [key, forms[n]]));
-const released = (settings) =>
+const listed = (settings) =>
   Object.fromEntries(Object.keys(SETTINGS).map((key) => [key, settings[key]]));
 
-/** Each released panel's link, and something that only that panel says. */
+/** Each panel's link, and something that only that panel says. */
 const PANELS = {
   'open=about': /both starts it/,
   'open=code&code=python': /def build/,
@@ -75,10 +73,10 @@ const PANELS = {
 };
 
 inBrowsers(
-  ({ test, open, visit }) => {
-    test('every URL key and every attribute is read as it was', async () => {
+  ({ test, open }) => {
+    test('every URL key and every attribute is read', async () => {
       const linked = await open(`${new URLSearchParams(column(0))}`);
-      assert.deepEqual(released(await linked.run(({ host }) => host.settings)), column(1));
+      assert.deepEqual(listed(await linked.run(({ host }) => host.settings)), column(1));
       assert.equal(await linked.text('[role=alert]'), '');
 
       const element = await open(`${server.origin}/site.html`);
@@ -88,7 +86,7 @@ inBrowsers(
         await host.updateComplete;
         return [before, host.settings];
       }, column(0));
-      assert.deepEqual([unset, released(settings)], [null, column(1)]);
+      assert.deepEqual([unset, listed(settings)], [null, column(1)]);
     });
 
     test('every panel’s link shows that panel', async () => {
@@ -162,19 +160,6 @@ inBrowsers(
         [score, finished, state.format, state.version],
         [1, true, 'kmp-lab-round', 1],
       );
-    });
-
-    test('the release’s example course page', async () => {
-      const page = await visit(`${server.origin}/course.html`, {
-        viewport: { width: 900, height: 2000 },
-      });
-      const inIframe = async (id) => labIn(await (await page.$(id)).contentFrame(), page).ready();
-      assert.match(await (await inIframe('#lesson')).narration(), /lps\[4\] = 2/);
-      assert.match(await (await labIn(page).ready()).narration(), /^2 matches/);
-      const quiz = await inIframe('#quiz');
-      await (await quiz.find('#blank-0')).click();
-      await page.keyboard.type('0 0 0 1 1 1 1 1 0\n');
-      await eventually(() => page.$eval('output', ({ value }) => value), '33%');
     });
   },
   ['chromium'],

@@ -61,7 +61,6 @@ static void fuzz_tables(input *in, const word *w, kmp_string p, kmp_work work) {
   kmp_borders(p, &table, work);
   kmp_periods(p, &table, work);
   kmp_rotations(p, &table, work);
-  kmp_mistaken_table(p, next_byte(in) % (KMP_MISTAKE_COUNT + 1), &table, work);
   kmp_numbers moves = numbers(in, 3 * (p.length + 1));
   kmp_automaton(p, &table, &moves, work);
   kmp_definition_cost(p, block(in, p.length * sizeof(uint64_t)), p.length, work);

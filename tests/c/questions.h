@@ -8,7 +8,7 @@ static inline kmp_question question_at(kmp_kind kind, int level, uint32_t seed,
                                        kmp_convention convention) {
   kmp_question question;
   kmp_question_id id = {KMP_GENERATOR_VERSION, kind, level, seed, convention, 0};
-  OK(kmp_make_question(id, &question));
+  OK(kmp_pose_question(id, NULL, &question));
   return question;
 }
 

@@ -11,12 +11,14 @@ TEST(each_wrong_rule_gives_its_known_table) {
       {"abaa", "0010"}, {"aabaaa", "010121"}, {"aaab", "0121"},   {"ababb", "00122"},
       {"aab", "01"},    {"ab", "01"},         {"a", "1"},         {"aaa", "011"},
       {"aba", "002"},   {"abaa", "0012"},     {"aaaba", "01202"}, {"aab", "011"},
-      {"aaab", "0013"}};
+      {"aaab", "00131"}};
   for (kmp_mistake rule = 0; rule < KMP_MISTAKE_COUNT; rule++) {
     word w = word_from(known[rule][0]);
     NUMBERS(table, 8);
-    assert_int_equal(kmp_mistaken_table(string_from(&w), rule, &table, scratch()),
-                     rule == KMP_WRONG_CELL ? KMP_NEVER_ENDS : KMP_OK);
+    kmp_convention convention = rule == KMP_FOLLOW_ONCE ? KMP_NEXTVAL : KMP_LPS;
+    assert_int_equal(
+        kmp_mistaken_cells(string_from(&w), rule, convention, NULL, 0, &table, scratch()),
+        rule == KMP_WRONG_CELL ? KMP_NEVER_ENDS : KMP_OK);
     assert_int_equal(table.length, strlen(known[rule][1]));
     for (size_t i = 0; i < table.length; i++)
       assert_int_equal(table.at[i], known[rule][1][i] - '0');
@@ -24,10 +26,10 @@ TEST(each_wrong_rule_gives_its_known_table) {
 }
 
 static void check_wrong_definitions(const word *w) {
-  NUMBERS(apart, 14);
-  NUMBERS(mirrored, 14);
-  OK(kmp_mistaken_table(string_from(w), KMP_NO_OVERLAP, &apart, scratch()));
-  OK(kmp_mistaken_table(string_from(w), KMP_MIRROR, &mirrored, scratch()));
+  NUMBERS(apart, 15);
+  NUMBERS(mirrored, 15);
+  OK(kmp_mistaken_cells(string_from(w), KMP_NO_OVERLAP, KMP_LPS, NULL, 0, &apart, scratch()));
+  OK(kmp_mistaken_cells(string_from(w), KMP_MIRROR, KMP_LPS, NULL, 0, &mirrored, scratch()));
   for (int i = 0; i < w->length; i++) {
     int length = (i + 1) / 2;
     while (!is_border(w->at, i + 1, length)) length--;

@@ -14,7 +14,7 @@ static bool pose_about(const kmp_material *own, kmp_kind kind, kmp_question *q) 
 
 static kmp_mark mark_of(const kmp_question *q, const kmp_row *given) {
   kmp_mark mark;
-  OK(kmp_grade(q->id, given->at, (size_t)given->length, &mark, scratch()));
+  OK(kmp_grade_posed(q->id, NULL, given->at, (size_t)given->length, &mark, NULL, scratch()));
   return mark;
 }
 

@@ -5,7 +5,7 @@ TEST(every_question_accepts_its_own_answer) {
     for (uint32_t seed = 0; seed < 60; seed++) {
       kmp_question q = seeded_question(kind, seed, seed % KMP_CONVENTION_COUNT);
       kmp_mark mark;
-      OK(kmp_grade(q.id, q.answer.at, (size_t)q.answer.length, &mark, scratch()));
+      OK(kmp_grade_posed(q.id, NULL, q.answer.at, (size_t)q.answer.length, &mark, NULL, scratch()));
       assert_int_equal(mark.points, mark.out_of);
       assert_int_equal(mark.diagnosis.verdict, KMP_CORRECT);
     }
@@ -115,7 +115,7 @@ TEST(bound_accepts_just_the_values_that_some_pattern_has) {
       if (seen) possible[count++] = other;
     }
     kmp_mark mark;
-    OK(kmp_grade(q.id, possible, count, &mark, scratch()));
+    OK(kmp_grade_posed(q.id, NULL, possible, count, &mark, NULL, scratch()));
     assert_int_equal(mark.diagnosis.verdict, KMP_CORRECT);
   }
 }
@@ -166,7 +166,7 @@ TEST(unknown_ids_are_refused) {
                                  {1, 0, 1, 0, 0, 8192}};
   for (size_t i = 0; i < sizeof bad / sizeof *bad; i++) {
     kmp_question question;
-    assert_int_equal(kmp_make_question(bad[i], &question), KMP_BAD_ARGUMENT);
+    assert_int_equal(kmp_pose_question(bad[i], NULL, &question), KMP_BAD_ARGUMENT);
   }
 }
 

@@ -38,10 +38,9 @@ test('published tables', () => {
     ['z', 'ACBACDACBACBACDA', '0 0 0 2 0 0 5 0 0 7 0 0 2 0 0 1'],
   ];
   for (const [convention, pattern, values] of known) {
-    const extended = values.split(' ').length > pattern.length;
-    assert.equal(kmp.table(pattern, { convention, extended }).join(' '), values);
+    const call = values.split(' ').length > pattern.length ? 'cells' : 'table';
+    assert.equal(kmp[call](pattern, { convention }).join(' '), values);
   }
-  assert.equal(kmp.table('ababaa', { convention: 'next', extended: true }).length, 6);
 });
 
 test('published searches, automata and rotations', () => {
@@ -59,7 +58,10 @@ test('published searches, automata and rotations', () => {
     B: [0, 2, 0, 4, 0, 4, 0],
     C: [0, 0, 0, 0, 0, 6, 0],
   });
-  assert.deepEqual(['abcd', 'abab', 'aaa', 'abacd'].map(kmp.rotations), [1, 2, 3, 1]);
+  assert.deepEqual(
+    ['abcd', 'abab', 'aaa', 'abacd'].map((word) => kmp.rotationAmounts(word).length),
+    [1, 2, 3, 1],
+  );
   assert.deepEqual(
     [kmp.borders('ababa'), kmp.periods('ababa')],
     [
@@ -196,11 +198,10 @@ test('results are copies', () => {
 });
 
 test('empty input', () => {
-  for (const convention of CONVENTIONS)
-    assert.deepEqual(kmp.table('', { convention, extended: true }), []);
+  for (const convention of CONVENTIONS) assert.deepEqual(kmp.cells('', { convention }), []);
   assert.deepEqual(
-    [kmp.trace('').length, kmp.borders(''), kmp.rotations(''), kmp.automaton('').size],
-    [0, [], 0, 0],
+    [kmp.trace('').length, kmp.borders(''), kmp.rotationAmounts(''), kmp.automaton('').size],
+    [0, [], [], 0],
   );
   assert.deepEqual(kmp.search('a', ''), { matches: [], comparisons: 0 });
   refused(() => kmp.search('', 'abc'), 'empty-pattern', /empty/);

@@ -187,7 +187,7 @@ test('where several answers are right, all are accepted', () => {
     for (const word of words('ab', 6)) {
       assert.equal(
         kmp.grade(question, word).correct,
-        `${kmp.mistakenTable(word, question.mistake)}` !== `${tableOf(word)}`,
+        `${kmp.mistakenCells(word, question.mistake)}` !== `${tableOf(word)}`,
       );
     }
   }
@@ -199,10 +199,7 @@ test('where several answers are right, all are accepted', () => {
   const z = kmp.question({ convention: 'z' });
   assert.ok(kmp.grade(z, z.answer.with(0, z.pattern.length)).correct);
   const shifted = kmp.question({ convention: 'shifted' });
-  assert.ok(
-    kmp.grade(shifted, kmp.table(shifted.pattern, { convention: 'shifted', extended: true }))
-      .correct,
-  );
+  assert.ok(kmp.grade(shifted, kmp.cells(shifted.pattern, { convention: 'shifted' })).correct);
 });
 
 test('each wrong rule is named, over many patterns in each convention that it is about', () => {
@@ -222,12 +219,12 @@ test('each wrong rule is named, over many patterns in each convention that it is
 
 test('aaabaaaabb tells the rules apart; a short pattern lists all that fit', () => {
   for (const mistake of MISTAKES.filter((id) => id !== 'wrong-cell' && id !== 'follow-once')) {
-    const { mistakes } = kmp.diagnose('aaabaaaabb', kmp.mistakenTable('aaabaaaabb', mistake), {
+    const { mistakes } = kmp.diagnose('aaabaaaabb', kmp.mistakenCells('aaabaaaabb', mistake), {
       convention: 'lps',
     });
     assert.deepEqual(mistakes, [mistake]);
   }
-  assert.deepEqual(kmp.mistakenTable('aab', 'wrong-cell'), [0, 1]);
+  assert.deepEqual(kmp.mistakenCells('aab', 'wrong-cell'), [0, 1]);
   assert.deepEqual(kmp.diagnose('aaaa', '0 1 2 3').mistakes, []);
   assert.deepEqual(kmp.diagnose('aaab', '0 1 2 1').mistakes, ['fall-once']);
   assert.deepEqual(kmp.diagnose('ababaa', '0 0 1 2 3 3').mistakes, [
@@ -321,7 +318,10 @@ test('the rules from students’ code and notes are named', () => {
     ['write-then-reset', 'aab', [0, 1, 1], 'lps'],
     ['follow-once', 'aaab', [0, 0, 1, 3], 'nextval'],
   ]) {
-    assert.deepEqual(kmp.mistakenTable(pattern, rule), table);
+    assert.deepEqual(
+      kmp.mistakenCells(pattern, rule, { convention }).slice(0, pattern.length),
+      table,
+    );
     assert.ok(kmp.diagnose(pattern, table, { convention }).mistakes.includes(rule), rule);
   }
 });

@@ -145,7 +145,7 @@ test('each faulty listing does what its wrong rule does', () => {
       for (const p of words('ab', 7)) {
         assert.deepEqual(
           build(run, convention, p).tables[name].slice(first + lead),
-          kmp.mistakenTable(p, mistake).map((k) => k + add),
+          kmp.mistakenCells(p, mistake).map((k) => k + add),
           `${mistake} ${p}`,
         );
       }

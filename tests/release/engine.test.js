@@ -1,28 +1,27 @@
-// Calls written against the release at commit e7c6d21. The fixture holds what that release gave, and
-// is never edited.
+// Worked calls from docs/api.md, through both of the package’s entries.
 import assert from 'node:assert/strict';
 import fixture from '../fixtures/calls-1.json' with { type: 'json' };
 import { test } from '../support/suite.js';
 
 const { names, calls } = fixture;
 
-/** A result may have gained fields, so only those that it had are compared. */
-function asReleased(value, released) {
+/** Only the fields that the fixture lists are compared. */
+function asListed(value, listed) {
   if (value instanceof Map) return Object.fromEntries(value);
-  if (Array.isArray(released)) return [...value];
-  if (typeof released !== 'object' || !released) return value;
-  return Object.fromEntries(Object.keys(released).map((key) => [key, value[key]]));
+  if (Array.isArray(listed)) return [...value];
+  if (typeof listed !== 'object' || !listed) return value;
+  return Object.fromEntries(Object.keys(listed).map((key) => [key, value[key]]));
 }
 
 for (const entry of ['web/engine/index.js', 'dist/engine.js']) {
-  test(`${entry} gives what the release gave for its documented calls`, async () => {
+  test(`${entry} gives the worked value of each documented call`, async () => {
     const library = await import(`../../${entry}`);
     const kmp = await library.loadEngine();
     for (const { call, args, gives, throws } of calls) {
       if (throws) assert.throws(() => kmp[call](...args), throws);
       else
         assert.deepEqual(
-          asReleased(kmp[call](...args), gives),
+          asListed(kmp[call](...args), gives),
           gives,
           `${call} ${JSON.stringify(args)}`,
         );

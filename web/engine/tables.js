@@ -40,15 +40,12 @@ export function tableCalls(instance) {
     layout: (convention) => layoutOf(instance, convention),
 
     /**
-     * The table, one value for each character. `extended` adds cell m in the conventions that books
-     * print it in: shifted, shifted-zero and strong.
+     * The table, one value for each character.
      * @param {string | Characters} pattern
-     * @param {{ convention?: ConventionId, extended?: boolean }} [options]
+     * @param {{ convention?: ConventionId }} [options]
      */
-    table(pattern, { convention, extended } = {}) {
-      const withExtra = extended && convention !== 'next' && convention !== 'nextval';
-      return numbers('table', pattern, conventionCode(convention), withExtra ? 1 : 0);
-    },
+    table: (pattern, { convention } = {}) =>
+      numbers('table', pattern, conventionCode(convention), 0),
 
     /**
      * Every cell that the algorithm writes: the table, and the extra cell if there is one.
@@ -114,25 +111,10 @@ export function tableCalls(instance) {
     periods: (string) => numbers('periods', string),
 
     /**
-     * How many of the rotations by 1 up to the string's length give the string back.
-     * @param {string | Characters} string
-     */
-    rotations: (string) => numbers('rotations', string).length,
-
-    /**
-     * Which rotations those are, ascending.
+     * Which of the rotations by 1 up to the string's length give the string back, ascending.
      * @param {string | Characters} string
      */
     rotationAmounts: (string) => numbers('rotations', string),
-
-    /**
-     * The lps values that a wrong rule gives. If it never ends, only those written before that.
-     * 'follow-once' is about strong tables, and gives nextval values.
-     * @param {string | Characters} pattern
-     * @param {Mistake} mistake
-     */
-    mistakenTable: (pattern, mistake) =>
-      numbers('mistaken_table', pattern, codeOf(MISTAKES, mistake, 'mistake')),
 
     /**
      * A shortest pattern on which a wrong rule gives a wrong table, or never ends.
