@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os';
 /** For each folder, the tests that run its code in their own process, where Stryker can follow it. */
 const TESTS = {
   answers: ['answers/*', 'state/drafts', 'export/chinese', 'export/pattern-list'],
-  engine: ['engine/*', 'answers/*', 'state/drafts', 'release/engine'],
+  engine: ['engine/*', 'answers/*', 'state/drafts'],
   export: ['export/*'],
   messages: ['messages/catalogue', 'messages/chinese'],
   pictures: ['pictures/frames', 'pictures/layout', 'pictures/listings', 'pictures/sentences'],
