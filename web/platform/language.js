@@ -1,27 +1,16 @@
 // The language that a visitor or a host page asks for.
 import { spokenLanguage } from '../messages/languages.js';
+import { readStored, writeStored } from './storage.js';
 
 /** @import { LanguageId } from '../messages/languages.js' */
 
 const KEY = 'kmp-lab:language';
 
 /** What the switch was last set to, in any of the pages. */
-export function switchedLanguage() {
-  try {
-    return spokenLanguage([localStorage.getItem(KEY) ?? '']);
-  } catch {
-    return undefined;
-  }
-}
+export const switchedLanguage = () => spokenLanguage([readStored(KEY) ?? '']);
 
 /** @param {LanguageId} id */
-export function rememberLanguage(id) {
-  try {
-    localStorage.setItem(KEY, id);
-  } catch {
-    // The choice still holds for this visit.
-  }
-}
+export const rememberLanguage = (id) => writeStored(KEY, id);
 
 export const LINKED_LANGUAGE = /(?<=(?:^|[#&;])lang=)[^&]*/i;
 

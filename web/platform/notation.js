@@ -1,5 +1,6 @@
 // The notation that a student last chose, for a visit that names none.
 import { resolveSettings } from '../state/settings.js';
+import { readStored, writeStored } from './storage.js';
 
 /** @import { Notation } from '../pictures/table-names.js' */
 
@@ -10,7 +11,7 @@ const CODE_PAGE_KEY = 'kmp-lab:code:convention';
 /** @returns {Notation | undefined} */
 export function rememberedNotation() {
   try {
-    const { convention, name } = JSON.parse(localStorage.getItem(KEY) ?? '{}');
+    const { convention, name } = JSON.parse(readStored(KEY) ?? '{}');
     const { settings, problems } = resolveSettings({ convention, name });
     // A name without its own numbers would label π's.
     if (!convention || problems.length) return undefined;
@@ -22,10 +23,6 @@ export function rememberedNotation() {
 
 /** @param {Notation} notation */
 export function rememberNotation({ convention, name }) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ convention, name }));
-    localStorage.removeItem(CODE_PAGE_KEY);
-  } catch {
-    // The choice still holds for this visit.
-  }
+  writeStored(KEY, JSON.stringify({ convention, name }));
+  writeStored(CODE_PAGE_KEY, null);
 }

@@ -1,4 +1,5 @@
-// Practice's progress in the browser. Even naming storage throws in a sandboxed frame.
+// Practice's progress in the browser.
+import { followStored, readStored, writeStored } from '../../platform/storage.js';
 import { PROGRESS_KEY, ProgressStore } from './model/progress-store.js';
 
 const ROUND_KEY = 'kmp-lab:round';
@@ -9,10 +10,7 @@ let isListening = false;
 function storage() {
   if (!isListening) {
     isListening = true;
-    addEventListener(
-      'storage',
-      ({ key }) => (key ?? PROGRESS_KEY) === PROGRESS_KEY && progressStore.notify(),
-    );
+    followStored(PROGRESS_KEY, () => progressStore.notify());
     addEventListener('pagehide', () => progressStore.retry());
   }
   return localStorage;
@@ -23,22 +21,8 @@ const progressStore = new ProgressStore(storage);
 
 /** The own round that this tab is on, so that a reload returns to it whatever other tabs have begun. */
 const tabRound = {
-  read() {
-    try {
-      return sessionStorage.getItem(ROUND_KEY);
-    } catch {
-      return null;
-    }
-  },
-
-  /** @param {string} key */
-  write(key) {
-    try {
-      sessionStorage.setItem(ROUND_KEY, key);
-    } catch {
-      // Without storage there is no round to return to.
-    }
-  },
+  read: () => readStored(ROUND_KEY, 'sessionStorage'),
+  write: (/** @type {string} */ key) => void writeStored(ROUND_KEY, key, 'sessionStorage'),
 };
 
 const thisTab = { progressStore, tabRound };
