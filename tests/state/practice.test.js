@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { KINDS, MISTAKES } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
 import { skillOf } from '../../web/views/practice/model/planner.js';
-import { roundState } from '../../web/views/practice/model/progress.js';
+import { readProgress, roundState } from '../../web/views/practice/model/progress.js';
 import { fixedSpecs, furtherOf, newRound, scoreOf } from '../../web/questions/rounds.js';
 import { unfinishedRound } from '../../web/views/practice/model/selectors.js';
 import { fakeStorage, kmp, openPractice, openTab } from '../support/lab.js';
@@ -212,15 +212,57 @@ test('a new tab takes up the unfinished own round that was last worked on', () =
   assert.equal(unfinishedRound({ saved: { progress: reversed } }).key, third);
 });
 
-test('a saved draft brings back its notation, unless the link names one', () => {
+const RESUME = { questions: [{ kind: 'resume', pattern: 'abaabc', text: 'abaabaabc' }] };
+
+test('a draft is marked in the notation that it was typed in, however that changes', () => {
+  const changes = {
+    'in mid-question': (lab) => (lab.send('chooseNotation', { convention: 'pi' }), lab),
+    'by a link': (_, storage) => openPractice({ ...RESUME, convention: 'pi' }, openTab(storage)),
+    'by an import'(_, storage) {
+      const fresh = openPractice(RESUME);
+      fresh.send('importProgress', readProgress(storage.stored()));
+      return fresh;
+    },
+  };
+  for (const [how, change] of Object.entries(changes)) {
+    const storage = fakeStorage();
+    const typist = openPractice({ ...RESUME, convention: 'lps' }, openTab(storage));
+    typist.send('editDraft', { place: typist.round, draft: ['5', '2'] });
+    const lab = change(typist, storage);
+    lab.send('takeHint', { place: lab.round, hints: 1 });
+    lab.submit(lab.round.draft);
+    assert.deepEqual([lab.state.settings.convention, lab.round.scores], ['pi', [1]], how);
+  }
+});
+
+test('a question takes a new notation only before it is begun, or when asked to', () => {
+  const lab = openPractice({ patterns: ['ababaa', 'aba'] });
+  const conventionAfter = (type, payload) => {
+    lab.send(type, { place: lab.round, ...payload });
+    return lab.question.convention;
+  };
+  assert.equal(conventionAfter('changeSettings', { convention: 'lps' }), 'lps');
+  conventionAfter('editDraft', { draft: ['0'] });
+  assert.equal(conventionAfter('changeSettings', { convention: 'z' }), 'lps');
+  assert.equal(conventionAfter('editDraft', { draft: [] }), 'lps');
+  assert.equal(conventionAfter('askAfresh'), 'z');
+
+  lab.submit([...'011234']);
+  assert.deepEqual(lab.round.scores, []);
+  assert.equal(conventionAfter('relabelDraft', { convention: 'next' }), 'next');
+  assert.ok(lab.answer().correct);
+  assert.equal(lab.question.convention, 'z');
+});
+
+test('a tab that has not seen another’s draft neither replaces it nor marks its own against it', () => {
   const storage = fakeStorage();
-  const reopened = (convention) => openPractice({ seed: 1, convention }, openTab(storage));
-  const lab = reopened('next');
-  lab.send('editDraft', { place: lab.round, draft: ['0', '1'] });
-  assert.deepEqual(
-    [null, 'lps'].map((given) => reopened(given).question.convention),
-    ['next', 'lps'],
+  const [ahead, behind] = ['lps', 'pi'].map((convention) =>
+    openPractice({ ...RESUME, convention }, openTab(storage)),
   );
+  const place = behind.round;
+  ahead.send('editDraft', { place: ahead.round, draft: ['5', '2'] });
+  for (const type of ['editDraft', 'submitAnswer']) behind.send(type, { place, draft: ['6', '3'] });
+  assert.deepEqual([behind.round.draft, behind.round.scores], [['5', '2'], []]);
 });
 
 test('of two copies of a round, the later try wins, then the one with more done, then the newer', () => {

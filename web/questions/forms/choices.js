@@ -9,8 +9,9 @@ export const choicesForm = ({ choices, answer }) => ({
   type: 'choices',
   choices: choices.map(String),
   read(draft) {
-    if (!draft.length) throw refusal('wrong-count', ['pick-one', {}]);
-    return draft;
+    const picked = draft.filter(Boolean);
+    if (!picked.length) throw refusal('wrong-count', ['pick-one', {}]);
+    return picked;
   },
   bankBlanks(_, translator) {
     const options = [message('bank.yes'), message('bank.no')].map((word) => translator.plain(word));

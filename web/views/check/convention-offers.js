@@ -12,15 +12,16 @@ import { conventionsToOffer } from '../../questions/diagnosis/table.js';
  * @param {Host} host
  * @param {Diagnosis} diagnosis
  * @param {Pick<Settings, 'convention' | 'lock'>} settings
- * @param {string} focus where the focus goes, since the button disappears
+ * @param {(convention: Settings['convention']) => void} onSwitch must move the focus, since the
+ *   button disappears
  */
-export function conventionOffers(host, diagnosis, settings, focus) {
+export function conventionOffers(host, diagnosis, settings, onSwitch) {
   const offered = settings.lock ? [] : conventionsToOffer(diagnosis);
   if (offered.includes(settings.convention)) return [];
   return offered.map((convention) =>
     button(t('ui.switch-to', { title: conventionTitle(convention) }), () => {
       host.request('chooseNotation', { convention, name: null });
-      host.requestFocus(focus);
+      onSwitch(convention);
     }),
   );
 }

@@ -13,6 +13,7 @@ import { kindName } from '../../questions/prepare.js';
 import { verdictFor } from './model/score.js';
 import { questionInWords } from './model/speech.js';
 import { message, paragraph } from '../../messages/message.js';
+import { conventionTitle } from '../../pictures/conventions.js';
 import { sentencesIn } from '../../pictures/in-words.js';
 import { range } from '../../pictures/numbers.js';
 import { markOfDraft } from '../../questions/drafts.js';
@@ -79,7 +80,7 @@ class QuestionCard extends ViewElement {
     /** @type {Practice['setback']} */
     this.setback = undefined;
     this.isFixed = false;
-    /** @type {ConventionId} the one chosen now, which a marked question need not be in */
+    /** @type {ConventionId} the one chosen now, which a question that is begun need not be in */
     this.convention = 'pi';
     this.locked = false;
   }
@@ -122,12 +123,36 @@ class QuestionCard extends ViewElement {
     this.requestFocus(ROUND_START);
   };
 
-  /**
-   * @param {Mark} mark
-   * @param {string} focus
-   */
-  #offers(mark, focus) {
-    return conventionOffers(this, mark, { convention: this.convention, lock: this.locked }, focus);
+  #handleAskAfresh = () => {
+    this.request('askAfresh', { place: this.round });
+    this.requestFocus(ROUND_START);
+  };
+
+  /** @param {Mark} mark of the answer that was recorded */
+  #offersForLater(mark) {
+    const settings = { convention: this.convention, lock: this.locked };
+    return conventionOffers(this, mark, settings, () => this.requestFocus('.feedback'));
+  }
+
+  /** @param {Mark} mark of a draft that is right in another notation */
+  #offersForDraft(mark) {
+    const settings = { convention: this.question.convention, lock: this.locked };
+    return conventionOffers(this, mark, settings, (convention) => {
+      this.request('relabelDraft', { place: this.round, convention });
+      this.requestFocus('.question .primary');
+    });
+  }
+
+  /** Says why the question is not in the notation that is chosen now. */
+  #keptNotation() {
+    const [kept, chosen] = [this.question.convention, this.convention];
+    if (kept === chosen || this.#result) return nothing;
+    const titles = { kept: conventionTitle(kept), chosen: conventionTitle(chosen) };
+    const sentence = message('ui.notation.kept', titles);
+    return html`<p class="hint kept">
+      ${localized(sentence)} ${button(t('ui.notation.afresh', titles), this.#handleAskAfresh, 'link')}
+      ${announced([chosen], () => [sentence])}
+    </p>`;
   }
 
   /** @param {Replay} replay */
@@ -166,7 +191,7 @@ class QuestionCard extends ViewElement {
       ${blocksView(lead)} ${rest.length ? more : nothing}
       <div class="row">
         ${button(t(round.at + 1 < round.count ? 'ui.next-question' : 'ui.see-summary'), this.#handleNext, 'primary')}
-        ${replay ? this.#watchButton(replay) : nothing} ${this.#offers(mark, '.feedback')}
+        ${replay ? this.#watchButton(replay) : nothing} ${this.#offersForLater(mark)}
         ${cureLinks(this, mistakes, !mark.correct && isAboutSearch(question.kind))}
         ${this.#leaveLink()}
       </div>
@@ -204,7 +229,7 @@ class QuestionCard extends ViewElement {
       <div class="row">
         ${button(t('ui.check'), this.#handleCheck, 'primary')}
         ${button(helpLabel, hasHint ? takeHint : this.#handleShowAnswer)}
-        ${mark ? this.#offers(mark, '.question .primary') : nothing} ${this.#leaveLink()}
+        ${mark ? this.#offersForDraft(mark) : nothing} ${this.#leaveLink()}
       </div>
     `;
   }
@@ -230,7 +255,7 @@ class QuestionCard extends ViewElement {
           >
           ${marksView(round)}
         </div>
-        ${keyed(`${round.key} ${round.at}`, form)}
+        ${this.#keptNotation()} ${keyed(`${round.key} ${round.at}`, form)}
         ${result ? this.#feedback(result) : this.#actions()}
       </section>
     `;

@@ -8,7 +8,7 @@ import {
   withRound,
 } from './progress.js';
 import { furtherOf, scoreOf } from '../../../questions/rounds.js';
-import { fits, roundOf, withFixedRound, withPractice, withRoundsConvention } from './selectors.js';
+import { fits, roundOf, withFixedRound, withPractice } from './selectors.js';
 import { withProgress } from './transitions.js';
 
 /** @import { Paragraph } from '../../../messages/message.js' */
@@ -59,7 +59,7 @@ function restoreRound(before, held) {
   if (fits(state, round)) {
     state = withPractice(state, { ownKey: round.specs ? round.key : state.practice.ownKey });
     const further = furtherOf(roundOf(state) ?? round, round);
-    state = withRoundsConvention(withProgress(state, withRound(state.saved.progress, further)));
+    state = withProgress(state, withRound(state.saved.progress, further));
   }
   // What was reported before this state came may have been lower.
   const { actions } = state.practice;

@@ -1,7 +1,6 @@
 // The round and the question that an element is on.
 import { prepareQuestion } from '../../../questions/prepare.js';
 import { derive } from '../../../state/derived.js';
-import { withGiven } from '../../../state/given.js';
 import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from '../../../questions/rounds.js';
 
 /** @import { Mark } from '../../../engine/diagnosis.js' */
@@ -37,8 +36,8 @@ import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from '../../../ques
  */
 
 /**
- * Names the question, or the summary, that an action was meant for.
- * @typedef {Pick<Round, 'key' | 'at' | 'tries'>} Place
+ * Names the round as it was on screen when the student acted. Each change raises `updated`.
+ * @typedef {Pick<Round, 'key' | 'updated'>} Place
  */
 
 /** @type {(state: State, changes: Partial<Practice>) => State} */
@@ -84,18 +83,6 @@ export const unfinishedRound = ({ saved }) =>
     .at(-1);
 
 /**
- * A draft makes sense only in the convention it was written in, unless another has been asked for.
- * A name asks for the table that it labels.
- * @param {State} state
- */
-export function withRoundsConvention(state) {
-  const round = roundOf(state);
-  return round?.updated && !state.given.convention && !state.settings.name
-    ? withGiven(state, { convention: round.convention })
-    : state;
-}
-
-/**
  * Takes up the round that the settings name, if it is not the one in hand.
  * @param {State} state
  */
@@ -109,13 +96,13 @@ export function withFixedRound(state) {
     return specs && { specs, blank: newRound(key, specs.length, settings.convention) };
   });
   if (fixed === practice.fixed) return state;
-  const opened = withRoundsConvention(withPractice(state, { fixed }));
+  const opened = withPractice(state, { fixed });
   const round = roundOf(opened);
   return withPractice(opened, { isInherited: Boolean(round && scoreOf(round)) });
 }
 
 /**
- * Once marked, a question keeps the convention that it was answered in.
+ * Once anything has been typed for a question, it keeps the convention that it was asked in.
  * @param {State} before
  * @returns {State}
  */
@@ -125,7 +112,7 @@ export function withQuestion(before) {
   const state = withFixedRound(before);
   const round = roundOf(state);
   const spec = round && specsOf(state)[round.at];
-  const convention = round && isMarked(round) ? round.convention : state.settings.convention;
+  const convention = round && (round.draft.length || isMarked(round)) ? round.convention : state.settings.convention;
   const name = convention === state.settings.convention ? state.settings.name : null;
   const question = derive(state.practice.question, [JSON.stringify(spec), convention, name], () =>
     spec ? prepareQuestion(kmp, kmp.question({ ...spec, convention }), name) : undefined,

@@ -39,9 +39,9 @@ export const withProgress = (state, progress) => ({
  * @param {State} state
  * @param {Place} place
  */
-function roundAt(state, { key, at, tries }) {
+function roundAt(state, { key, updated }) {
   const round = roundOf(state);
-  return round?.key === key && round.at === at && round.tries === tries ? round : undefined;
+  return round?.key === key && round.updated === updated ? round : undefined;
 }
 
 /**
@@ -52,7 +52,7 @@ function roundAt(state, { key, at, tries }) {
  */
 function withSavedRound(state, round, { now }, attempts = []) {
   const { progress } = state.saved;
-  const updated = { ...round, convention: state.settings.convention, updated: now };
+  const updated = { ...round, updated: Math.max(now, round.updated + 1) };
   return withProgress(
     state,
     withRound({ ...progress, attempts: [...progress.attempts, ...attempts] }, updated),
@@ -60,13 +60,14 @@ function withSavedRound(state, round, { now }, attempts = []) {
 }
 
 /**
- * Saves something that the student did, which the host is then told of.
+ * Saves something that the student did, in the convention on screen. The host is then told of it.
  * @param {Omit<Turn, 'kmp' | 'question'>} turn
  * @param {Partial<Round>} changes
  * @param {Attempt[]} [attempts]
  */
 function acted({ state, round, environment }, changes, attempts) {
-  const saved = withSavedRound(state, { ...round, ...changes }, environment, attempts);
+  const { convention } = state.practice.question.value ?? round;
+  const saved = withSavedRound(state, { ...round, convention, ...changes }, environment, attempts);
   return withPractice(saved, { actions: state.practice.actions + 1, setback: undefined });
 }
 
@@ -163,6 +164,7 @@ export const roundTransitions = {
       const again = {
         ...newRound(finished.key, finished.count, convention),
         best,
+        updated: finished.updated,
         tries: (finished.tries ?? 1) + 1,
       };
       return withSavedRound(state, again, environment);
@@ -178,8 +180,18 @@ export const roundTransitions = {
     return withPractice(withSavedRound(state, round, environment), { ownKey: key });
   },
 
+  /** A draft that has been emptied still counts as begun, so the question stays as it is. */
   editDraft: whileAnswering((turn, /** @type {{ place: Place, draft: string[] }} */ { draft }) =>
-    acted(turn, { draft }),
+    acted(turn, { draft: draft.length ? draft : [''] }),
+  ),
+
+  /** Clears the draft, so that the question is asked in the convention that is chosen now. */
+  askAfresh: whileAnswering((turn) => acted(turn, { draft: [] })),
+
+  /** The student says that the draft was written in another convention. */
+  relabelDraft: whileAnswering(
+    (turn, /** @type {{ place: Place, convention: Round['convention'] }} */ { convention }) =>
+      acted(turn, { convention }),
   ),
 
   /** The cells show what was read, and nothing is marked until the student has seen them. */
@@ -214,13 +226,11 @@ export const roundTransitions = {
   /** Marks the draft that the student saw. A right table in another convention is not recorded. */
   submitAnswer: whileAnswering(
     (turn, /** @type {{ place: Place, draft: string[] }} */ { draft: typed }) => {
-      const { state, kmp, question } = turn;
+      const { kmp, question } = turn;
       const draft = withRowSpread(question, typed);
       const mark = kmp.grade(question, answerOf(question, draft));
       if (mark.verdict !== 'other-convention') return recorded(turn, mark, draft);
-      return withPractice(draft === typed ? state : acted(turn, { draft }), {
-        setback: { question, mark },
-      });
+      return withPractice(acted(turn, { draft }), { setback: { question, mark } });
     },
   ),
 
