@@ -2,12 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { CONVENTIONS, MISTAKES } from '../../web/engine/index.js';
-import {
-  fragmentWriter,
-  linkable,
-  readFragment,
-  writeFragment,
-} from '../../web/platform/fragment.js';
+import { linkable, readFragment, writeFragment } from '../../web/platform/fragment.js';
 import { readMessage } from '../../web/platform/parent-window.js';
 import { sessionTime, suspendData } from '../../web/platform/scorm-api.js';
 import { KEYS, PANELS, resolveSettings } from '../../web/state/settings.js';
@@ -107,19 +102,15 @@ test('a text too long for a link is left out, with the place in it', () => {
   );
 });
 
-test('the address is written at most once a second, last value included, even when writing throws', (context) => {
-  context.mock.timers.enable({ apis: ['setTimeout', 'Date'] });
-  const written = [];
-  globalThis.location = { href: 'app#old' };
-  globalThis.history = { replaceState: (_, __, url) => assert.ok(written.push(url) > 1) };
-  let value = 0;
-  const write = fragmentWriter(() => `${value}`);
-  for (; value < 25; value++) {
-    write();
-    context.mock.timers.tick(100);
+test('a long link that is cut anywhere says so, and gives no value that was cut', () => {
+  const patterns = Array.from({ length: 150 }, (_, n) => `aé${n}ab`);
+  const whole = writeFragment({ view: 'practice', patterns, lock: true });
+  assert.deepEqual([open(whole).settings.patterns, open(whole).problems], [patterns, '']);
+  for (let length = 'begin'.length; length < whole.length; length++) {
+    const { settings, problems } = open(whole.slice(0, length));
+    assert.match(problems, /^This link was cut short[^“]*$/);
+    assert.deepEqual(settings.patterns ?? patterns, patterns);
   }
-  for (let wait = 0; wait < 5; wait++) context.mock.timers.tick(1000);
-  assert.deepEqual(written, ['app#0', 'app#10', 'app#20', 'app#25']);
 });
 
 test('any message from a host reads as an object', () => {

@@ -1,8 +1,10 @@
 // Ties the page's element to the URL fragment.
-import { fragmentWriter, linkable, readFragment, writeFragment } from '../platform/fragment.js';
-import { rememberedNotation } from '../platform/notation.js';
-import { addressSettings } from '../state/changes.js';
+import { Address, workBeforeReload } from '../platform/address.js';
+import { linkable, readFragment, writeFragment } from '../platform/fragment.js';
+import { ownAddressSettings } from '../state/changes.js';
+import { settingsAsText } from '../state/settings.js';
 
+/** @import { RawSettings } from '../state/settings.js' */
 /** @import { KmpLab } from './kmp-lab.js' */
 
 /**
@@ -11,26 +13,30 @@ import { addressSettings } from '../state/changes.js';
  */
 export function followAddress(lab, mayWrite) {
   const { store } = lab;
+  const current = () => ownAddressSettings(store.getState());
+  const address = new Address(
+    () => writeFragment(linkable(current())),
+    () => Object.fromEntries(settingsAsText(current())),
+  );
 
   /**
-   * An exported file carries its settings in data-settings. The fragment goes on top of them. Only
-   * where there are none at all does the student's own notation hold.
-   * @param {string} address
+   * An exported file carries its settings in data-settings. The link's go on top of them.
+   * @param {{ raw: RawSettings, problems: import('../messages/message.js').Message[] }} linked
    */
-  function read(address) {
+  function open(linked) {
     const built = readFragment(lab.dataset.settings ?? '');
-    const linked = readFragment(new URL(address).hash);
-    const raw = { ...built.raw, ...linked.raw };
     store.send('openLink', {
-      raw: Object.keys(raw).length ? raw : { ...rememberedNotation() },
+      raw: { ...built.raw, ...linked.raw },
       problems: [...built.problems, ...linked.problems],
     });
   }
-  read(location.href);
+  const kept = workBeforeReload();
+  open(kept ? { raw: kept, problems: [] } : readFragment(location.hash));
+  if (kept) address.update();
   // A write that was due may have replaced the new address before this event arrives.
-  addEventListener('hashchange', ({ newURL }) => read(newURL || location.href));
-
-  const write = fragmentWriter(() => writeFragment(linkable(addressSettings(store.getState()))));
-  const writeIfAllowed = () => mayWrite() && write();
-  for (const type of ['kmp-change', 'kmp-lesson']) lab.addEventListener(type, writeIfAllowed);
+  addEventListener('hashchange', ({ newURL }) =>
+    open(readFragment(new URL(newURL || location.href).hash)),
+  );
+  for (const type of ['kmp-change', 'kmp-lesson'])
+    lab.addEventListener(type, () => mayWrite() && address.update());
 }

@@ -2,7 +2,7 @@
 import { wholeFile } from 'built:page-file';
 import { Part } from '../components/part.js';
 import { visitorLanguage } from '../platform/language.js';
-import { rememberNotation } from '../platform/notation.js';
+import { followNotation, rememberNotation, rememberedNotation } from '../platform/notation.js';
 import { followHeight } from '../platform/parent-window.js';
 import { isPresenting } from '../state/sharing.js';
 import { VIEWS } from '../state/views.js';
@@ -39,11 +39,13 @@ function focusFirstControl() {
   if (given.pattern === null) input?.select();
 }
 
-function keepChosenNotation() {
-  let kept = lab.store.getState().chosenNotation;
-  lab.store.subscribe(() => {
-    const { chosenNotation } = lab.store.getState();
-    if (chosenNotation && chosenNotation !== kept) rememberNotation((kept = chosenNotation));
+function keepOwnNotation() {
+  const recall = () => lab.store.send('notationRemembered', rememberedNotation());
+  recall();
+  followNotation(recall);
+  lab.store.subscribe((type) => {
+    const { ownNotation } = lab.store.getState();
+    if (type === 'chooseNotation' && ownNotation) rememberNotation(ownNotation);
   });
 }
 
@@ -63,9 +65,9 @@ const page = {
 };
 if (!isInIframe) lab.panelTimer.defersPanels = 'opening';
 lab.store.send('becamePage', page);
+keepOwnNotation();
 // A host may know an embed by its address, and all the iframes on a page share Safari's limit on writes.
 followAddress(lab, () => !isScormPackage && !(isInIframe && lab.settings.embed));
-keepChosenNotation();
 matchSettings();
 lab.store.subscribe(matchSettings);
 

@@ -61,9 +61,7 @@ export class PageElement extends RootElement {
 
   /** @param {unknown} content */
   page(content) {
-    // The bare address also brings the student's own notation.
-    const isLinked = this.chosenLanguage && this.chosenLanguage !== switchedLanguage();
-    const app = isLinked ? `index.html#lang=${this.chosenLanguage}` : 'index.html';
+    const app = this.chosenLanguage ? `index.html#lang=${this.chosenLanguage}` : 'index.html';
     return html`<div class="lab auto" lang=${this.translator.locale}>
       <header class="top">
         <div class="bar row titled">

@@ -9,8 +9,10 @@ import { traitsOf } from '../state/views.js';
 /** Chat programs and course editors cut links that are much longer. */
 export const LONGEST_LINKED_TEXT = 4000;
 
-/** Safari allows 100 writes in 30 seconds, shared by every frame on the page. */
-const WRITE_GAP_MS = 1000;
+/** No program is known to cut a link that is shorter. */
+const LONGEST_UNMARKED = 1000;
+/** A fragment that opens with the first of these is whole only if it closes with the second. */
+const [OPENING, CLOSING] = ['begin', 'end'];
 
 /**
  * UTF-8 cannot hold a lone surrogate, so one is written %uD800. Brackets, quotes and a last full
@@ -32,9 +34,15 @@ const decode = (value) =>
       .replace(/%u(D[89A-F][\dA-F]{2})/g, (_, code) => String.fromCharCode(parseInt(code, 16))),
   );
 
-/** @param {[string, string][]} pairs */
-export const writePairs = (pairs) =>
-  pairs.map(([key, value]) => `${key}=${encode(value)}`).join('&');
+/**
+ * @param {[string, string][]} pairs
+ * @param {boolean} [isAlwaysMarked] so that even a short link shows if it has been cut
+ */
+export function writePairs(pairs, isAlwaysMarked) {
+  const fragment = pairs.map(([key, value]) => `${key}=${encode(value)}`).join('&');
+  const isMarked = isAlwaysMarked || fragment.length > LONGEST_UNMARKED;
+  return isMarked ? `${OPENING}&${fragment}&${CLOSING}` : fragment;
+}
 
 /** @param {Partial<Settings>} settings */
 export const writeFragment = (settings) => writePairs(settingsAsText(settings));
@@ -50,12 +58,13 @@ export const readFragment = (fragment) => readPairs(fragment, KEYS);
 export function readPairs(fragment, keys) {
   /** @type {Partial<Record<K, string>>} */
   const raw = {};
-  const problems = [];
   // A link copied out of HTML may still have its ampersands escaped.
-  for (const pair of fragment
-    .replace(/^#/, '')
-    .split(/&(?:amp;)?/)
-    .filter(Boolean)) {
+  const pairs = fragment.replace(/^#/, '').split(/&(?:amp;)?/);
+  const isCut = pairs[0] === OPENING && !pairs.includes(CLOSING);
+  const problems = isCut ? [message('link.cut')] : [];
+  // The value in which the cut fell would be a wrong one.
+  for (const pair of isCut ? pairs.slice(0, -1) : pairs) {
+    if (['', OPENING, CLOSING].includes(pair)) continue;
     const [name, ...rest] = pair.split('=');
     const key = /** @type {K} */ (name.toLowerCase());
     if (!keys.includes(key)) {
@@ -68,47 +77,20 @@ export function readPairs(fragment, keys) {
       problems.push(message('link.broken', { key }));
     }
   }
-  return { raw, problems };
+  return { raw, problems, isCut };
 }
 
 /**
  * The settings that a link can carry: a very long text is left out, with the place in it.
- * @param {Settings} settings
+ * @param {Partial<Settings>} settings
  * @returns {Partial<Settings>}
  */
 export function linkable(settings) {
-  if (settings.text.length <= LONGEST_LINKED_TEXT) return settings;
+  if ((settings.text?.length ?? 0) <= LONGEST_LINKED_TEXT) return settings;
   return {
     ...settings,
     text: undefined,
     match: undefined,
     ...(traitsOf(settings).readsText && { step: null }),
-  };
-}
-
-/**
- * Returns a function to call whenever the fragment is out of date.
- * @param {() => string} current
- */
-export function fragmentWriter(current) {
-  let isDue = false;
-  let lastWrite = -Infinity;
-  function write() {
-    isDue = false;
-    lastWrite = Date.now();
-    try {
-      history.replaceState(null, '', `${location.href.split('#')[0]}#${current()}`);
-    } catch {
-      // The address bar lags until the next change. Share builds its link without it.
-    }
-  }
-  return () => {
-    // Never at once, so that the write does not hold up the frame that shows the change.
-    if (!isDue)
-      setTimeout(
-        write,
-        Math.max(50, Math.min(WRITE_GAP_MS, lastWrite + WRITE_GAP_MS - Date.now())),
-      );
-    isDue = true;
   };
 }

@@ -1,6 +1,6 @@
 // The notation that a student last chose, for a visit that names none.
 import { resolveSettings } from '../state/settings.js';
-import { readStored, writeStored } from './storage.js';
+import { followStored, readStored, writeStored } from './storage.js';
 
 /** @import { Notation } from '../pictures/table-names.js' */
 
@@ -26,3 +26,6 @@ export function rememberNotation({ convention, name }) {
   writeStored(KEY, JSON.stringify({ convention, name }));
   writeStored(CODE_PAGE_KEY, null);
 }
+
+/** @param {() => void} listener is called when another tab has chosen */
+export const followNotation = (listener) => followStored(KEY, listener);

@@ -3,7 +3,7 @@ import { LONGEST_ANSWER } from '../answers/markup.js';
 import { message } from '../messages/message.js';
 import { lengthOf, withAnimation } from './animation.js';
 import { areSame } from './derived.js';
-import { withGiven } from './given.js';
+import { settingsFrom, withGiven } from './given.js';
 import { panelsOf } from './panels.js';
 import { pause, withPlayback } from './playback.js';
 import { KEYS, resolveSettings } from './settings.js';
@@ -19,17 +19,30 @@ import { modelOf, traitsOf, viewThat } from './views.js';
 /** Every setting put back to its default. */
 const UNSET = Object.fromEntries(KEYS.map((key) => [key, null]));
 
+/** These are the reader's preferences, so a change made during a replay outlasts the replay. */
+const PREFERENCES = ['convention', 'name', 'lang'];
+
+/** @type {(before: RawSettings, changes: RawSettings) => RawSettings} */
+const withPreferences = (before, changes) => ({
+  ...before,
+  ...Object.fromEntries(Object.entries(changes).filter(([key]) => PREFERENCES.includes(key))),
+});
+
 /** @param {State} state */
 const inputsOf = (state) => [
   state.settings.view,
   ...(modelOf(state)?.animator?.inputs(state.settings) ?? []),
 ];
 
-/** @param {State} state */
-export const checkTable = (state) => ({
-  ...state,
-  checked: { pattern: state.settings.pattern, answer: state.settings.answer },
-});
+/**
+ * Checking the same paste again keeps the student's corrections to how it was read.
+ * @param {State} state
+ */
+export function checkTable(state) {
+  const { pattern, answer } = state.settings;
+  const isSame = state.checked?.pattern === pattern && state.checked.answer === answer;
+  return { ...state, checked: { ...(isSame && state.checked), pattern, answer } };
+}
 
 /**
  * New input starts finished, unless a step comes with it. A new convention keeps the step, unless
@@ -39,17 +52,18 @@ export const checkTable = (state) => ({
  * @returns {State}
  */
 export function changeSettings(state, changes) {
-  const endsReplay = state.beforeReplay && 'view' in changes;
+  const { beforeReplay } = state;
+  const endsReplay = beforeReplay && 'view' in changes;
   const changed = withGiven(
     state,
-    endsReplay ? { ...UNSET, ...state.beforeReplay, lang: state.given.lang, ...changes } : changes,
+    endsReplay ? { ...UNSET, ...beforeReplay, ...changes } : changes,
   );
   const untold = changed.settings.view === state.settings.view ? state.untold : [];
   let next = withAnimation({
     ...changed,
     untold: [...untold, { hook: 'settingsChanged', payload: changes }],
     linkProblems: [],
-    beforeReplay: endsReplay ? undefined : state.beforeReplay,
+    beforeReplay: beforeReplay && !endsReplay ? withPreferences(beforeReplay, changes) : undefined,
   });
   // An answer that is given, not typed, is one to check.
   if (changes.answer) next = checkTable(next);
@@ -86,8 +100,9 @@ export function visit(state, changes, errand) {
  * @param {State} state
  * @returns {Settings}
  */
-export function linkSettings({ settings, beforeReplay, playback }) {
-  if (beforeReplay) return { ...resolveSettings(beforeReplay).settings, lang: settings.lang };
+export function linkSettings(state) {
+  const { settings, beforeReplay, playback } = state;
+  if (beforeReplay) return settingsFrom(state, beforeReplay).settings;
   return playback.typingPace ? { ...settings, step: null } : settings;
 }
 
@@ -107,6 +122,22 @@ export function addressSettings(state) {
     chapter: hasChapters ? linked.chapter : null,
   };
   return state.models[linked.view]?.linked?.(state, settings) ?? settings;
+}
+
+/**
+ * The page's own address names a notation only if a link or the student named one here. So a
+ * bookmark does not undo a choice that is made later.
+ * @param {State} state
+ * @returns {Partial<Settings>}
+ */
+export function ownAddressSettings(state) {
+  const { convention, name, ...others } = addressSettings(state);
+  const given = state.beforeReplay ?? state.given;
+  return {
+    ...others,
+    ...(given.convention ? { convention } : {}),
+    ...(given.name ? { name } : {}),
+  };
 }
 
 /**
@@ -171,8 +202,14 @@ export const settingsTransitions = {
    */
   chooseNotation: (state, notation) => ({
     ...changeSettings(state, notation),
-    chosenNotation: notation,
+    ownNotation: notation,
   }),
+
+  /**
+   * What the student chose on an earlier visit, or in another tab.
+   * @type {(state: State, ownNotation: Notation | undefined) => State}
+   */
+  notationRemembered: (state, ownNotation) => changeSettings({ ...state, ownNotation }, {}),
 
   /** @type {(state: State, view: ViewId) => State} */
   chooseView: (state, view) => changeSettings(state, { view }),

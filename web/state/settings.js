@@ -63,7 +63,7 @@ export const halfWidth = (raw) => `${raw}`.normalize('NFKC').trim();
 const text = { read: (raw) => `${raw}`, wants: message('setting.wants.text') };
 
 /** @type {Reader<boolean>} */
-const flag = {
+export const flag = {
   read: (raw) =>
     /^(|1|true)$/i.test(`${raw}`) ? true : /^(0|false)$/i.test(`${raw}`) ? false : undefined,
   wants: message('setting.wants.flag'),

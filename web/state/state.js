@@ -37,7 +37,7 @@ import { DEFAULTS } from './settings.js';
  * @property {Message[]} linkProblems
  * @property {RawSettings} [beforeReplay] the settings to go back to from the replay of an answer, or
  *   another visit on borrowed settings
- * @property {Notation} [chosenNotation] the last that the user chose, as against one that was given
+ * @property {Notation} [ownNotation] the last that the student chose, as against one that was given
  * @property {Drawer} [drawer] the one that is open
  * @property {ShareChoices} sharing
  * @property {{ pattern: string, answer: string, cells?: string[] }} [checked] what "Check my table" was

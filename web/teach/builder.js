@@ -1,5 +1,5 @@
 // <kmp-lab-builder>, the instructor's page: what to give and where, beside what the student will get.
-import { html, unsafeCSS } from 'lit';
+import { html, nothing, unsafeCSS } from 'lit';
 import { alertView } from '../components/alert.js';
 import { checkbox } from '../components/controls.js';
 import { properties } from '../components/light-element.js';
@@ -8,7 +8,7 @@ import { componentStyles } from '../components/styles.js';
 import { t } from '../components/text.js';
 import { isPrivateAddress } from '../export/snippets.js';
 import { keptLanguage } from '../messages/languages.js';
-import { fragmentWriter } from '../platform/fragment.js';
+import { Address, workBeforeReload } from '../platform/address.js';
 import { linkedLanguage } from '../platform/language.js';
 import { isBeside } from '../platform/neighbours.js';
 import pickerStyles from '../views/shared/notation-picker.css';
@@ -23,6 +23,7 @@ import './question-chooser.js';
 import { GIFTS, PLACES } from './routes.js';
 
 /** @import { Engine } from '../engine/engine.js' */
+/** @import { LanguageId } from '../messages/languages.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @import { Choices } from './choices.js' */
 
@@ -32,14 +33,21 @@ export class Builder extends PageElement {
 
   /** @type {Paragraph} shown until something is changed */
   #linkProblems = [];
-  #writeAddress = fragmentWriter(() => this.#fragment);
+  /** Part of the link is missing, so no file is offered until something is changed. */
+  #isCut = false;
+  #address = new Address(
+    () => this.#fragment,
+    () => ({ choices: this.choices, language: this.#language }),
+  );
 
   constructor() {
     super('teach.title');
     this.choices = USUAL_CHOICES;
     /** The address of the app beside this page, if it is there and students can open it. */
     this.ownApp = '';
-    this.#followLink(location.hash);
+    const kept = workBeforeReload();
+    if (kept) this.#takeUp(kept);
+    else this.#followLink(location.hash);
     // A write that was due may have replaced the new address before this event arrives.
     addEventListener('hashchange', ({ newURL }) => this.#followLink(new URL(newURL).hash));
     this.#findApp();
@@ -53,19 +61,31 @@ export class Builder extends PageElement {
     return writeChoices(this.choices, this.#language);
   }
 
-  /** @param {string} fragment */
-  #followLink(fragment) {
-    ({ choices: this.choices, problems: this.#linkProblems } = readChoices(fragment));
-    const language = linkedLanguage(fragment);
-    if (language) super.chooseLanguage(language);
+  /** @param {{ choices: Choices, language: LanguageId | null }} work */
+  #takeUp({ choices, language }) {
+    this.choices = { ...USUAL_CHOICES, ...choices };
+    super.chooseLanguage(language ?? 'en');
+    this.chosenLanguage = language ?? undefined;
     // A link with a fault stays as it is, so that it can be mended.
-    if (!this.#linkProblems.length) this.#writeAddress();
+    if (!this.#linkProblems.length) this.#address.update();
   }
 
-  /** @param {import('../messages/languages.js').LanguageId} id */
+  /**
+   * A link with choices and no language was made in English. It stays so in any browser, since the
+   * language is part of the file.
+   * @param {string} fragment
+   */
+  #followLink(fragment) {
+    const { choices, problems, isCut, namesChoices } = readChoices(fragment);
+    [this.#linkProblems, this.#isCut] = [problems, isCut];
+    const language = linkedLanguage(fragment) ?? (namesChoices ? null : this.#language);
+    this.#takeUp({ choices, language });
+  }
+
+  /** @param {LanguageId} id */
   chooseLanguage(id) {
     super.chooseLanguage(id);
-    this.#writeAddress();
+    if (!this.#isCut) this.#address.update();
   }
 
   async #findApp() {
@@ -75,8 +95,8 @@ export class Builder extends PageElement {
 
   #handleChange = (/** @type {Partial<Choices>} */ changes) => {
     this.choices = { ...this.choices, ...changes };
-    this.#linkProblems = [];
-    this.#writeAddress();
+    [this.#linkProblems, this.#isCut] = [[], false];
+    this.#address.update();
   };
 
   /**
@@ -102,7 +122,7 @@ export class Builder extends PageElement {
   /** @param {Engine} kmp */
   #cards(kmp) {
     const { choices } = this;
-    const outcome = outcomeOf(kmp, choices, this.#language);
+    const outcome = this.#isCut ? { notes: [] } : outcomeOf(kmp, choices, this.#language);
     return html`<div class="pair flow">
       <section class="card flow" aria-label=${t('teach.choices')}>
         ${alertView(this.#linkProblems.length > 0 && this.#linkProblems)}
@@ -124,7 +144,7 @@ export class Builder extends PageElement {
           .ownApp=${this.ownApp}
           .onChange=${this.#handleChange}
         ></kmp-lab-delivery>
-        ${colleagueView(this.#fragment)}
+        ${this.#isCut ? nothing : colleagueView(choices, this.#fragment)}
       </section>
       ${previewView(choices, outcome)}
     </div>`;

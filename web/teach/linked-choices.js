@@ -1,7 +1,7 @@
 // The instructor's choices in the URL fragment, where they outlast a reload and can be sent on.
 import { KINDS } from '../engine/names.js';
 import { readPairs, writePairs } from '../platform/fragment.js';
-import { SETTINGS, oneOf, readOrReport } from '../state/settings.js';
+import { SETTINGS, flag, oneOf, readOrReport } from '../state/settings.js';
 import { SOURCES, USUAL_CHOICES } from './choices.js';
 import { GIFTS, PLACES } from './routes.js';
 
@@ -14,7 +14,7 @@ export const LONGEST_LINKED_LIST = 100000;
 
 const KEYS = /** @type {(keyof Choices)[]} */ (Object.keys(USUAL_CHOICES));
 /** These are named even at their usual values, so that a link's meaning never depends on those. */
-const ALWAYS_NAMED = ['give', 'where', 'convention'];
+const ALWAYS_NAMED = ['give', 'where', 'convention', 'seed'];
 
 /** @type {Partial<Record<keyof Choices, Reader<unknown>>>} The others are text, checked when used. */
 const READERS = {
@@ -28,6 +28,7 @@ const READERS = {
   kinds: SETTINGS.kinds,
   level: SETTINGS.level,
   stop: SETTINGS.stop,
+  literal: flag,
 };
 
 /** @param {Choices} choices */
@@ -42,11 +43,13 @@ export function writeChoices(choices, lang) {
   const { file, list } = isListTooLong(choices) ? USUAL_CHOICES : choices;
   const values = { ...choices, list: file?.text ?? list, file: file?.name ?? null };
   const named = KEYS.filter(
-    (key) => ALWAYS_NAMED.includes(key) || `${values[key]}` !== `${USUAL_CHOICES[key]}`,
+    (key) =>
+      ALWAYS_NAMED.includes(key) ||
+      JSON.stringify(values[key]) !== JSON.stringify(USUAL_CHOICES[key]),
   );
   /** @type {[string, string][]} */
   const pairs = named.map((key) => [key, `${values[key]}`]);
-  return writePairs(lang ? [...pairs, ['lang', lang]] : pairs);
+  return writePairs(lang ? [['lang', lang], ...pairs] : pairs, true);
 }
 
 /**
@@ -54,7 +57,7 @@ export function writeChoices(choices, lang) {
  * @param {string} fragment
  */
 export function readChoices(fragment) {
-  const { raw, problems } = readPairs(fragment, [...KEYS, 'lang']);
+  const { raw, problems, isCut } = readPairs(fragment, [...KEYS, 'lang']);
   const entries = KEYS.map((key) => {
     const [given, reader] = [raw[key], READERS[key]];
     if (given === undefined || !reader) return [key, given ?? USUAL_CHOICES[key]];
@@ -66,7 +69,7 @@ export function readChoices(fragment) {
     ...Object.fromEntries(entries),
     seed,
     list: file ? '' : list,
-    file: file ? { name: file, text: list, notes: [] } : null,
+    file: file ? { name: file, text: list } : null,
   };
-  return { choices, problems };
+  return { choices, problems, isCut, namesChoices: 'give' in raw };
 }

@@ -51,31 +51,32 @@ export const GENERAL = new Set(
   convention.strong.source convention.strong.title convention.z.source convention.z.title
   conventions.caption
   cost.bar.comparisons cost.bar.definition cost.bar.second-pass
-  course.already-finished course.left-alone course.may-be-replaced course.no-credit course.no-session course.not-found
-  course.not-sent course.offline course.retry.finished course.retry.not-recorded
-  course.retry.this-visit course.sent-after-finish course.sent-as-you-answer course.sent
-  course.unreadable
+  course.already-finished course.left-alone course.may-be-replaced course.no-credit
+  course.no-session course.not-found course.not-sent course.offline course.retry.finished
+  course.retry.not-recorded course.retry.this-visit course.sent course.sent-after-finish
+  course.sent-as-you-answer course.unreadable
   diagnosis.caption diagnosis.several-rules
   dry-run.first-cell dry-run.last-cell dry-run.one-character
-  error.automaton-too-large error.cell-empty error.cell-given-twice error.cells-unfinished
-  error.character-count error.choose-case error.answer-too-long error.empty-answer
+  error.answer-too-long error.automaton-too-large error.cell-empty error.cell-given-twice
+  error.cells-unfinished error.character-count error.choose-case error.empty-answer
   error.empty-pattern error.in-column error.in-column-number error.in-line error.in-row
   error.needs-border error.needs-kept-border error.needs-longer-pattern error.needs-match
   error.needs-middle error.needs-mismatch error.needs-room error.needs-text error.no-numbers
-  error.no-room error.no-row-for error.no-values error.not-a-choice error.too-many-rows
-  error.not-whole error.number-count error.other error.other-pattern error.out-of-memory
-  error.own-pattern-too-long error.own-text-too-long error.pattern-too-long error.pick-one
-  error.row-count error.run-ambiguous error.run-does-not-split error.several-rows error.several-readings
-  error.shown-cell-differs error.table-count error.table-count-extra error.takes-no-pattern
-  error.text-too-long error.too-large error.two-rows-for error.type-answer error.wasm-blocked
+  error.no-room error.no-row-for error.no-values error.not-a-choice error.not-whole
+  error.number-count error.other error.other-pattern error.out-of-memory error.own-pattern-too-long
+  error.own-text-too-long error.pattern-too-long error.pick-one error.row-count error.run-ambiguous
+  error.run-does-not-split error.several-readings error.several-rows error.shown-cell-differs
+  error.table-count error.table-count-extra error.takes-no-pattern error.text-too-long
+  error.too-large error.too-many-rows error.two-rows-for error.type-answer error.wasm-blocked
   error.wasm-off
   example.dna example.english example.falls-to-zero example.long-shift example.one-fallback
   example.overlap example.overlapping-matches example.period example.rotations example.three-borders
   example.two-fallbacks example.with-pattern example.worst-case
-  export.dry-run-title export.latex-needs export.note export.svg-cut export.wrote
-  export.wrote-lesson
+  export.dry-run-title export.latex-needs export.name-encoding export.note export.svg-cut
+  export.take-literally export.wrote export.wrote-lesson
   feedback.comparisons.caption
-  file.gb18030 file.invalid file.office file.windows-1252
+  file.invalid file.not-a-list file.xlsx.not-text file.xlsx.several-sheets file.xlsx.sheet
+  file.xlsx.too-large file.zero-byte
   form.nested form.single
   format.html format.html.download format.html.lesson format.html.use format.moodle
   format.moodle.download format.moodle.use format.qti format.qti.download format.qti.use
@@ -108,7 +109,7 @@ export const GENERAL = new Set(
   learn.ui.skip learn.ui.skip-to-practice learn.ui.unsaved learn.ui.your-try
   learn.uses.intro.rotations learn.uses.recap learn.uses.task learn.waste.caption
   learn.waste.choose-different learn.waste.choose-equal learn.waste.task
-  link.broken link.unknown-setting
+  link.broken link.cut link.unknown-setting
   list.and list.comma list.more list.or list.sentence-gap list.then
   listing.fills listing.from-one listing.one-loop
   method.automaton method.kmp method.naive method.strong
@@ -120,17 +121,16 @@ export const GENERAL = new Set(
   mistake.step-down.rule mistake.whole-string.cure mistake.whole-string.rule
   mistake.write-then-reset.cure mistake.write-then-reset.rule mistake.wrong-cell.cure
   mistake.wrong-cell.rule
-  page.coming page.cut-off page.late
-  page.description page.loading page.needs-script
+  page.coming page.cut-off page.description page.late page.loading page.needs-script
   panel.about panel.alignments panel.automaton panel.blocks panel.borders panel.cases panel.code
   panel.conventions panel.cost panel.definition panel.dry-run panel.export.search panel.export.table
   panel.joined panel.periods panel.progress panel.progress.data panel.race panel.rise
   panel.rotations panel.skipped panel.tries
-  patterns.above-header patterns.empty-cell patterns.extra-cells patterns.heading-as-pattern
-  patterns.kinds-ignored patterns.line-break patterns.literal patterns.no-heading patterns.none patterns.outside-fence
-  patterns.open-quote patterns.texts-ignored patterns.too-large patterns.too-long patterns.too-many
-  patterns.trimmed patterns.two-columns patterns.unknown-kind patterns.unknown-stop
-  patterns.whole-lines patterns.zero-byte
+  patterns.above-header patterns.dressed patterns.empty-cell patterns.extra-cells
+  patterns.heading-below patterns.line-break patterns.no-heading patterns.none patterns.open-quote
+  patterns.outside-fence patterns.several-in-line patterns.texts-ignored patterns.title
+  patterns.too-large patterns.too-long patterns.too-many patterns.trimmed patterns.two-columns
+  patterns.unknown-kind patterns.unknown-stop
   periods.caption
   picture.prefix-table picture.text
   predict.right predict.wrong
@@ -172,24 +172,24 @@ export const GENERAL = new Set(
   teach.answer.platform teach.answer.practice teach.answer.test teach.answer.web teach.ask teach.box
   teach.can-be-forged teach.caution.canvas teach.caution.forged teach.caution.lesson-on-paper
   teach.caution.no-marks teach.change teach.choices teach.colleague teach.colleague.link
-  teach.colleague.long teach.colleague.private teach.description teach.download-app
-  teach.every-format teach.field.count teach.field.seed teach.field.text teach.field.title
-  teach.generate teach.give teach.iframe teach.key teach.key.answers teach.kinds teach.lesson.part
-  teach.lesson.whole teach.level teach.levels teach.link-or-iframe teach.list-limits
-  teach.list-not-kept teach.long-link teach.needs-address teach.no-preview teach.not-in-banks
-  teach.notation teach.open-file teach.patterns teach.patterns-read teach.preview
-  teach.previous-question teach.same-seed teach.source teach.steps.canvas-bank.1
-  teach.steps.canvas-bank.2 teach.steps.canvas-bank.3 teach.steps.canvas-frame.1
-  teach.steps.canvas-frame.2 teach.steps.canvas-frame.3 teach.steps.canvas-scorm.1
-  teach.steps.canvas-scorm.2 teach.steps.canvas-scorm.3 teach.steps.file.1 teach.steps.file.2
-  teach.steps.file.3 teach.steps.frame.1 teach.steps.frame.2 teach.steps.frame.3 teach.steps.host
-  teach.steps.moodle-bank.1 teach.steps.moodle-bank.2 teach.steps.moodle-bank.3
-  teach.steps.moodle-scorm.1 teach.steps.moodle-scorm.2 teach.steps.moodle-scorm.3
-  teach.steps.print.1 teach.steps.print.2 teach.steps.print.3 teach.steps.scorm.1
-  teach.steps.scorm.2 teach.steps.scorm.3 teach.summary teach.summary.listed teach.test-title
-  teach.title teach.topic.and teach.topic.puzzles teach.topic.search teach.topic.table
-  teach.topic.uses teach.type-instead teach.use-likely teach.use-mine teach.using-file
-  teach.versions teach.where teach.your-table
+  teach.colleague.long teach.colleague.private teach.description teach.download-app teach.encoding
+  teach.encoding.ask teach.encoding.name teach.every-format teach.field.count teach.field.seed
+  teach.field.text teach.field.title teach.generate teach.give teach.iframe teach.key
+  teach.key.answers teach.kinds teach.lesson.part teach.lesson.whole teach.level teach.levels
+  teach.link-or-iframe teach.list-limits teach.list-not-kept teach.literal teach.long-link
+  teach.needs-address teach.no-preview teach.not-in-banks teach.notation teach.open-file
+  teach.patterns teach.patterns-read teach.preview teach.previous-question teach.same-seed
+  teach.source teach.steps.canvas-bank.1 teach.steps.canvas-bank.2 teach.steps.canvas-bank.3
+  teach.steps.canvas-frame.1 teach.steps.canvas-frame.2 teach.steps.canvas-frame.3
+  teach.steps.canvas-scorm.1 teach.steps.canvas-scorm.2 teach.steps.canvas-scorm.3
+  teach.steps.file.1 teach.steps.file.2 teach.steps.file.3 teach.steps.frame.1 teach.steps.frame.2
+  teach.steps.frame.3 teach.steps.host teach.steps.moodle-bank.1 teach.steps.moodle-bank.2
+  teach.steps.moodle-bank.3 teach.steps.moodle-scorm.1 teach.steps.moodle-scorm.2
+  teach.steps.moodle-scorm.3 teach.steps.print.1 teach.steps.print.2 teach.steps.print.3
+  teach.steps.scorm.1 teach.steps.scorm.2 teach.steps.scorm.3 teach.summary teach.summary.listed
+  teach.test-title teach.title teach.topic.and teach.topic.puzzles teach.topic.search
+  teach.topic.table teach.topic.uses teach.type-instead teach.use-likely teach.use-mine
+  teach.using-file teach.versions teach.where teach.your-table
   topic.puzzles topic.puzzles.about topic.search topic.search.about topic.table topic.table.about
   topic.uses topic.uses.about
   trail.as-list trail.caption trail.key trail.legend.compared trail.legend.failed trail.legend.known
@@ -206,13 +206,13 @@ export const GENERAL = new Set(
   ui.keys.go-on ui.keys.line ui.kind-and-level ui.language ui.leave-round ui.level ui.level.1
   ui.level.2 ui.level.3 ui.level.adapts ui.level.rises ui.loop-shape ui.method ui.minus-one ui.more
   ui.more-controls ui.more.mistake ui.next-match ui.next-question ui.no-pattern ui.not-marked
-  ui.notation ui.notation.called ui.notation.common-names ui.notation.name ui.notation.others
-  ui.notation.pmt ui.notation.to-name ui.notation.which ui.number ui.open-app ui.pattern
-  ui.pattern-index ui.pause ui.place-here ui.play ui.plot ui.position ui.position.finished
-  ui.position.step ui.practice.choose ui.practice.intro ui.practice.kinds ui.practice.resume
-  ui.practice.start ui.present ui.previous-match ui.print ui.progress.bad-file
-  ui.progress.download-unreadable ui.progress.erase ui.progress.erases ui.progress.export
-  ui.progress.here-only ui.progress.import ui.progress.imported ui.progress.keep
+  ui.notation ui.notation.afresh ui.notation.called ui.notation.common-names ui.notation.kept
+  ui.notation.name ui.notation.others ui.notation.pmt ui.notation.to-name ui.notation.which
+  ui.number ui.open-app ui.pattern ui.pattern-index ui.pause ui.place-here ui.play ui.plot
+  ui.position ui.position.finished ui.position.step ui.practice.choose ui.practice.intro
+  ui.practice.kinds ui.practice.resume ui.practice.start ui.present ui.previous-match ui.print
+  ui.progress.bad-file ui.progress.download-unreadable ui.progress.erase ui.progress.erases
+  ui.progress.export ui.progress.here-only ui.progress.import ui.progress.imported ui.progress.keep
   ui.progress.keeps-unreadable ui.progress.reset ui.progress.rule ui.progress.set-aside
   ui.progress.unchanged ui.progress.was-reset ui.question ui.question.spoken ui.replay-column
   ui.run-automaton ui.search.no-pattern ui.search.no-text ui.search.reading ui.search.truncated
