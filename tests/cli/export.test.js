@@ -1,10 +1,10 @@
 // kmp-lab export: that each option and column reaches the file. tests/export checks the files.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMoodle } from '../export/readers.js';
 import { written } from '../export/written.js';
-import { exported, kmpLab, scratch } from '../support/command.js';
+import { ROOT, exported, kmpLab, scratch } from '../support/command.js';
 import { test } from '../support/suite.js';
 
 test('every option reaches the file', () => {
@@ -44,6 +44,26 @@ test('a list sets any kind on its own strings', () => {
   assert.match(questions[1].page.textContent, /with the next table/);
   assert.doesNotMatch(exported('worksheet', list), /<b>/);
   assert.match(exported('html', list), /data-settings="[^"]*questions=/);
+});
+
+test('a doubt about a list names the option that settles it', () => {
+  for (const [bytes, advice, options, pattern] of [
+    ['\x82\xa0\x82\xa2', /Line 1.*UTF-8.*--encoding/, ['--encoding', 'shift_jis'], 'あい'],
+    ['"ab"', /If you mean “ab”.*--literal/, ['--literal'], '"ab"'],
+  ]) {
+    writeFileSync(join(scratch, 'list.txt'), bytes, 'latin1');
+    const run = (...more) => kmpLab('export', 'moodle', 'list.txt', '--out', 'bank', ...more);
+    assert.match(run().stderr, advice);
+    assert.equal(run(...options).status, 0);
+    const [{ page }] = readMoodle(readFileSync(join(scratch, 'bank'), 'utf8'));
+    assert.ok(page.textContent.includes(`table of ${pattern}.`));
+    assert.equal(run('--encoding', 'ansi').status, 2);
+  }
+});
+
+test('a workbook is a list', () => {
+  const workbook = join(ROOT, 'tests/fixtures/list.xlsx');
+  assert.match(kmpLab('export', 'qti', workbook, '--out', 'bank').stderr, /Wrote 4 questions/);
 });
 
 test('a quiz that is refused writes no file', () => {

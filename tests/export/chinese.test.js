@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { likelyText } from '../../web/answers/likely-text.js';
 import { CONVENTIONS, KINDS } from '../../web/engine/index.js';
 import { readPatternList } from '../../web/export/pattern-list.js';
+import { decode } from '../../web/platform/decode.js';
 import { TABLE_FORMATS } from '../../web/export/table-formats.js';
 import { tableGrid } from '../../web/export/table-grids.js';
 import { wrapped } from '../../web/export/text-layout.js';
@@ -40,19 +41,16 @@ test('banks and worksheets are Chinese, with the same questions and marks as in 
   assert.match(Object.values(oneOfEach('qti', MARKABLE, 'zh')).join(), /模式串/);
 });
 
-test('a list saved by Chinese Excel is read, with a note', () => {
+test('a list saved by Chinese Excel is read, once its encoding is named', () => {
   // 模式串,题型,主串 / abaabc,比较次数,abaabaabc / 中文中,填表,
   const hex =
     'c4a3cabdb4ae2ccce2d0cd2cd6f7b4ae0d0a6162616162632cb1c8bdcfb4cecafd2c6162616162616162630d0ad6d0cec4d6d02cccEEb1ed2c0d0a';
-  const { questions, notes } = readPatternList(kmp, Buffer.from(hex, 'hex'), '题目.csv');
+  const text = decode(Buffer.from(hex, 'hex'), 'gb18030');
+  const { questions } = readPatternList(kmp, text, '题目.csv');
   assert.deepEqual(questions, [
     { kind: 'comparisons', pattern: 'abaabc', text: 'abaabaabc', stop: 'end' },
     { kind: 'fill', pattern: '中文中' },
   ]);
-  assert.deepEqual(
-    notes.map(({ id }) => id),
-    ['file.gb18030'],
-  );
   assert.deepEqual(readPatternList(kmp, '模式串，题型\nabab，填表').patterns, ['abab']);
 });
 

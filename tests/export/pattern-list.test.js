@@ -2,15 +2,18 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { loadEngine } from '../../web/engine/index.js';
+import { DoubtfulList } from '../../web/export/list-doubts.js';
 import { readPatternList } from '../../web/export/pattern-list.js';
 import { InputError } from '../../web/messages/errors.js';
 import { english } from '../../web/messages/translator.js';
+import { decode } from '../../web/platform/decode.js';
 import { holds, wordOver } from '../support/oracle.js';
 import { property, test } from '../support/suite.js';
 
 const kmp = await loadEngine();
-const patternsIn = (source, name) =>
-  readPatternList(kmp, typeof source === 'string' ? Buffer.from(source) : source, name).patterns;
+const patternsIn = (source, name, usual) =>
+  readPatternList(kmp, decode(Buffer.from(source)), name, usual).patterns;
+const LITERAL = { literal: true };
 const CLEAN = ['abab', 'café', 'a,b;a', 'œ€œ'];
 
 test('a list reads the same however it was saved', () => {
@@ -31,8 +34,6 @@ test('a list reads the same however it was saved', () => {
     (text) => Buffer.from(`\ufeff${text.normalize('NFD')}`),
     (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
     (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-    (text) => Buffer.from(text, 'utf16le'),
-    (text) => Buffer.from(text.replaceAll('œ', '\x9c').replaceAll('€', '\x80'), 'latin1'),
   ];
   for (const text of texts)
     for (const encode of encodings)
@@ -41,26 +42,64 @@ test('a list reads the same however it was saved', () => {
 
 test('joined files, an old end-of-file mark and a spreadsheet’s quotes are not part of a pattern', () => {
   assert.deepEqual(patternsIn('ab\n\ufeffba\n \n\x1a'), ['ab', 'ba']);
-  assert.deepEqual(patternsIn('"a""b"\n""\n"a"b', 'list.csv'), ['a"b', '"a"b']);
+  assert.deepEqual(patternsIn('"a""b"\n""\n"a"b', 'list.csv', LITERAL), ['a"b', '"a"b']);
   assert.deepEqual(patternsIn('id,pattern\n1,--\n , \n-,-', 'list.csv'), ['--', '-']);
   assert.deepEqual(patternsIn('Week3\n \npattern\nab'), ['ab']);
   assert.equal(patternsIn(`${'a'.repeat(100)}\n`.repeat(500)).length, 500);
 });
 
-test('what was assumed is said', () => {
+test('what was passed over is said', () => {
   const notes = (source) => english.plain(readPatternList(kmp, source).notes);
-  assert.match(notes('ab\na a b'), /line 2 was taken as “a a b”. If you meant “aab”/);
-  assert.match(notes(Buffer.from('ab\ncaf\xe9', 'latin1')), /Line 2.*Windows-1252/);
   assert.match(notes('ab\naba '), /removed, first on line 2/);
   assert.match(notes('My list\npattern\nab'), /Line 2 is the header/);
-  assert.match(notes('id,word\n1,abab'), /each whole line is one, such as “id,word”/);
-  assert.match(notes('Week3\npattern\nabab'), /Line 2 was taken as a pattern/);
-  assert.match(notes('pattern,kind,text\nab,shift,a a b\nab,fill,'), /line 2 was taken as “a a b”/);
   assert.equal(notes('ab\naba'), '');
-  assert.equal(notes('ab\naba\na,b'), '');
 });
 
-test('a plain list is taken literally', () => {
+const doubtIn = (text) => {
+  try {
+    return readPatternList(kmp, text).patterns;
+  } catch (error) {
+    assert.ok(error instanceof DoubtfulList, error);
+    return error.message;
+  }
+};
+
+test('a list marker, quotation marks or a name never become part of a question', () => {
+  const dressed = `1. abab|12) abab|(3) abab|4、abab|5.abab|Q6: abab|7 abab|b) abab|iv. abab|① abab|- abab
+    * abab|• abab|- [ ] abab|"abab"|“abab”|'abab',|"abab|P = "abab"|1. P = "abab"|**abab**|\`abab\`
+    a b a b|abab;|abab (easy)|abab # two borders|1. a b a b`;
+  for (const line of dressed.split(/\||\n */)) {
+    const asked = `Line 3 has “${line}”. If you mean “abab”, write just that.`;
+    assert.equal(doubtIn(`aab\nabb\n${line}`), asked);
+    assert.equal(doubtIn(`id\tpattern\n1\taab\n2\t${line.replace(/^"(.*)/, ' "$1')}`), asked);
+  }
+  assert.match(doubtIn('pattern,kind,text\nab,shift,a a b'), /^Line 2 has “a a b”/);
+});
+
+test('nor does a title, a header or a line of several things', () => {
+  assert.match(doubtIn('Week 3\nabab'), /^Line 1, “Week 3”, looks like a title/);
+  assert.match(doubtIn('Strings\nabab'), /^Line 1, “Strings”, looks like a title/);
+  assert.match(doubtIn('abab\nharder:\naab'), /^Line 2, “harder:”, looks like a title/);
+  assert.match(doubtIn('abab, aab, abaa'), /^Line 1.*seems to hold several things/);
+  assert.match(doubtIn('week3\npattern\nabab'), /^Line 2 could be a header/);
+});
+
+test('ordinary patterns are not asked about', () => {
+  const plain = [
+    'ABCDABD',
+    'PARTICIPATE IN PARACHUTE',
+    '0101',
+    '1.1.1',
+    'a-b-a',
+    'ab$ab',
+    'a,b',
+    '--',
+    'aA',
+  ];
+  assert.deepEqual(doubtIn(plain.join('\n')), plain);
+});
+
+test('a list can be taken literally', () => {
   const odd = [
     '</script>',
     ']]>',
@@ -73,7 +112,7 @@ test('a plain list is taken literally', () => {
     '#a',
     'a b a',
   ];
-  assert.deepEqual(patternsIn(odd.join('\n'), 'list.txt'), odd);
+  assert.deepEqual(patternsIn(odd.join('\n'), 'list.txt', LITERAL), odd);
   assert.deepEqual(patternsIn('aba␣'), ['aba ']);
 });
 
@@ -92,8 +131,7 @@ test('a fault names its line and its cause', () => {
     ['pattern\n\n', /no patterns/],
     ['id,pattern\n1, ', /Line 2 has nothing/],
     ['abababab\nabab\0abab', /Line 2 has a zero byte/],
-    ['PK\x03\x04', /Save it as CSV/],
-    [Buffer.concat([Buffer.from('é\na'), Buffer.from([0xe9])]), /Line 2 is not valid UTF-8/],
+    [Buffer.concat([Buffer.from('é\na'), Buffer.from([0xe9])]), /Line 2.*not valid UTF-8/],
   ];
   for (const [source, message] of cases)
     assert.throws(() => patternsIn(source, 'list.csv'), message);
@@ -108,7 +146,7 @@ property('whatever a spreadsheet writes is read back', 400, (runs, seed) => {
       const rows = [['Pattern', 'Note'], ...list.map((pattern) => [pattern, 'x'])].map((row) =>
         alone ? row.slice(0, 1) : row,
       );
-      assert.deepEqual(patternsIn(Papa.unparse(rows, { delimiter }), 'list.csv'), list);
+      assert.deepEqual(patternsIn(Papa.unparse(rows, { delimiter }), 'list.csv', LITERAL), list);
     },
     runs,
     seed,
@@ -134,12 +172,12 @@ property('any bytes give patterns or a clear refusal', 2000, (runs, seed) => {
   );
 });
 
-test('“kind” and “text” columns set the questions, unless they are about something else', () => {
+test('“kind” and “text” columns set the questions', () => {
   const read = (text, usual) => {
     const { questions, notes } = readPatternList(kmp, text, 'list.csv', usual);
     return [questions, notes.map(({ id }) => id)];
   };
-  assert.deepEqual(read('pattern,kind\nab,easy'), [undefined, ['patterns.kinds-ignored']]);
+  assert.throws(() => read('pattern,kind\nab,chian'), /Line 2 has the kind “chian”.* chain, /);
   assert.deepEqual(read('pattern,text\nab,Week 1'), [undefined, ['patterns.texts-ignored']]);
   assert.deepEqual(
     read('Text;PATTERN; Kind: \n a␣b ;ab;Next shift\n;aa;', { kind: 'alignments', text: 'aaa' }),

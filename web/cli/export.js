@@ -5,22 +5,38 @@ import { loadEngine } from '../engine/inline.js';
 import { KINDS, STOPS, codeOf } from '../engine/names.js';
 import { FORMATS, FORMAT_IDS, LESSON_FORMATS } from '../export/formats.js';
 import { makeLesson } from '../export/lesson.js';
+import { DoubtfulList } from '../export/list-doubts.js';
+import { readListFile } from '../export/list-file.js';
 import { checkListSize, readPatternList } from '../export/pattern-list.js';
 import { makeQuiz } from '../export/quiz.js';
 import { translatorFor } from '../messages/translators.js';
 import { message } from '../messages/message.js';
+import { WrongEncoding } from '../platform/decode.js';
 import { UsageError, explain } from './errors.js';
 import { BASIC_KIND } from '../questions/selections.js';
 
 /** @import { LanguageId } from '../messages/languages.js' */
+
+/** @param {string} [label] */
+function checkEncoding(label) {
+  try {
+    new TextDecoder(label);
+  } catch {
+    throw new UsageError(
+      `Unknown encoding “${label}”. Use one such as gb18030, shift_jis, euc-kr or windows-1252.`,
+    );
+  }
+}
 
 /**
  * Stops reading at the size limit, so that a huge file is refused at once.
  * @param {string} file
  * @param {Choices} choices
  */
-async function readList(file, { kind = BASIC_KIND, text, stop = 'end' }) {
+async function readList(file, { kind = BASIC_KIND, text, stop = 'end', encoding, literal }) {
+  checkEncoding(encoding);
   const usual = {
+    literal,
     kind: KINDS[codeOf(KINDS, kind, 'question kind')],
     text,
     stop: STOPS[codeOf(STOPS, stop, 'stopping rule')],
@@ -31,7 +47,16 @@ async function readList(file, { kind = BASIC_KIND, text, stop = 'end' }) {
     checkListSize((size += chunk.length));
     chunks.push(chunk);
   }
-  return readPatternList(await loadEngine(), Buffer.concat(chunks), file, usual);
+  try {
+    const list = await readListFile(file, Buffer.concat(chunks), encoding);
+    return readPatternList(await loadEngine(), list.text, list.name, usual);
+  } catch (error) {
+    if (error instanceof WrongEncoding)
+      error.sentences.push(message('export.name-encoding', { option: '--encoding gb18030' }));
+    if (error instanceof DoubtfulList)
+      error.sentences.push(message('export.take-literally', { option: '--literal' }));
+    throw error;
+  }
 }
 
 /** @param {string[]} files */
@@ -40,7 +65,7 @@ async function areOneFile(...files) {
   return a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
-/** @typedef {Partial<Record<'convention' | 'title' | 'versions' | 'kinds' | 'level' | 'count' | 'seed' | 'chapter' | 'name' | 'kind' | 'text' | 'stop', string>>} Choices */
+/** @typedef {Partial<Record<'convention' | 'title' | 'versions' | 'kinds' | 'level' | 'count' | 'seed' | 'chapter' | 'name' | 'kind' | 'text' | 'stop' | 'encoding', string>> & { literal?: boolean }} Choices */
 
 /**
  * @param {string} format
@@ -83,7 +108,8 @@ export async function runExport([name = '', file, extra], { out, lesson, ...choi
     throw new UsageError(
       `--${unused} is for generated questions, and a list gives one question for each pattern.`,
     );
-  const misplaced = !file && ['kind', 'text', 'stop'].find((option) => option in choices);
+  const misplaced =
+    !file && ['kind', 'text', 'stop', 'encoding', 'literal'].find((option) => option in choices);
   if (misplaced) throw new UsageError(`--${misplaced} goes with a patterns file.`);
   if (choices.versions && format !== 'worksheet')
     throw new UsageError('--versions is for a worksheet.');

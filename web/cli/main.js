@@ -34,8 +34,8 @@ const HELP = `Usage:
 
   kmp-lab export FORMAT [PATTERNS_FILE] --out FILE [options]
       FORMAT is one of ${FORMAT_IDS.join(', ')}.
-      PATTERNS_FILE has one pattern on each line, or is a CSV or TSV with a
-      "pattern" column; - reads standard input. Each pattern becomes one
+      PATTERNS_FILE has one pattern on each line, or is a CSV, TSV or .xlsx
+      with a "pattern" column; - reads standard input. Each pattern becomes one
       question, in order. A row may have its own "kind", "text" and "stop".
       Without the file, questions are generated.
 
@@ -47,6 +47,9 @@ Export options:
   --name NAME       what to call the table, such as next or fail
   --title TEXT
   --versions N      of a worksheet; default 2, or 1 for a list
+For a list:
+  --encoding LABEL  such as gb18030 or shift_jis; default utf-8
+  --literal         numbering and quotation marks are part of the patterns
 For a list's rows that do not say:
   --kind K          default fill; any but bound and counterexample
   --text TEXT       for the kinds about a search
@@ -73,6 +76,8 @@ const OPTIONS = /** @type {const} */ ({
   kind: text,
   text,
   stop: text,
+  encoding: text,
+  literal: { type: 'boolean' },
   title: text,
   versions: text,
   kinds: text,

@@ -1,5 +1,4 @@
 // What each row of an instructor's list asks, from its "kind", "text" and "stop" cells.
-import { likelyText } from '../answers/likely-text.js';
 import { shortened } from '../engine/errors.js';
 import { KINDS, STOPS } from '../engine/names.js';
 import { kindName } from '../questions/prepare.js';
@@ -7,13 +6,17 @@ import { InputError } from '../messages/errors.js';
 import { TRANSLATORS } from '../messages/translators.js';
 import { list, message } from '../messages/message.js';
 import { BASIC_KIND } from '../questions/selections.js';
+import { refuseDressing } from './list-doubts.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Kind, Stop } from '../engine/names.js' */
 /** @import { Message, Paragraph } from '../messages/message.js' */
 /** @import { OwnQuestion } from '../questions/rounds.js' */
 
-/** @typedef {{ kind?: Kind, text?: string, stop?: Stop }} Asking */
+/**
+ * What is asked where a row does not say. With `literal`, every character of the list is meant.
+ * @typedef {{ kind?: Kind, text?: string, stop?: Stop, literal?: boolean }} Asking
+ */
 /** @typedef {{ line: number, pattern: string, cells: Partial<Record<string, string>> }} ListRow */
 
 /** @param {Engine} kmp */
@@ -38,16 +41,13 @@ const names = (cell, id, name) =>
     asId(cell),
   );
 
-/** @param {string} [cell] */
-const kindIn = (cell = '') => KINDS.find((kind) => names(cell, kind, kindName(kind)));
-
 /**
  * @param {Engine} kmp
  * @param {ListRow} row
  * @param {Kind} usual
  */
 function kindOf(kmp, { line, cells: { kind: cell = '' } }, usual) {
-  const kind = cell.trim() ? kindIn(cell) : usual;
+  const kind = cell.trim() ? KINDS.find((id) => names(cell, id, kindName(id))) : usual;
   if (kind) return kind;
   const kinds = list(ownKinds(kmp), 'list.comma', Infinity);
   throw new InputError(message('patterns.unknown-kind', { line, kind: shortened(cell), kinds }));
@@ -65,7 +65,6 @@ function stopOf({ line, cells: { stop: cell = '' } }, usual) {
 }
 
 /**
- * A "kind" column that names no kind at all is about something else, such as how hard a row is.
  * @param {Engine} kmp
  * @param {ListRow[]} rows
  * @param {Asking} usual
@@ -73,29 +72,18 @@ function stopOf({ line, cells: { stop: cell = '' } }, usual) {
  * @returns {OwnQuestion[] | undefined} none if every row is a table to fill in
  */
 export function listedQuestions(kmp, rows, { kind: usualKind = BASIC_KIND, ...usual }, notes) {
-  const has = (/** @type {string} */ column) => rows.some(({ cells }) => cells[column]?.trim());
-  const namesKinds = rows.some(({ cells }) => kindIn(cells.kind));
-  if (has('kind') && !namesKinds) notes.push(message('patterns.kinds-ignored'));
-
-  const typedTexts = rows.map(({ cells }) => cells.text?.trim() || usual.text?.trim() || '');
   /** @type {OwnQuestion[]} */
-  const questions = rows.map((row, n) => {
-    const { pattern } = row;
-    const kind = namesKinds ? kindOf(kmp, row, usualKind) : usualKind;
+  const questions = rows.map((row) => {
+    const { line, pattern, cells } = row;
+    const kind = kindOf(kmp, row, usualKind);
     const { takesText, takesStop } = kmp.materialOf(kind);
     if (!takesText) return { kind, pattern };
-    const text = typedTexts[n].replaceAll('␣', ' ');
+    const typed = cells.text?.trim() || usual.text?.trim() || '';
+    if (!usual.literal) refuseDressing(line, typed);
     const stop = takesStop && { stop: stopOf(row, usual.stop ?? 'end') };
-    return { kind, pattern, text, ...stop };
+    return { kind, pattern, text: typed.replaceAll('␣', ' '), ...stop };
   });
-
-  const dressed = questions.findIndex(({ text }, n) => text && likelyText(typedTexts[n]));
-  if (dressed >= 0) {
-    const text = typedTexts[dressed];
-    const shown = { text: shortened(text), likely: shortened(likelyText(text)) };
-    notes.push(message('patterns.literal', { line: rows[dressed].line, ...shown }));
-  }
-  if (has('text') && !questions.some(({ text }) => text))
+  if (rows.some(({ cells }) => cells.text?.trim()) && !questions.some(({ text }) => text))
     notes.push(message('patterns.texts-ignored'));
   return questions.every(({ kind }) => kind === BASIC_KIND) ? undefined : questions;
 }

@@ -2,14 +2,14 @@
 // "kind", "text" and "stop".
 import Papa from 'papaparse';
 import { columnHeadedBy } from '../answers/headings.js';
-import { likelyText } from '../answers/likely-text.js';
 import { isFence } from '../answers/markup/markdown.js';
 import { Characters, atOnce } from '../engine/characters.js';
 import { shortened } from '../engine/errors.js';
 import { InputError } from '../messages/errors.js';
 import { message } from '../messages/message.js';
-import { decode, lineAt } from '../platform/decode.js';
+import { lineAt } from '../platform/decode.js';
 import { MOST_QUESTIONS } from '../questions/limits.js';
+import { DoubtfulList, refuseDressing, refuseTitle } from './list-doubts.js';
 import { listedQuestions } from './listed-questions.js';
 
 /** @import { OwnQuestion } from '../questions/rounds.js' */
@@ -120,10 +120,10 @@ function columnUnder(lines, { at, delimiter, cells: headings }) {
 /**
  * @param {string[]} lines
  * @param {boolean} isTableFile
- * @param {Paragraph} notes is added to
+ * @param {boolean} [isLiteral]
  * @returns {Entry[]}
  */
-function onePerLine(lines, isTableFile, notes) {
+function onePerLine(lines, isTableFile, isLiteral) {
   const entries = lines.map((text, n) => ({ line: n + 1, text })).filter(({ text }) => text.trim());
   for (const sign of DELIMITERS) {
     const split = entries.filter(({ text }) => rowsOf(text.trim(), sign)[0].cells.length > 1);
@@ -132,12 +132,14 @@ function onePerLine(lines, isTableFile, notes) {
     if (isTableFile || (sign === '\t' && split.length > 1)) {
       throw new InputError(message('patterns.no-heading', { line: split[0].line }));
     }
-    notes.push(
-      message('patterns.whole-lines', { text: shortened(split[0].text), line: split[0].line }),
-    );
+    if (isLiteral) break;
+    const [{ line, text }] = split;
+    refuseDressing(line, text);
+    throw new DoubtfulList(message('patterns.several-in-line', { line, text: shortened(text) }));
   }
   const heading = entries.find(({ text }) => isHeading(text));
-  if (heading) notes.push(message('patterns.heading-as-pattern', { line: heading.line }));
+  if (heading && !isLiteral)
+    throw new DoubtfulList(message('patterns.heading-below', { line: heading.line }));
   const unquote = (/** @type {string} */ text) =>
     /^"([^"]|"")*"$/.test(text) ? rowsOf(text, '\0')[0].cells[0] : text;
   return isTableFile
@@ -168,26 +170,22 @@ function insideFences(lines, notes) {
 
 /**
  * @param {Engine} kmp
- * @param {string | Uint8Array} source text that was typed, or the bytes of a file
+ * @param {string} text
  * @param {string} [fileName]
- * @param {Asking} [usual] what is asked where a row does not say
+ * @param {Asking} [usual]
  * @returns {{ patterns: string[], questions?: OwnQuestion[], notes: Paragraph }} `questions` is there
  *   unless all are tables to fill in. The notes say what was assumed
  */
-export function readPatternList(kmp, source, fileName = '', usual = {}) {
-  checkListSize(source.length);
-  const { text, notes } =
-    typeof source === 'string'
-      ? { text: source, notes: /** @type {Paragraph} */ ([]) }
-      : decode(source);
-  if (text.includes('\0'))
-    throw new InputError(message('patterns.zero-byte', { line: lineAt(text, text.indexOf('\0')) }));
+export function readPatternList(kmp, text, fileName = '', usual = {}) {
+  checkListSize(text.length);
+  /** @type {Paragraph} */
+  const notes = [];
   // Joined files have a byte-order mark in the middle, and old DOS programs end with Ctrl-Z.
   const allLines = text
     .replace(new RegExp(`^\ufeff|${String.fromCharCode(26)}\\s*$`, 'gm'), '')
     .split(/\r*\n|\r/);
   const lines = insideFences(allLines, notes);
-  const isTableFile = /\.[ct]sv$/i.test(fileName);
+  const isTableFile = /\.(csv|tsv|xlsx)$/i.test(fileName);
 
   const header = findHeader(lines);
   const above = lines.slice(0, header?.at ?? 0).filter((line) => line.trim());
@@ -200,7 +198,9 @@ export function readPatternList(kmp, source, fileName = '', usual = {}) {
       !lines[header.at - 1].trim());
   if (isTable && above.length)
     notes.push(message('patterns.above-header', { line: header.at + 1, count: above.length }));
-  const entries = isTable ? columnUnder(lines, header) : onePerLine(lines, isTableFile, notes);
+  const entries = isTable
+    ? columnUnder(lines, header)
+    : onePerLine(lines, isTableFile, usual.literal);
 
   if (!entries.length) throw new InputError(message('patterns.none'));
   if (entries.length > MOST_QUESTIONS) {
@@ -210,11 +210,6 @@ export function readPatternList(kmp, source, fileName = '', usual = {}) {
   }
   const padded = entries.find(({ text }) => text !== text.trim());
   if (padded) notes.push(message('patterns.trimmed', { line: padded.line }));
-  const dressed = entries.find(({ text }) => likelyText(text));
-  if (dressed) {
-    const [text, likely] = [dressed.text.trim(), likelyText(dressed.text)].map(shortened);
-    notes.push(message('patterns.literal', { line: dressed.line, text, likely }));
-  }
   const patterns = entries.map(({ line, text }) => {
     const pattern = atOnce(Characters.split(text.trim().replaceAll('␣', ' '), LONGEST_LISTED));
     if (pattern.length <= LONGEST_LISTED) return pattern.string;
@@ -222,6 +217,10 @@ export function readPatternList(kmp, source, fileName = '', usual = {}) {
       message('patterns.too-long', { line, text: shortened(text), limit: LONGEST_LISTED }),
     );
   });
+  if (!usual.literal) {
+    for (const { line, text } of entries) refuseDressing(line, text);
+    if (!isTable) refuseTitle(entries);
+  }
   const rows = entries.map(({ line, others }, n) => ({
     line,
     pattern: patterns[n],

@@ -1,5 +1,6 @@
 // What the instructor has chosen, and the quiz or lesson that it makes.
 import { makeLesson } from '../export/lesson.js';
+import { DoubtfulList } from '../export/list-doubts.js';
 import { readPatternList } from '../export/pattern-list.js';
 import { makeQuiz } from '../export/quiz.js';
 import { inputErrorMessage } from '../messages/errors.js';
@@ -19,6 +20,8 @@ import { BASIC_KIND, DEFAULT_KINDS } from '../questions/selections.js';
 
 export const SOURCES = /** @type {const} */ (['generated', 'list']);
 
+/** @typedef {{ name: string, text: string }} ListFile */
+
 /**
  * Numbers are kept as typed.
  * @typedef {object} Choices
@@ -37,14 +40,16 @@ export const SOURCES = /** @type {const} */ (['generated', 'list']);
  * @property {string} text likewise
  * @property {Stop} stop likewise
  * @property {string} list
- * @property {{ name: string, text: string, notes: Paragraph } | null} file used in place of `list`
+ * @property {ListFile | null} file used in place of `list`
+ * @property {boolean} literal every character of the list is meant
  * @property {string} versions of a worksheet
  * @property {string | null} at where the app is hosted, if that has been typed
  */
 
 /**
- * `handout` is the quiz, if there is one, or else the lesson.
- * @typedef {{ quiz?: Quiz, handout?: Handout, notes: Paragraph, problem?: Paragraph }} Outcome
+ * `handout` is the quiz, if there is one, or else the lesson. `isDoubtful` says that `literal` would
+ * overrule the problem.
+ * @typedef {{ quiz?: Quiz, handout?: Handout, notes: Paragraph, problem?: Paragraph, isDoubtful?: boolean }} Outcome
  */
 
 /** @type {Choices} */
@@ -65,6 +70,7 @@ export const USUAL_CHOICES = {
   stop: 'end',
   list: '',
   file: null,
+  literal: false,
   versions: '2',
   at: null,
 };
@@ -103,9 +109,13 @@ export function outcomeOf(kmp, choices, lang) {
     );
     const quiz = makeQuiz(kmp, { ...common, patterns, questions });
     const read = message('teach.patterns-read', { count: patterns.length });
-    return { quiz, handout: quiz, notes: [read, ...(file?.notes ?? []), ...notes] };
+    return { quiz, handout: quiz, notes: [read, ...notes] };
   } catch (error) {
-    return { notes: [], problem: inputErrorMessage(error) };
+    return {
+      notes: [],
+      problem: inputErrorMessage(error),
+      isDoubtful: error instanceof DoubtfulList,
+    };
   }
 }
 

@@ -1,8 +1,6 @@
 // <kmp-lab-question-chooser>: what the questions are, and the means to change them; or the lesson's part.
 import { html, nothing } from 'lit';
-import { likelyText } from '../answers/likely-text.js';
-import { alertView } from '../components/alert.js';
-import { button, checkbox, inputOf, select } from '../components/controls.js';
+import { button, checkbox, select } from '../components/controls.js';
 import { areaField, lineField } from '../components/fields.js';
 import {
   LightElement,
@@ -14,24 +12,22 @@ import { localized, t } from '../components/text.js';
 import { shortened } from '../engine/errors.js';
 import { STOPS } from '../engine/names.js';
 import { LONGEST_OWN_PATTERN } from '../engine/own-questions.js';
+import { likelyEntry } from '../export/list-doubts.js';
 import { ownKinds } from '../export/listed-questions.js';
-import { LONGEST_LISTED, checkListSize } from '../export/pattern-list.js';
+import { LONGEST_LISTED } from '../export/pattern-list.js';
 import { CHAPTER_IDS, chapterTitle } from '../state/chapters.js';
 import { TOPICS, canBankMark, kindsIn } from '../questions/by-kind.js';
 import { kindName } from '../questions/prepare.js';
 import { stopName } from '../pictures/search/names.js';
-import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
-import { decode } from '../platform/decode.js';
 import { MOST_QUESTIONS } from '../questions/limits.js';
 import { kindCheckboxes, levelSelect } from '../views/shared/round-choices.js';
 import { usualTitle } from './choices.js';
-import { LONGEST_LINKED_LIST, isListTooLong } from './linked-choices.js';
+import './list-file-field.js';
 import { summaryOf } from './summary.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Kind } from '../engine/names.js' */
-/** @import { Paragraph } from '../messages/message.js' */
 /** @import { ChapterId } from '../state/chapters.js' */
 /** @import { Choices, Outcome } from './choices.js' */
 
@@ -43,7 +39,7 @@ const kindLabel = (kind) =>
   >`;
 
 class QuestionChooser extends LightElement {
-  static properties = properties('kmp', 'choices', 'outcome', 'onChange', 'fileProblem', 'isOpen');
+  static properties = properties('kmp', 'choices', 'outcome', 'onChange', 'isOpen');
 
   constructor() {
     super();
@@ -55,14 +51,7 @@ class QuestionChooser extends LightElement {
     this.outcome = SET_BY_PARENT;
     /** @type {(changes: Partial<Choices>) => void} */
     this.onChange = SET_BY_PARENT;
-    /** @type {Paragraph | undefined} */
-    this.fileProblem = undefined;
     this.isOpen = false;
-  }
-
-  /** @param {import('lit').PropertyValues} changed */
-  willUpdate(changed) {
-    if (changed.has('choices')) this.fileProblem = undefined;
   }
 
   /**
@@ -101,27 +90,12 @@ class QuestionChooser extends LightElement {
     `;
   }
 
-  /** @param {Event} event */
-  async #handleFile(event) {
-    const input = inputOf(event);
-    const [file] = input.files ?? [];
-    if (!file) return;
-    try {
-      checkListSize(file.size);
-      const { text, notes } = decode(new Uint8Array(await file.arrayBuffer()));
-      this.onChange({ file: { name: file.name, text, notes } });
-    } catch (error) {
-      this.fileProblem = inputErrorMessage(error);
-    }
-    input.value = '';
-  }
-
-  /** Offers to take the quotation marks and spacing off every line that has them. */
+  /** Offers to take the numbering, quotation marks and spacing off every line that has them. */
   #likelyButton() {
     const lines = this.choices.list.split('\n');
-    const likely = lines.map(likelyText);
+    const likely = lines.map(likelyEntry);
     const [first, ...others] = likely.filter(Boolean);
-    if (!first) return nothing;
+    if (!first || !this.outcome.isDoubtful) return nothing;
     const use = () => this.onChange({ list: lines.map((line, n) => likely[n] ?? line).join('\n') });
     return button(
       t('teach.use-likely', { likely: shortened(first), others: others.length }),
@@ -152,7 +126,8 @@ class QuestionChooser extends LightElement {
   }
 
   #listed() {
-    const { list, file } = this.choices;
+    const { list, file, literal } = this.choices;
+    const keepAll = checkbox(t('teach.literal'), literal, (is) => this.onChange({ literal: is }));
     const source = file
       ? html`<p class="row">
           <span>${t('teach.using-file', { name: file.name })}</span>
@@ -163,10 +138,11 @@ class QuestionChooser extends LightElement {
           ${this.#likelyButton()}
         </div>`;
     return html`
-      ${source} ${this.#asking()}
-      <p>
-        <label>${t('teach.open-file')} <input type="file" @change=${this.#handleFile} /></label>
-      </p>
+      ${source} ${literal || this.outcome.isDoubtful ? keepAll : nothing} ${this.#asking()}
+      <kmp-lab-list-file
+        class="flow tight"
+        .onRead=${(/** @type {Choices['file']} */ read) => this.onChange({ file: read })}
+      ></kmp-lab-list-file>
       <p class="note">
         ${t('teach.list-limits', { count: MOST_QUESTIONS, length: LONGEST_LISTED, shorter: LONGEST_OWN_PATTERN })}
       </p>
@@ -195,7 +171,6 @@ class QuestionChooser extends LightElement {
       </div>
       ${source === 'list' ? this.#listed() : this.#generated()}
       <div class="row">${this.#title()}</div>
-      ${alertView(this.fileProblem)}
       <p role="status">${localized(this.outcome.notes)}</p>
     </div>`;
   }
@@ -203,7 +178,6 @@ class QuestionChooser extends LightElement {
   render() {
     if (this.choices.give === 'lesson') return this.#lesson();
     const { quiz } = this.outcome;
-    const limit = LONGEST_LINKED_LIST;
     return html`<div class="flow tight">
       <p class="summary">
         ${quiz ? localized(summaryOf(quiz)) : nothing}
@@ -217,7 +191,6 @@ class QuestionChooser extends LightElement {
         </button>
       </p>
       ${this.isOpen ? this.#panel() : nothing}
-      ${alertView(isListTooLong(this.choices) && message('teach.list-not-kept', { limit }))}
     </div>`;
   }
 }

@@ -9,7 +9,7 @@ import { cleaned } from '../../check-code/source.js';
 import { Unchecked, orRefusal } from '../../check-code/unchecked.js';
 import { resultOf } from '../../check-code/verdict/table-result.js';
 import { list, message } from '../../messages/message.js';
-import { decodeCode } from '../../platform/decode.js';
+import { decodeLeniently } from '../../platform/decode.js';
 import { explain } from '../errors.js';
 import { killAll } from './limits.js';
 import { PATTERNS, runCommand } from './run-command.js';
@@ -50,7 +50,7 @@ async function readCode(file) {
       Promise.reject(new Unchecked(message('error.other', { cause: error.message }))),
     );
   if (!bytes) throw new Unchecked(message('code.too-long', { limit: MOST_CODE_LENGTH }));
-  return { language, source: cleaned(decodeCode(bytes)) };
+  return { language, source: cleaned(decodeLeniently(bytes)) };
 }
 
 /**

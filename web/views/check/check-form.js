@@ -92,7 +92,9 @@ class CheckForm extends ViewElement {
       if (replay) this.request('replayAnswer', { convention, ...replay });
     };
     const buttons = [
-      ...conventionOffers(this, diagnosis, { convention, lock: this.locked }, () => this.requestFocus('.run')),
+      ...conventionOffers(this, diagnosis, { convention, lock: this.locked }, () =>
+        this.requestFocus('.run'),
+      ),
       ...(replay ? [button(t('ui.watch.column'), watch, 'watch')] : []),
       ...(diagnosis.verdict === 'other-convention'
         ? []

@@ -5,7 +5,7 @@ import { SET_BY_PARENT, defineElement, properties } from '../../components/light
 import { localized, t } from '../../components/text.js';
 import { InputError } from '../../messages/errors.js';
 import { message, paragraph } from '../../messages/message.js';
-import { decode } from '../../platform/decode.js';
+import { decodeLeniently } from '../../platform/decode.js';
 import { download } from '../../platform/files.js';
 import { readProgress } from './model/progress.js';
 import { announced } from '../shared/announced.js';
@@ -21,7 +21,7 @@ const CHANGES = ['ui.progress.imported', 'ui.progress.was-reset'];
 /** @param {File} file */
 async function progressIn(file) {
   if (file.size > LARGEST_FILE) throw new InputError(message('saved.too-large'));
-  return readProgress(decode(new Uint8Array(await file.arrayBuffer())).text);
+  return readProgress(decodeLeniently(new Uint8Array(await file.arrayBuffer())));
 }
 
 class ProgressPanel extends ViewElement {

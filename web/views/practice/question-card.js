@@ -150,7 +150,8 @@ class QuestionCard extends ViewElement {
     const titles = { kept: conventionTitle(kept), chosen: conventionTitle(chosen) };
     const sentence = message('ui.notation.kept', titles);
     return html`<p class="hint kept">
-      ${localized(sentence)} ${button(t('ui.notation.afresh', titles), this.#handleAskAfresh, 'link')}
+      ${localized(sentence)}
+      ${button(t('ui.notation.afresh', titles), this.#handleAskAfresh, 'link')}
       ${announced([chosen], () => [sentence])}
     </p>`;
   }

@@ -112,7 +112,8 @@ export function withQuestion(before) {
   const state = withFixedRound(before);
   const round = roundOf(state);
   const spec = round && specsOf(state)[round.at];
-  const convention = round && (round.draft.length || isMarked(round)) ? round.convention : state.settings.convention;
+  const convention =
+    round && (round.draft.length || isMarked(round)) ? round.convention : state.settings.convention;
   const name = convention === state.settings.convention ? state.settings.name : null;
   const question = derive(state.practice.question, [JSON.stringify(spec), convention, name], () =>
     spec ? prepareQuestion(kmp, kmp.question({ ...spec, convention }), name) : undefined,
