@@ -2,6 +2,7 @@
 import { ContextProvider } from '@lit/context';
 import { LitElement } from 'lit';
 import { english } from '../messages/translator.js';
+import { ignoreSecondTaps } from './double-tap.js';
 import { LightElement, translatorContext } from './light-element.js';
 
 export class RootElement extends LitElement {
@@ -13,6 +14,12 @@ export class RootElement extends LitElement {
 
   set translator(translator) {
     this.#language.setValue(translator);
+  }
+
+  createRenderRoot() {
+    const root = super.createRenderRoot();
+    ignoreSecondTaps(root);
+    return root;
   }
 
   /** Waits for the elements inside too, however deep, and for any code that they wait for. */

@@ -2,6 +2,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { button, checkbox, inputOf, select } from '../controls.js';
+import { REPEATS } from '../double-tap.js';
 import { t } from '../text.js';
 
 /**
@@ -25,9 +26,9 @@ import { t } from '../text.js';
  */
 export function stepControls({ position, length, playing }, requests) {
   const buttons = [
-    button(t('ui.back'), requests.back),
+    button(t('ui.back'), requests.back, REPEATS),
     button(t(playing ? 'ui.pause' : 'ui.play'), requests.toggle, 'primary play'),
-    button(t('ui.step'), requests.forward, 'forward'),
+    button(t('ui.step'), requests.forward, `forward ${REPEATS}`),
   ];
   const handleSeek = (/** @type {Event} */ event) => requests.seek(+inputOf(event).value);
   return html`

@@ -1,6 +1,7 @@
 // <kmp-lab-bank-preview>: a bank's own markup, one question at a time, with its key.
 import { html } from 'lit';
 import { orAlert } from '../../components/alert.js';
+import { REPEATS } from '../../components/double-tap.js';
 import {
   LightElement,
   SET_BY_PARENT,
@@ -82,7 +83,9 @@ class BankPreview extends LightElement {
   #turner(sign, name, by) {
     const count = this.#questions.length;
     const turn = () => (this.at = (this.at + by + count) % count);
-    return html`<button type="button" aria-label=${name} @click=${turn}>${sign}</button>`;
+    return html`<button type="button" class=${REPEATS} aria-label=${name} @click=${turn}>
+      ${sign}
+    </button>`;
   }
 
   #question() {

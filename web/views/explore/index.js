@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { orAlert } from '../../components/alert.js';
 import { blocksView } from '../../components/blocks.js';
+import { REPEATS } from '../../components/double-tap.js';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { t } from '../../components/text.js';
@@ -75,7 +76,8 @@ class ExploreCards extends ViewElement {
     return html`<div class="flow tight">${blocksView(blocks)}</div>
       ${announced([this.column], () => this.column !== undefined && sentencesIn(blocks))}
       <div class="row">
-        ${button(t('ui.column.earlier'), turn(-1))} ${button(t('ui.column.later'), turn(1))}
+        ${button(t('ui.column.earlier'), turn(-1), REPEATS)}
+        ${button(t('ui.column.later'), turn(1), REPEATS)}
         ${panelsOf(this.state).offered.includes('tabs') ? button(t('ui.run-automaton'), this.#handleRun, 'link') : nothing}
       </div>`;
   }

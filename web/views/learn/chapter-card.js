@@ -3,6 +3,7 @@ import { html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { button } from '../../components/controls.js';
+import { REPEATS } from '../../components/double-tap.js';
 import { likelyButton, lineField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import '../../components/picture/picture-view.js';
@@ -100,7 +101,7 @@ class ChapterCard extends ViewElement {
       button(
         html`<span aria-hidden="true">${sign}</span><span class="visually-hidden">${name}</span>`,
         () => this.#move({ shift: clamp(shift + by, least, most) }),
-        'nudge',
+        `nudge ${REPEATS}`,
       );
     return html`<span class="row"
       >${slideBy('←', t('learn.ui.left'), -1)}${slideBy('→', t('learn.ui.right'), 1)}</span

@@ -2,6 +2,7 @@
 // never fires submit.
 import { html, nothing } from 'lit';
 import { button, checkbox } from '../../components/controls.js';
+import { REPEATS } from '../../components/double-tap.js';
 import { likelyButton, lineField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { listingView } from '../../components/listing.js';
@@ -218,7 +219,9 @@ class AnswerForm extends ViewElement {
     const { firstCellValue, valueOffset } = this.question.notation;
     const hasMinusOne = isTable && Math.min(firstCellValue, valueOffset) < 0;
     return [
-      hasMinusOne && !this.given ? button(t('ui.minus-one'), this.#handleMinusOne) : nothing,
+      hasMinusOne && !this.given
+        ? button(t('ui.minus-one'), this.#handleMinusOne, REPEATS)
+        : nothing,
       cases ? this.#cases(cases) : nothing,
     ];
   }

@@ -3,6 +3,7 @@
 import { html } from 'lit';
 import { readList } from '../../answers/list.js';
 import { button } from '../../components/controls.js';
+import { REPEATS } from '../../components/double-tap.js';
 import {
   LightElement,
   SET_BY_PARENT,
@@ -55,7 +56,11 @@ class PatternPlacer extends LightElement {
     const onSlide = (/** @type {number} */ to) => (this.shift = clamp(to, 0, most));
     /** @type {(sign: string, name: unknown, by: number) => unknown} */
     const nudge = (sign, name, by) =>
-      button(html`${sign}<span class="visually-hidden">${name}</span>`, () => onSlide(shift + by));
+      button(
+        html`${sign}<span class="visually-hidden">${name}</span>`,
+        () => onSlide(shift + by),
+        REPEATS,
+      );
     return html`
       <kmp-lab-picture
         .picture=${placingPicture(question, shiftsIn(typed), shift)}

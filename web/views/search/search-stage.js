@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { REPEATS } from '../../components/double-tap.js';
 import { button, select } from '../../components/controls.js';
 import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
@@ -65,8 +66,10 @@ function counts(state, worked) {
 function matchButtons(host) {
   /** @type {(sign: string, name: unknown, by: number) => unknown} */
   const leap = (sign, name, by) =>
-    button(html`${sign}<span class="visually-hidden">${name}</span>`, () =>
-      host.request('leap', by),
+    button(
+      html`${sign}<span class="visually-hidden">${name}</span>`,
+      () => host.request('leap', by),
+      REPEATS,
     );
   return html`<span class="row"
     >${leap('‹', t('ui.previous-match'), -1)}${leap('›', t('ui.next-match'), 1)}</span
