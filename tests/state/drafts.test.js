@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { loadEngine } from '../../web/engine/index.js';
+import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { prepareQuestion } from '../../web/questions/prepare.js';
 import {
   answerOf,
   isFinishedRow,
   markOfDraft,
+  withKeys,
   withPasted as readPaste,
   withReading,
   withRowSpread,
@@ -158,4 +159,36 @@ test('only the cells that a question shows can settle a reading, never its answe
   const table = kmp.table(blanks.pattern, { convention: 'next' });
   const { draft, choice } = readPaste(blanks, [], 0, `0 ${table.join(' ')}`);
   assert.deepEqual([draft.map(Number), choice.guesses], [blanks.answer, ['slot-zero']]);
+});
+
+const keyed = (question, keys, draft = [], blank = 0) => withKeys(question, draft, blank, keys);
+
+test('on a keypad, a digit goes on to the next cell whenever it cannot join the one before', () => {
+  const thirteen = ask({ pattern: 'aabaabaabaaab' });
+  assert.deepEqual(keyed(thirteen, '0101201234523').draft, [...'0101201234523']);
+  assert.deepEqual(keyed(thirteen, '15', [], 10).draft.slice(10), ['1', '5']);
+  assert.deepEqual(keyed(thirteen, '1', [], 10), {
+    draft: [...Array(10).fill(''), '1'],
+    blank: 10,
+    isBegun: true,
+  });
+  assert.equal(keyed(thirteen, '1', [], 9).blank, 10);
+  assert.deepEqual(keyed(thirteen, '2', [...'0123'], 3).draft, [...'0122']);
+});
+
+test('every right answer can be typed on a keypad, with a separator after each 1', () => {
+  const questions = CONVENTIONS.flatMap((convention) => [
+    ...['a'.repeat(14), `${'a'.repeat(12)}ba`].map((pattern) => ({ pattern, convention })),
+    ...['fill', 'blanks', 'hidden-middle', 'automaton'].map((kind) => ({
+      kind,
+      level: 3,
+      convention,
+    })),
+    { kind: 'slide', pattern: 'abcdefghijkla', convention },
+    { kind: 'automaton', pattern: 'a'.repeat(12), convention },
+  ]).map(ask);
+  for (const question of questions) {
+    const keys = question.answer.map((value) => (value === 1 ? '1 ' : value)).join('');
+    assert.deepEqual(keyed(question, keys).draft, question.answer.map(String), keys);
+  }
 });

@@ -24,6 +24,30 @@ export const withValue = (draft, at, value) =>
     n === at ? value : (draft[n] ?? ''),
   );
 
+/**
+ * The draft after some keys on a phone's keypad, which has no Tab, and the blank that is to take
+ * the next key. A digit joins the one before only if their number could stand in that cell.
+ * @param {PreparedQuestion} question
+ * @param {string[]} draft
+ * @param {number} blank
+ * @param {string} typed since the student came to that blank; it replaces what was there
+ */
+export function withKeys(question, draft, blank, typed) {
+  const { cells = [], highest = () => Infinity } = formFor(question);
+  const limits = cells.flatMap((shown, cell) => (shown === null ? highest(cell) : []));
+  let [at, value] = [blank, ''];
+  const moveOn = () => ([at, value] = [Math.min(at + 1, limits.length - 1), '']);
+  for (const key of typed.normalize('NFKC')) {
+    const isSeparator = /[\s,;、]/.test(key);
+    if (value && (isSeparator || +(value + key) > limits[at] || key === '-')) moveOn();
+    if (isSeparator) continue;
+    value += key;
+    draft = withValue(draft, at, value);
+    if (+value < 1 || 10 * +value > limits[at]) moveOn();
+  }
+  return { draft, blank: at, isBegun: value !== '' };
+}
+
 /** @param {PreparedQuestion} question */
 const expectedIn = ({ p, notation }) => ({
   characters: [...p],

@@ -38,10 +38,11 @@ export function readCells(question, draft, blanks) {
 /** @param {(number | null)[]} cells */
 export const countBlanks = (cells) => cells.filter((cell) => cell === null).length;
 
-/** @type {(question: PreparedQuestion, cells: (number | null)[]) => Form} */
-export const cellsForm = (question, cells) => ({
+/** @type {(question: PreparedQuestion, cells: (number | null)[], highest: Form['highest']) => Form} */
+export const cellsForm = (question, cells, highest) => ({
   type: 'cells',
   cells,
+  highest,
   read: (draft) => readCells(question, draft, countBlanks(cells)),
 });
 

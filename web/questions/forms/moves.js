@@ -30,6 +30,6 @@ function pastedMoves({ p, letters, moves }, pasted) {
 
 /** @type {import('./types.js').FormMaker} */
 export const movesForm = (question) => ({
-  ...cellsForm(question, question.moves.flat()),
+  ...cellsForm(question, question.moves.flat(), (cell) => (cell % question.p.length) + 1),
   readPaste: (pasted) => pastedMoves(question, pasted),
 });

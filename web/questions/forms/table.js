@@ -64,9 +64,16 @@ function cellBlanks(question, kmp, translator) {
   });
 }
 
+/**
+ * A border is shorter than its prefix, and a z value reaches no further than the pattern's end.
+ * @type {(question: PreparedQuestion, cell: number) => number}
+ */
+const highestIn = ({ p, notation: { id, cellOffset, valueOffset } }, cell) =>
+  id === 'z' ? p.length - cell : cell - cellOffset + valueOffset;
+
 /** @type {FormMaker} */
 export const tableForm = (question) => ({
-  ...cellsForm(question, question.table),
+  ...cellsForm(question, question.table, (cell) => highestIn(question, cell)),
   isTable: true,
   bankBlanks: (kmp, translator) => cellBlanks(question, kmp, translator),
 });

@@ -10,6 +10,7 @@
  * @property {'cells' | 'choices' | 'line' | 'pair'} type of its inputs in Practice
  * @property {(draft: string[]) => PreparedQuestion['answer']} read refuses an unfinished draft
  * @property {(number | null)[]} [cells] of the picture that is filled in; null for each blank
+ * @property {(cell: number) => number} [highest] the most that one of those could hold, for any pattern
  * @property {boolean} [isTable] its cells are those of the pattern's table
  * @property {(pasted: string) => number[]} [readPaste] where a paste is not one row of cells
  * @property {Message[]} [cases] of which one is picked after the cell

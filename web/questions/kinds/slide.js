@@ -12,7 +12,7 @@ import { blankCell, patternPicture } from '../shown-pictures.js';
 /** @type {import('./types.js').QuestionKind} */
 export const slide = {
   topic: 'search',
-  form: (q) => (q.slides ? cellsForm(q, q.slides) : numberForm(q)),
+  form: (q) => (q.slides ? cellsForm(q, q.slides, (cell) => cell + 1) : numberForm(q)),
   prompt(q, names) {
     const picture = patternPicture(q);
     if (!q.slides) return { ask: message('prompt.slide.longest', names), pictures: [picture] };

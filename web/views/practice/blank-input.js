@@ -2,7 +2,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inputOf } from '../../components/controls.js';
-import { blanksIn, isFinishedRow, withValue } from '../../questions/drafts.js';
+import { blanksIn, isFinishedRow, withKeys, withValue } from '../../questions/drafts.js';
 
 /** @import { PreparedQuestion } from '../../questions/prepare.js' */
 
@@ -52,15 +52,14 @@ function newlyTyped(input) {
 /**
  * @param {Event} event in one blank
  * @param {number} blank another
- * @returns {boolean} whether there is such a blank
+ * @returns its input, if there is such a blank
  */
 function moveTo(event, blank) {
   const next = /** @type {HTMLInputElement | null | undefined} */ (
     inputOf(event).closest('fieldset')?.querySelector(`#blank-${blank}`)
   );
   next?.focus();
-  next?.select();
-  return Boolean(next);
+  return next;
 }
 
 /**
@@ -77,20 +76,35 @@ export function blankInput({ question, draft, onEdit, onRow, onFocus, onSubmit }
     onRow(blank, row);
   }
 
+  /** @type {(event: Event, typed: string) => void} */
+  function takeKeys(event, typed) {
+    const keyed = withKeys(question, draft, blank, typed);
+    onEdit(keyed.draft);
+    forgetLeftovers(event);
+    const input = moveTo(event, keyed.blank);
+    if (!input) return;
+    // The draft is drawn later, and that would lose the selection.
+    input.value = keyed.draft[keyed.blank] ?? '';
+    if (keyed.isBegun) {
+      input.setSelectionRange(input.value.length, input.value.length);
+      leftovers.set(input, { before: '', after: '' });
+    } else {
+      input.select();
+    }
+  }
+
   /** @param {InputEvent} event */
   function handleInput(event) {
     // An input method has not yet chosen its characters.
     if (event.isComposing) return;
     const typed = inputOf(event).value.normalize('NFKC');
-    const row = newlyTyped(inputOf(event)).normalize('NFKC');
-    if (isFinishedRow(question, row)) return spread(event, row);
+    const fresh = newlyTyped(inputOf(event)).normalize('NFKC');
+    if (isFinishedRow(question, fresh)) return spread(event, fresh);
+    const isKeypad = matchMedia('(pointer: coarse)').matches;
+    if (isKeypad && /\d/.test(fresh)) return takeKeys(event, fresh);
     const value = typed.replace(/[\s,;、]/g, '');
     onEdit(withValue(draft, blank, value));
-    // A phone's keypad has no Tab, so move on when no further digit could follow.
-    const isWhole = /^-?\d+$/.test(value) && (+value < 1 || 10 * +value > question.p.length);
-    const endsWithSeparator = value !== typed;
-    if (value && (endsWithSeparator || (isWhole && matchMedia('(pointer: coarse)').matches)))
-      moveTo(event, blank + 1);
+    if (value && value !== typed) moveTo(event, blank + 1);
   }
 
   /** @param {KeyboardEvent} event */
@@ -112,6 +126,12 @@ export function blankInput({ question, draft, onEdit, onRow, onFocus, onSubmit }
     event.preventDefault();
   }
 
+  /** @param {FocusEvent} event */
+  function handleFocus(event) {
+    inputOf(event).select();
+    onFocus(blank);
+  }
+
   /** @param {ClipboardEvent} event */
   function handlePaste(event) {
     event.preventDefault();
@@ -126,7 +146,7 @@ export function blankInput({ question, draft, onEdit, onRow, onFocus, onSubmit }
     autocomplete="off"
     aria-label=${name}
     .value=${live(draft[blank] ?? '')}
-    @focus=${() => onFocus(blank)}
+    @focus=${handleFocus}
     @blur=${forgetLeftovers}
     @click=${forgetLeftovers}
     @beforeinput=${noteLeftovers}
