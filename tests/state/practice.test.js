@@ -5,7 +5,7 @@ import { english } from '../../web/messages/translator.js';
 import { skillOf } from '../../web/views/practice/model/planner.js';
 import { readProgress, roundState } from '../../web/views/practice/model/progress.js';
 import { fixedSpecs, furtherOf, newRound, scoreOf } from '../../web/questions/rounds.js';
-import { unfinishedRound } from '../../web/views/practice/model/selectors.js';
+import { unfinishedRounds } from '../../web/views/practice/model/selectors.js';
 import { fakeStorage, kmp, openPractice, openTab } from '../support/lab.js';
 import { test } from '../support/suite.js';
 
@@ -209,7 +209,22 @@ test('a new tab takes up the unfinished own round that was last worked on', () =
 
   const { progress } = lab.state.saved;
   const reversed = { ...progress, rounds: progress.rounds.toReversed() };
-  assert.equal(unfinishedRound({ saved: { progress: reversed } }).key, third);
+  assert.equal(unfinishedRounds({ saved: { progress: reversed } })[0].key, third);
+});
+
+test('every round that holds work can be gone on with, an imported one too', () => {
+  const [here, there] = [0, 1].map(() => openPractice());
+  const begin = (lab, work) => (lab.start(), work?.(lab), lab.round.key);
+  const imported = begin(there, (lab) => lab.answer());
+  const answered = begin(here, (lab) => lab.answer());
+  begin(here);
+  const typed = begin(here, (lab) => lab.send('editDraft', { place: lab.round, draft: ['0'] }));
+  const newest = begin(here);
+  here.send('importProgress', there.state.saved.progress);
+  assert.deepEqual(
+    unfinishedRounds(here.state).map(({ key }) => key),
+    [newest, typed, answered, imported],
+  );
 });
 
 const RESUME = { questions: [{ kind: 'resume', pattern: 'abaabc', text: 'abaabaabc' }] };

@@ -156,10 +156,48 @@ test('a round that could give a false score, or no question, is refused', () => 
     assert.throws(() => readRoundState(roundState({ ...round, ...damage })), /damaged/);
 });
 
-test('resetting progress that can be read sets nothing aside', () => {
+test('each reset can be undone after a reload, and what was done since stays', () => {
   const storage = fakeStorage(SAVED);
-  openOn(storage).send('resetProgress');
-  assert.deepEqual([storage.items.size, JSON.parse(storage.stored()).attempts], [1, []]);
+  const ids = (lab) => lab.attempts.map(({ id }) => id);
+  const first = openOn(storage);
+  const saved = ids(first);
+  first.send('resetProgress');
+  assert.deepEqual(JSON.parse(storage.stored()).attempts, []);
+  first.start();
+  first.answer();
+  const since = ids(first);
+  for (let presses = 0; presses < 2; presses++) first.send('resetProgress');
+
+  const reloaded = openOn(storage);
+  reloaded.send('undoReset');
+  assert.deepEqual(ids(reloaded), since);
+  reloaded.send('undoReset');
+  assert.deepEqual(ids(openOn(storage)).sort(), [...saved, ...since].sort());
+  assert.deepEqual([storage.items.size, reloaded.state.saved.backup], [1, undefined]);
+});
+
+test('a reset that storage has no room to back up leaves the stored progress as it is', () => {
+  const storage = fakeStorage(SAVED);
+  const { setItem } = storage;
+  storage.setItem = (key, text) => (key.endsWith('earlier') ? assert.fail() : setItem(key, text));
+  const lab = openOn(storage);
+  lab.send('resetProgress');
+  lab.start();
+  assert.deepEqual([lab.attempts, storage.stored()], [[], SAVED]);
+  assert.match(lab.problem, /not being saved/);
+});
+
+test('an undo that storage refuses can be made again after a reload', () => {
+  const storage = fakeStorage(SAVED);
+  const lab = openOn(storage);
+  const { length } = lab.attempts;
+  lab.send('resetProgress');
+  storage.fault = 'full';
+  lab.send('undoReset');
+  storage.fault = '';
+  const reloaded = openOn(storage);
+  reloaded.send('undoReset');
+  assert.equal(reloaded.attempts.length, length);
 });
 
 property(

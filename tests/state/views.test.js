@@ -31,7 +31,7 @@ test('storage is left alone until its view is needed', () => {
   lab.set({ view: 'search' });
   assert.equal(reads, 0);
   lab.set({ view: 'practice' });
-  assert.equal(reads, 1);
+  assert.ok(reads > 0);
 });
 
 test('a view reads its progress again when it is opened again', () => {

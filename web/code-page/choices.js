@@ -4,7 +4,7 @@ import { TASKS } from '../check-code/starters.js';
 import { CONVENTIONS } from '../engine/names.js';
 import { readFragment } from '../platform/fragment.js';
 import { rememberedNotation } from '../platform/notation.js';
-import { readDraft } from './draft.js';
+import { readChoice } from './draft.js';
 
 /**
  * An empty `convention` is worked out from the tables. An empty `name` finds the function.
@@ -20,12 +20,12 @@ const ownNotation = rememberedNotation();
 /** @returns {Choices} */
 export function firstChoices() {
   const { raw } = readFragment(location.hash);
-  const language = raw.code ?? readDraft('language');
-  const convention = raw.convention ?? readDraft('convention') ?? ownNotation?.convention;
+  const language = raw.code ?? readChoice('language');
+  const convention = raw.convention ?? readChoice('convention') ?? ownNotation?.convention;
   return {
     language: CODE_LANGUAGES.find((id) => id === language) ?? 'python',
     convention: CONVENTIONS.find((id) => id === convention) ?? '',
-    task: TASKS.find((id) => id === readDraft('task')) ?? 'table',
+    task: TASKS.find((id) => id === readChoice('task')) ?? 'table',
     name: '',
   };
 }

@@ -20,7 +20,7 @@ import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import { firstChoices, forgetLinkedChoices, ownName } from './choices.js';
 import styles from './code-page.css';
-import { draftKey, readDraft, writeDraft } from './draft.js';
+import { draftFor, followDrafts, writeChoice } from './draft.js';
 import './editor.js';
 import { elsewhere } from './elsewhere.js';
 import { reportView } from './finding-view.js';
@@ -45,10 +45,9 @@ export class CodePage extends PageElement {
   static styles = [...componentStyles, unsafeCSS(styles)];
   static properties = properties('choices', 'finding', 'errand', 'pasted', 'pasteError', 'run');
 
-  #isSaved = true;
   #offersName = false;
-  /** @type {string | undefined} the code that the starter has just replaced */
-  #replaced;
+  /** The last edit was made to code that another tab had replaced meanwhile. */
+  #wasStale = false;
 
   constructor() {
     super('code.ui.title');
@@ -62,6 +61,7 @@ export class CodePage extends PageElement {
     this.pasteError = undefined;
     /** @type {AbortController | undefined} */
     this.run = undefined;
+    followDrafts(() => this.requestUpdate());
   }
 
   /** The draft, or else the starter. */
@@ -69,7 +69,7 @@ export class CodePage extends PageElement {
     const { kmp, choices, translator } = this;
     const { language, convention, task } = choices;
     return (
-      readDraft(draftKey(choices)) ??
+      draftFor(choices).text ??
       (kmp
         ? starterFor(kmp, language, convention || 'lps', translator, {
             task,
@@ -83,30 +83,49 @@ export class CodePage extends PageElement {
   #choose(changes) {
     this.run?.abort();
     this.choices = { ...this.choices, ...changes };
-    [this.finding, this.errand, this.run, this.#replaced] = [
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-    ];
-    writeDraft('language', this.choices.language);
-    writeDraft('task', this.choices.task);
-    writeDraft('convention', this.choices.convention);
+    [this.finding, this.errand, this.run] = [undefined, undefined, undefined];
+    this.#wasStale = false;
+    writeChoice('language', this.choices.language);
+    writeChoice('task', this.choices.task);
+    writeChoice('convention', this.choices.convention);
     forgetLinkedChoices();
   }
 
-  /** @param {string | null} text null goes back to the starter */
-  #handleInput = (text) => {
-    this.#isSaved = writeDraft(draftKey(this.choices), text);
-    [this.errand, this.#replaced] = [undefined, undefined];
+  /** @param {(draft: ReturnType<typeof draftFor>) => void} change */
+  #changeDraft(change) {
+    change(draftFor(this.choices));
+    this.errand = undefined;
     this.requestUpdate();
+  }
+
+  /** @type {(text: string, before: string) => void} */
+  #handleInput = (text, before) => {
+    const isStale = before !== this.#text;
+    this.#wasStale ||= isStale;
+    this.#changeDraft((draft) => (isStale ? draft.keepAside(text) : draft.write(text)));
   };
 
-  #handleStarter = () => {
-    const [now, replaced] = [this.#text, this.#replaced];
-    this.#handleInput(replaced ?? null);
-    this.#replaced = replaced === undefined ? now : undefined;
-  };
+  #versionButtons() {
+    const { text, hasEarlier } = draftFor(this.choices);
+    /** @type {(label: unknown, action: 'bringBack' | 'goBackToStarter', name: string) => unknown} */
+    const link = (label, action, name) =>
+      button(
+        label,
+        async () => {
+          this.#wasStale = false;
+          this.#changeDraft((draft) => draft[action]());
+          await this.updateComplete;
+          /** @type {HTMLElement | null} */ (
+            this.renderRoot.querySelector('.versions button')
+          )?.focus();
+        },
+        `link ${name}`,
+      );
+    return html`<span class="row versions">
+      ${hasEarlier ? link(t(text === null ? 'code.ui.undo' : 'code.ui.earlier'), 'bringBack', 'undo') : nothing}
+      ${text === null ? nothing : link(t('code.ui.starter'), 'goBackToStarter', 'starter')}
+    </span>`;
+  }
 
   /**
    * @param {Engine} kmp
@@ -196,24 +215,24 @@ export class CodePage extends PageElement {
       : isTyped(choices.language)
         ? 'code.ui.make'
         : 'code.ui.check';
-    const hasOwnCode = readDraft(draftKey(choices)) !== null || this.#replaced !== undefined;
-    const starter = t(this.#replaced === undefined ? 'code.ui.starter' : 'code.ui.undo');
+    const draft = draftFor(choices);
     return html`<section class="card flow">
       <p>${t('code.ui.intro')}</p>
       ${this.#choicesRow()}
       <kmp-lab-editor
         .text=${text}
         .language=${choices.language}
-        .draft=${draftKey(choices)}
+        .draft=${draft.key}
         .faultyLine=${line}
         .onInput=${this.#handleInput}
         .onRun=${this.#handleCheck}
       ></kmp-lab-editor>
       <div class="row spread">
         ${button(t(label), run ? () => run.abort() : this.#handleCheck, 'run primary')}
-        ${hasOwnCode ? button(starter, this.#handleStarter, 'link starter') : nothing}
+        ${this.#versionButtons()}
       </div>
-      ${alertView(!this.#isSaved && message('code.ui.unsaved'))}
+      ${alertView(!draft.isSaved && message('code.ui.unsaved'))}
+      ${alertView(this.#wasStale && message('code.ui.other-tab'))}
       <p class="note">
         ${t('code.ui.private')}${t('list.sentence-gap')}<span class="keys"
           >${t('code.ui.keys')}</span

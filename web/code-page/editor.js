@@ -54,7 +54,7 @@ class Editor extends LightElement {
     this.language = 'python';
     /** @type {number | null} */
     this.faultyLine = null;
-    /** @type {(text: string) => void} */
+    /** @type {(text: string, before: string) => void} */
     this.onInput = SET_BY_PARENT;
     /** @type {() => void} */
     this.onRun = SET_BY_PARENT;
@@ -75,9 +75,9 @@ class Editor extends LightElement {
         syntaxHighlighting(COLOURS),
         EditorView.lineWrapping,
         keymap.of([{ key: 'Mod-Enter', run }, ...defaultKeymap, ...historyKeymap, indentWithTab]),
-        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        EditorView.updateListener.of(({ docChanged, state, startState, transactions }) => {
           const isTyped = transactions.some((one) => !one.annotation(Transaction.remote));
-          if (docChanged && isTyped) this.onInput(state.doc.toString());
+          if (docChanged && isTyped) this.onInput(`${state.doc}`, `${startState.doc}`);
         }),
         this.#changing.of([]),
       ],

@@ -36,13 +36,13 @@ export const GENERAL = new Set(
   code.search.unclear code.search.watch code.search.whether code.search.wrong
   code.search.wrong-table code.starter.search code.starter.write-here code.stopped code.tables
   code.timeout code.timeout.line code.too-deep code.too-long code.too-slow code.top-level
-  code.typescript code.ui.any-notation code.ui.check code.ui.description code.ui.editor
-  code.ui.function code.ui.how code.ui.intro code.ui.keys code.ui.make code.ui.notation
-  code.ui.nothing-yet code.ui.private code.ui.program code.ui.running code.ui.stale code.ui.starter
-  code.ui.step.again code.ui.step.copy code.ui.step.paste code.ui.stop code.ui.task
-  code.ui.task.search code.ui.task.table code.ui.title code.ui.undo code.ui.unsaved code.unchecked
-  code.unknown-language code.unknown-parameter code.unreadable code.use-flag code.watch
-  code.which-function code.wrong code.wrongly-shown
+  code.typescript code.ui.any-notation code.ui.check code.ui.description code.ui.earlier
+  code.ui.editor code.ui.function code.ui.how code.ui.intro code.ui.keys code.ui.make
+  code.ui.notation code.ui.nothing-yet code.ui.other-tab code.ui.private code.ui.program
+  code.ui.running code.ui.stale code.ui.starter code.ui.step.again code.ui.step.copy
+  code.ui.step.paste code.ui.stop code.ui.task code.ui.task.search code.ui.task.table code.ui.title
+  code.ui.undo code.ui.unsaved code.unchecked code.unknown-language code.unknown-parameter
+  code.unreadable code.use-flag code.watch code.which-function code.wrong code.wrongly-shown
   convention.last-index.source convention.last-index.title convention.lps.source
   convention.lps.title convention.next.source convention.next.title convention.nextval.source
   convention.nextval.title convention.pi.source convention.pi.title convention.quoted
@@ -214,15 +214,15 @@ export const GENERAL = new Set(
   ui.progress.bad-file ui.progress.download-unreadable ui.progress.erase ui.progress.erases
   ui.progress.export ui.progress.here-only ui.progress.import ui.progress.imported ui.progress.keep
   ui.progress.keeps-unreadable ui.progress.reset ui.progress.rule ui.progress.set-aside
-  ui.progress.unchanged ui.progress.was-reset ui.question ui.question.spoken ui.replay-column
-  ui.run-automaton ui.search.no-pattern ui.search.no-text ui.search.reading ui.search.truncated
-  ui.see-summary ui.share ui.shifts ui.show-answer ui.skill.mastered ui.skill.streak ui.speed
-  ui.step ui.stop ui.summary.again ui.summary.another ui.summary.mistake ui.summary.result
-  ui.summary.score ui.summary.spoken ui.switch-language ui.switch-to ui.table.empty ui.text
-  ui.text-index ui.the-code ui.the-dry-run ui.the-table ui.the-trace ui.topic.practise
-  ui.topic.practise-named ui.topic.skills ui.try ui.use-likely ui.views ui.watch.column
-  ui.watch.search ui.watch.table ui.why ui.why.label ui.your-prediction ui.your-table
-  ui.your-table.like
+  ui.progress.unchanged ui.progress.undo ui.progress.undone ui.progress.was-reset ui.question
+  ui.question.spoken ui.replay-column ui.run-automaton ui.search.no-pattern ui.search.no-text
+  ui.search.reading ui.search.truncated ui.see-summary ui.share ui.shifts ui.show-answer
+  ui.skill.mastered ui.skill.streak ui.speed ui.step ui.stop ui.summary.again ui.summary.another
+  ui.summary.mistake ui.summary.result ui.summary.score ui.summary.spoken ui.switch-language
+  ui.switch-to ui.table.empty ui.text ui.text-index ui.the-code ui.the-dry-run ui.the-table
+  ui.the-trace ui.topic.practise ui.topic.practise-named ui.topic.skills ui.try ui.use-likely
+  ui.views ui.watch.column ui.watch.search ui.watch.table ui.why ui.why.label ui.your-prediction
+  ui.your-table ui.your-table.like
   verdict.shown
   view.check view.explore view.learn view.practice view.search view.table
   why.about why.blocks why.cases why.definition why.dry-run why.export why.rise why.tries

@@ -1,4 +1,4 @@
-// <kmp-lab-progress>: export, import and reset.
+// <kmp-lab-progress>: export, import, reset and undo.
 import { html, nothing } from 'lit';
 import { button, inputOf } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
@@ -16,7 +16,7 @@ import { ViewElement } from '../shared/view-element.js';
 
 const LARGEST_FILE = 20e6;
 /** The outcomes that last only if storage takes them. */
-const CHANGES = ['ui.progress.imported', 'ui.progress.was-reset'];
+const CHANGES = ['ui.progress.imported', 'ui.progress.was-reset', 'ui.progress.undone'];
 
 /** @param {File} file */
 async function progressIn(file) {
@@ -75,12 +75,18 @@ class ProgressPanel extends ViewElement {
     this.isConfirming = !this.isConfirming;
   };
 
+  #handleUndo = () => {
+    this.request('undoReset');
+    this.outcome = [message('ui.progress.undone')];
+    this.requestFocus('kmp-lab-progress button');
+  };
+
   #handleKeep = () => {
     [this.outcome, this.isConfirming] = [[], false];
   };
 
   render() {
-    const { progress, unreadable, problem } = this.saved;
+    const { progress, unreadable, problem, backup } = this.saved;
     const isUnsaved = problem && this.outcome.some(({ id }) => CHANGES.includes(id));
     const outcome = paragraph(this.outcome, isUnsaved && message('ui.progress.here-only'));
     const count = progress.setAside?.length;
@@ -95,6 +101,7 @@ class ProgressPanel extends ViewElement {
         <input type="file" accept=".json,application/json" hidden @change=${this.#handleFile} />
         ${this.isInCourse ? nothing : button(t(this.isConfirming ? 'ui.progress.erase' : 'ui.progress.reset'), this.#handleReset)}
         ${this.isConfirming ? button(t('ui.progress.keep'), this.#handleKeep) : nothing}
+        ${backup && !this.isConfirming ? button(t('ui.progress.undo'), this.#handleUndo) : nothing}
         ${unreadable ? button(t('ui.progress.download-unreadable'), () => download('kmp-lab-unreadable.json', unreadable)) : nothing}
         <p class="outcome">${localized(outcome)}</p>
         ${announced([this.outcome], () => outcome)}

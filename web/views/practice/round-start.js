@@ -6,7 +6,7 @@ import { kindName } from '../../questions/prepare.js';
 import { message } from '../../messages/message.js';
 import { kindCheckboxes, levelSelect } from '../shared/round-choices.js';
 import { ROUND_START } from '../shared/focus-targets.js';
-import { unfinishedRound } from './model/selectors.js';
+import { unfinishedRounds } from './model/selectors.js';
 
 /** @import { Kind } from '../../engine/names.js' */
 /** @import { Round } from '../../questions/rounds.js' */
@@ -22,16 +22,27 @@ export function startRound(host, kinds) {
   host.requestFocus(ROUND_START, '.column');
 }
 
+/** @type {(round: Round, host: Host) => unknown} */
+function unfinishedView({ key, at, count, updated }, host) {
+  const resume = () => {
+    host.request('turnToRound', key);
+    host.requestFocus(ROUND_START);
+  };
+  const when = new Date(updated).toLocaleString(host.translator.locale, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+  return html`<p class="row unfinished">
+    <button type="button" aria-describedby="left-${key}" @click=${resume}>
+      ${t('ui.practice.resume', { number: at + 1, count })}
+    </button>
+    <span class="note" id="left-${key}">${when}</span>
+  </p>`;
+}
+
 /** @type {(state: State, host: Host) => unknown} */
 export function roundStart(state, host) {
   const { settings } = state;
-  const unfinished = unfinishedRound(state);
-  /** @param {Round} round */
-  const resumeButton = ({ key, at }) =>
-    button(t('ui.practice.resume', { number: at + 1 }), () => {
-      host.request('turnToRound', key);
-      host.requestFocus(ROUND_START);
-    });
   const kinds = kindCheckboxes(
     settings.kinds ?? [],
     (kind) => localized(kindName(kind)),
@@ -42,8 +53,8 @@ export function roundStart(state, host) {
     <p>${t('ui.practice.intro')}</p>
     <p class="row">
       ${button(t('ui.practice.start', { count: settings.count }), () => startRound(host), 'primary')}
-      ${unfinished ? resumeButton(unfinished) : nothing}
     </p>
+    ${unfinishedRounds(state).map((round) => unfinishedView(round, host))}
     <details ?hidden=${settings.lock}>
       <summary>${t('ui.practice.choose')}</summary>
       <div class="kinds" role="group" aria-label=${t('ui.practice.kinds')}>${kinds}</div>

@@ -31,9 +31,10 @@ const thisTab = { progressStore, tabRound };
 export const openStorage = ({ progressStore, tabRound } = thisTab) => ({
   read: () => ({ saved: progressStore.read(), tabKey: tabRound.read() }),
   subscribe: (listener) => progressStore.subscribe(listener),
-  write({ progress, ownKey, resets }, before) {
+  write({ progress, ownKey, resets, undos }, before) {
     if (ownKey !== before.ownKey) tabRound.write(ownKey);
-    if (resets !== before.resets) progressStore.setAsideUnreadable();
+    if (resets !== before.resets) progressStore.backUp(before.progress);
     if (progress !== before.progress) progressStore.write(progress);
+    if (undos !== before.undos) progressStore.dropBackup();
   },
 });

@@ -3,7 +3,7 @@ import { NOT_YET } from '../../../state/derived.js';
 import { transitions as checkTransitions } from '../../check/model/index.js';
 import { courseTransitions, reportOf } from './course.js';
 import { emptyProgress } from './progress.js';
-import { unfinishedRound, withPractice, withQuestion } from './selectors.js';
+import { unfinishedRounds, withPractice, withQuestion } from './selectors.js';
 import { roundTransitions } from './transitions.js';
 
 /** Stands in until storage has been read. */
@@ -16,6 +16,7 @@ export const model = {
     practice: {
       isInCourse: false,
       resets: 0,
+      undos: 0,
       ownKey: '',
       actions: 0,
       isInherited: false,
@@ -34,12 +35,12 @@ export const model = {
   },
 
   keeping: {
-    progressOf: ({ saved: { progress }, practice: { ownKey, resets, isInCourse } }) =>
-      isInCourse ? undefined : { progress, ownKey, resets },
+    progressOf: ({ saved: { progress }, practice: { ownKey, resets, undos, isInCourse } }) =>
+      isInCourse ? undefined : { progress, ownKey, resets, undos },
     withStored(state, { saved, tabKey }) {
       const loaded = saved === state.saved ? state : { ...state, saved };
       if (state.saved !== UNREAD) return loaded;
-      return withPractice(loaded, { ownKey: tabKey ?? unfinishedRound(loaded)?.key ?? '' });
+      return withPractice(loaded, { ownKey: tabKey ?? unfinishedRounds(loaded)[0]?.key ?? '' });
     },
   },
 };

@@ -1,6 +1,7 @@
 // Progress in the browser's storage. What is stored is the truth: it is read before each change, so
 // tabs do not undo each other. What cannot be read is never written over.
 import { message } from '../../../messages/message.js';
+import { Backups } from '../../../platform/backups.js';
 import {
   UnreadableProgress,
   emptyProgress,
@@ -17,6 +18,7 @@ import {
  * @property {Progress} progress
  * @property {Paragraph} [problem] why it is not being saved
  * @property {string} [unreadable] stored text that could not be read
+ * @property {string} [backup] the progress that the last reset put away, as JSON
  */
 
 export const PROGRESS_KEY = 'kmp-lab:progress';
@@ -33,10 +35,12 @@ export class ProgressStore {
   /** @type {Set<() => void>} */
   #listeners = new Set();
   #storage;
+  #backups;
 
-  /** @param {() => Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>} storage may throw */
+  /** @param {() => import('../../../platform/backups.js').TextStorage} storage may throw */
   constructor(storage) {
     this.#storage = storage;
+    this.#backups = new Backups(storage, PROGRESS_KEY);
   }
 
   /** @param {() => void} listener is called when there may be something new to read */
@@ -52,6 +56,13 @@ export class ProgressStore {
 
   /** The same object for as long as nothing has changed. */
   read() {
+    this.#readProgress();
+    const backup = this.#backups.latest;
+    if (backup !== this.#saved.backup) this.#saved = { ...this.#saved, backup };
+    return this.#saved;
+  }
+
+  #readProgress() {
     let text;
     try {
       text = this.#storage().getItem(PROGRESS_KEY);
@@ -59,11 +70,10 @@ export class ProgressStore {
       this.#text = undefined;
       if (this.#saved.problem !== BLOCKED)
         this.#saved = { progress: this.#saved.progress, problem: BLOCKED };
-      return this.#saved;
+      return;
     }
     if (text !== this.#text) this.#saved = this.#adopt(text);
     this.#text = text;
-    return this.#saved;
   }
 
   /**
@@ -109,16 +119,33 @@ export class ProgressStore {
     // Writing over what could not be read would lose it.
     if (this.#text === undefined || unreadable !== undefined) return;
     const text = JSON.stringify(progress);
+    this.#saved = { progress, problem: FULL };
+    if (!this.#backups.save()) return;
     try {
       this.#storage().setItem(PROGRESS_KEY, text);
       [this.#saved, this.#text, this.#hasUnsaved] = [{ progress }, text, false];
     } catch {
-      this.#saved = { progress, problem: FULL };
+      // It stays in memory, and the next write tries again.
     }
   }
 
+  /** @param {Progress} progress that a reset is about to replace */
+  backUp(progress) {
+    this.#setAsideUnreadable();
+    const { attempts, rounds, setAside } = progress;
+    if (attempts.length || rounds.length || setAside) this.#backups.add(JSON.stringify(progress));
+  }
+
+  /** Forgets the latest backup, which has been merged back, unless storage has no other copy. */
+  dropBackup() {
+    const { latest } = this.#backups;
+    if (latest && (!this.#hasUnsaved || this.#saved.problem === BLOCKED))
+      this.#backups.remove(latest);
+    this.notify();
+  }
+
   /** Moves unreadable data to another key, to start afresh. It stays where it is if that fails. */
-  setAsideUnreadable() {
+  #setAsideUnreadable() {
     const { unreadable } = this.#saved;
     if (unreadable === undefined) return;
     try {

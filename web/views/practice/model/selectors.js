@@ -26,6 +26,7 @@ import { fixedKey, fixedSpecs, isMarked, newRound, scoreOf } from '../../../ques
  * @typedef {object} Practice
  * @property {boolean} isInCourse a course keeps the progress, and not the browser
  * @property {number} resets how often the student has erased it
+ * @property {number} undos how often they have brought it back
  * @property {string} ownKey the own round in hand; '' between rounds
  * @property {number} actions how many things the student has done since the page loaded
  * @property {boolean} isInherited the round came out of the browser's storage with a score
@@ -73,14 +74,15 @@ export function roundOf(state) {
 export const specsOf = (state) => state.practice.fixed.value?.specs ?? roundOf(state)?.specs ?? [];
 
 /**
- * The own round that was last worked on and is not finished.
+ * The own rounds that can be gone on with, the one last worked on first. One that was only looked
+ * at holds no work, and gives way to any that is newer.
  * @param {State} state
  */
-export const unfinishedRound = ({ saved }) =>
+export const unfinishedRounds = ({ saved }) =>
   saved.progress.rounds
     .filter(({ specs, at, count }) => specs && at < count)
-    .sort((a, b) => a.updated - b.updated)
-    .at(-1);
+    .sort((a, b) => b.updated - a.updated)
+    .filter(({ scores, draft, hints }, n) => n === 0 || scores.length || draft.length || hints);
 
 /**
  * Takes up the round that the settings name, if it is not the one in hand.

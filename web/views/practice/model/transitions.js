@@ -12,7 +12,7 @@ import { roundedScore } from './score.js';
 import { inputErrorMessage } from '../../../messages/errors.js';
 import { answerOf, withPasted, withReading, withRowSpread } from '../../../questions/drafts.js';
 import { nextSpec } from './planner.js';
-import { emptyProgress, mergeProgress, withRound } from './progress.js';
+import { emptyProgress, mergeProgress, readProgress, withRound } from './progress.js';
 import { isMarked, newRound, scoreOf } from '../../../questions/rounds.js';
 import { roundOf, withPractice } from './selectors.js';
 
@@ -146,6 +146,17 @@ export const roundTransitions = {
   /** @param {State} state */
   resetProgress: (state) =>
     withPractice(withProgress(state, emptyProgress()), { resets: state.practice.resets + 1 }),
+
+  /**
+   * Adds what the last reset put away to whatever has been done since.
+   * @param {State} state
+   */
+  undoReset(state) {
+    const { progress, backup } = state.saved;
+    if (!backup) return state;
+    const restored = withProgress(state, mergeProgress(progress, readProgress(backup)));
+    return withPractice(restored, { undos: state.practice.undos + 1 });
+  },
 
   /** @type {(state: State, key: string) => State} '' goes to the start card */
   turnToRound: (state, key) => withPractice(state, { ownKey: key }),
