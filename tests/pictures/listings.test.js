@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { CONVENTIONS, MISTAKES, STOPS, loadEngine } from '../../web/engine/index.js';
-import { conventionOf, searchVariable, textName } from '../../web/pictures/conventions.js';
+import { conventionOf, searchVariable } from '../../web/pictures/conventions.js';
 import { FORMS } from '../../web/pictures/listings/lines.js';
 import { litSearchLine, searchListing } from '../../web/pictures/listings/search.js';
 import { faultyListing, isOneLoopStrong, tableListing } from '../../web/pictures/listings/table.js';
@@ -80,7 +80,7 @@ for (const id of CONVENTIONS) {
         const padding = ' '.repeat(first);
         const given = {
           [table.patternName]: padding + p,
-          [textName(table)]: padding + t,
+          [table.textName]: padding + t,
           [table.name]: [...padding, ...worked.cells],
           dfa: { a: [], b: [], c: [], ...Object.fromEntries(worked.moves ?? []) },
         };
@@ -149,6 +149,34 @@ test('each faulty listing does what its wrong rule does', () => {
           `${mistake} ${p}`,
         );
       }
+    }
+  }
+});
+
+test('the pseudocode stays true when the table is named like something else in it', () => {
+  const [p, t] = ['abaaba', 'abaabaaba'];
+  for (const id of CONVENTIONS) {
+    for (const name of [...'pPtTkijqmnlr', 'next[j]', 'f(i)', 'next []']) {
+      const named = conventionOf(kmp, id, name);
+      const { tables } = build(interpret(tableListing(named)), named, p);
+      const where = `${name} in ${id}`;
+      assert.deepEqual(
+        tables[named.name].slice(named.firstIndex),
+        kmp.cells(p, { convention: id }),
+        where,
+      );
+      assert.doesNotMatch(named.name, /^[ijklmnqr]$|[[(]/, where);
+
+      const worked = workedSearch(kmp, p, t, { convention: id, name, method: 'kmp', stop: 'end' });
+      const { patternName, textName, firstIndex, name: table } = worked.convention;
+      const padding = ' '.repeat(firstIndex);
+      const given = {
+        [patternName]: padding + p,
+        [textName]: padding + t,
+        [table]: [...padding, ...worked.cells],
+      };
+      const { reported } = interpret(searchListing(worked))(given, p.length, t.length);
+      assert.deepEqual(reported, [0, 3], where);
     }
   }
 });

@@ -9,7 +9,7 @@ const MOST_LINES = 2000;
 export function interpret(lines) {
   const js = (text) =>
     text
-      .replace(/(\p{L}+′?)\[/gu, 'named("$1")[')
+      .replace(/([\p{L}_]+′?)\[/gu, 'named("$1")[')
       .replaceAll(' = ', ' === ')
       .replace(
         /[←≠≥≤−]/g,

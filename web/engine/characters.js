@@ -6,7 +6,7 @@ import { LIMITS } from './names.js';
 export const FIRST_CLUSTER = 0x110000;
 
 /** No real character comes near this many UTF-16 units, so longer input is refused unread. */
-const MOST_UNITS_EACH = 32;
+export const MOST_UNITS_EACH = 32;
 
 /** Intl.Segmenter takes quadratic time on a long string in V8, so it only ever sees this much. */
 const CHUNK = 256;

@@ -34,7 +34,10 @@ export class KmpError extends Error {
  * Someone's input, short enough for a message.
  * @param {unknown} value
  */
-export const shortened = (value) => String(value).replace(/^(.{30}).+/su, '$1…');
+export const shortened = (value) =>
+  String(value)
+    .slice(0, 62)
+    .replace(/^(.{30}).+/su, '$1…');
 
 /**
  * An error that a user's input caused.

@@ -15,7 +15,7 @@ import { message } from '../messages/message.js';
 
 /**
  * `plain` is the table that is built first. A plain convention has none.
- * @typedef {Layout & Symbols & { id: ConventionId, plain?: Convention }} Convention
+ * @typedef {Layout & Symbols & { id: ConventionId, textName: string, plain?: Convention }} Convention
  */
 
 /** @type {Record<ConventionId, Symbols>} */
@@ -43,19 +43,45 @@ function companionName(name, usual) {
 }
 
 /**
+ * The symbols of a table that the user has named. No two things may share one, or a listing would
+ * be false. The pattern and the text give way, but sentences speak of the loop's variables.
+ * @param {Symbols} usual
+ * @param {string | null} [typed] may end in an index, as `next[j]` does
+ */
+function symbolsWith(usual, typed) {
+  const name = typed?.replace(/(?<=.)\s*[[(][^[\]()]*[\])]$/, '') || usual.name;
+  const [text, otherPattern, otherText] = usual.patternName === 'P' ? 'TWS' : 'tws';
+  return {
+    ...usual,
+    name: /^[ijklmnqr]$/.test(name) ? `table_${name}` : name,
+    patternName: name === usual.patternName ? otherPattern : usual.patternName,
+    textName: name === text ? otherText : text,
+  };
+}
+
+/**
  * @param {Engine} kmp
  * @param {ConventionId} id
  * @param {string | null} [name] what the user calls this table
  * @returns {Convention}
  */
 export function conventionOf(kmp, id, name) {
-  const convention = { id, ...kmp.layout(id), ...SYMBOLS[id], ...(name && { name }) };
-  const { plainId, plainName = SYMBOLS[plainId].name, indexName } = convention;
+  const convention = { id, ...kmp.layout(id), ...symbolsWith(SYMBOLS[id], name) };
+  const {
+    plainId,
+    plainName = SYMBOLS[plainId].name,
+    indexName,
+    patternName,
+    textName,
+  } = convention;
   if (plainId === id) return convention;
   // A strong table that is called next must not have a plain one called nextval.
-  const isNext = /^next$/i.test(name ?? '');
-  const other = isNext ? 'mpNext' : companionName(name ?? '', plainName);
-  return { ...convention, plain: { ...conventionOf(kmp, plainId, other), indexName } };
+  const isNext = /^next$/i.test(convention.name);
+  const other = isNext ? 'mpNext' : companionName(name ? convention.name : '', plainName);
+  return {
+    ...convention,
+    plain: { ...conventionOf(kmp, plainId, other), indexName, patternName, textName },
+  };
 }
 
 /** @param {Convention} convention */
@@ -169,10 +195,7 @@ export const fallbackCell = (convention, variable, offset = 0) =>
  * What a search's listing calls the variable that counts what has matched.
  * @param {Convention} convention
  */
-export const searchVariable = ({ patternName }) => (patternName === 'P' ? 'q' : 'j');
-
-/** @param {Convention} convention */
-export const textName = ({ patternName }) => (patternName === 'P' ? 'T' : 't');
+export const searchVariable = ({ patternName }) => (/[A-Z]/.test(patternName) ? 'q' : 'j');
 
 /**
  * Whether a cell holds a length, 1 less or 1 more.

@@ -1,7 +1,9 @@
 // The one list of settings. Each is a key in the URL fragment, and an attribute and a property of
 // <kmp-lab>. docs/embedding.md describes them.
+import { LONGEST_ANSWER } from '../answers/markup.js';
+import { MOST_UNITS_EACH } from '../engine/characters.js';
 import { shortened } from '../engine/errors.js';
-import { CONVENTIONS, KINDS, STOPS } from '../engine/names.js';
+import { CONVENTIONS, KINDS, LIMITS, STOPS } from '../engine/names.js';
 import { CHAPTER_IDS } from './chapters.js';
 import { FORMS, LANGUAGES } from '../pictures/listings/lines.js';
 import { SEARCH_METHODS } from '../pictures/search/names.js';
@@ -59,8 +61,17 @@ const LONGEST_NAME = 24;
  */
 export const halfWidth = (raw) => `${raw}`.normalize('NFKC').trim();
 
-/** @type {Reader<string>} */
-const text = { read: (raw) => `${raw}`, wants: message('setting.wants.text') };
+/**
+ * Text that is a little too long is taken, so that its field can show it with the engine's error.
+ * Far longer text would take a browser seconds to lay out.
+ * @param {number} limit in characters
+ * @param {number} mostUnits
+ * @returns {Reader<string>}
+ */
+const text = (limit, mostUnits = limit * MOST_UNITS_EACH) => ({
+  read: (raw) => (`${raw}`.length <= mostUnits ? `${raw}` : undefined),
+  wants: message('setting.wants.text', { limit }),
+});
 
 /** @type {Reader<boolean>} */
 export const flag = {
@@ -180,8 +191,8 @@ const setting = (reader, fallback) => ({ ...reader, fallback: /** @type {any} */
 
 export const SETTINGS = {
   view: setting(oneOf(VIEWS), FIRST_VIEW),
-  pattern: setting(text, 'ababaca'),
-  text: setting(text, 'abababacababaca'),
+  pattern: setting(text(LIMITS.pattern), 'ababaca'),
+  text: setting(text(LIMITS.text), 'abababacababaca'),
   convention: setting(oneOf(CONVENTIONS), 'pi'),
   step: setting(whole(0), null),
   method: setting(oneOf(SEARCH_METHODS), null),
@@ -196,7 +207,7 @@ export const SETTINGS = {
   level: setting(whole(1, 3), null),
   count: setting(whole(1, MOST_QUESTIONS), ROUND_LENGTH),
   patterns: setting(lines, null),
-  answer: setting(text, ''),
+  answer: setting(text(LONGEST_ANSWER, 2 * LONGEST_ANSWER), ''),
   theme: setting(oneOf(/** @type {const} */ (['auto', 'light', 'dark'])), 'auto'),
   embed: setting(flag, false),
   panels: setting(someOf(PANELS), null),

@@ -1,6 +1,6 @@
 // Wraps a listing's statements in a function, as each language would have it.
 import { message } from '../../messages/message.js';
-import { plus, textName } from '../conventions.js';
+import { plus } from '../conventions.js';
 import { line } from './lines.js';
 import { inPython, withBraces } from './statements.js';
 
@@ -167,7 +167,7 @@ export function tableFunction(lines, language, convention, made) {
  * @param {string[]} given
  */
 export function searchFunction(lines, language, convention, given) {
-  const text = { symbol: textName(convention), word: 'text', length: 'n' };
+  const text = { symbol: convention.textName, word: 'text', length: 'n' };
   const fromOne = convention.firstIndex > 0;
   const signature = {
     inputs: [patternInput(convention), text],

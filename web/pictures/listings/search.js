@@ -1,5 +1,5 @@
 // The search, as each convention's book would write it, and the line that each step is at.
-import { fallbackCell, hasSentinel, plus, searchVariable, textName } from '../conventions.js';
+import { fallbackCell, hasSentinel, plus, searchVariable } from '../conventions.js';
 import { searchFunction } from './functions.js';
 import { line } from './lines.js';
 import { withIdentifiers } from './statements.js';
@@ -27,7 +27,7 @@ function termsOf(convention) {
   const j = searchVariable(convention);
   const pair = [
     `${patternName}[${plus(j, firstIndex - valueOffset)}]`,
-    `${textName(convention)}[i]`,
+    `${convention.textName}[i]`,
   ];
   const lastStart = added('n − m', firstIndex - valueOffset);
   return {
@@ -112,7 +112,7 @@ function automatonLines(convention, stop) {
     ...(stop === 'last-window'
       ? [line(1, `if ${added('i − q', -firstIndex)} > n − m`), line(2, 'stop')]
       : []),
-    line(1, `q ← dfa[${textName(convention)}[i]][q]`, 'move'),
+    line(1, `q ← dfa[${convention.textName}[i]][q]`, 'move'),
     line(1, 'if q = m'),
     line(2, `report ${added('i − m', 1 - firstIndex)}`, 'found'),
     ...(stop === 'first' ? [line(2, 'stop')] : []),

@@ -138,13 +138,13 @@ function singleLines(convention) {
 }
 
 /** @param {Convention} convention */
-const zLines = ({ name }) => [
+const zLines = ({ name, patternName }) => [
   line(0, `${name}[0] ← 0; l ← 0; r ← 0`, 'start'),
   line(0, 'for i ← 1 to m−1'),
   line(1, 'k ← 0'),
   line(1, 'if i < r'),
   line(2, `k ← min(${name}[i−l], r−i)`, 'reuse'),
-  line(1, 'while i+k < m and p[k] = p[i+k]', 'while'),
+  line(1, `while i+k < m and ${patternName}[k] = ${patternName}[i+k]`, 'while'),
   line(2, 'k ← k + 1'),
   line(1, `${name}[i] ← k`, 'write'),
   line(1, 'if k > 0 and i+k > r'),

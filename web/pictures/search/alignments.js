@@ -1,6 +1,6 @@
 // A search as exams write it: the text, and under it the pattern once for each shift that is tried.
 import { message } from '../../messages/message.js';
-import { plus, searchVariable, textName } from '../conventions.js';
+import { plus, searchVariable } from '../conventions.js';
 import { firstWhere } from '../numbers.js';
 import { indexRow, letterRow } from '../picture.js';
 
@@ -59,7 +59,7 @@ export function trailRow({ p, stop, slideAfter }, alignment) {
 }
 
 /** @param {Pick<WorkedSearch, 'plain'>} worked */
-export const textLabel = ({ plain }) => (textName(plain) === 'T' ? 'T' : message('row.text'));
+export const textLabel = ({ plain }) => (plain.textName === 'T' ? 'T' : message('row.text'));
 
 /**
  * The alignments from one place in the list up to another.

@@ -152,14 +152,14 @@ export function zCost({ p, trace, convention }, n) {
  * @param {WorkedTable} worked
  * @param {number} n
  */
-export function zDryRunRow({ p, convention: { name }, cells, trace }, n) {
+export function zDryRunRow({ p, convention: { name, patternName }, cells, trace }, n) {
   const step = stepAt(trace, n);
   const { kind, i, k, from: l } = step;
   if (i === 0) return ['0', '0', message('dry-run.first-cell'), `${name}[0] ← 0`];
   const r = l + cells[l];
   const sign = kind === 'match' ? '=' : '≠';
   const test = isComparison(step)
-    ? `p[${k}] ${sign} p[${i + k}] (${glyph(p.at(k))} ${sign} ${glyph(p.at(i + k))})`
+    ? `${patternName}[${k}] ${sign} ${patternName}[${i + k}] (${glyph(p.at(k))} ${sign} ${glyph(p.at(i + k))})`
     : `i < r (${i} < ${r})`;
   const closes = trace.at(n + 1)?.kind === 'write';
   const actions = [

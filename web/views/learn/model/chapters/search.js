@@ -6,7 +6,6 @@ import {
   consultedCell,
   hasSentinel,
   searchVariable,
-  textName,
   valueSense,
 } from '../../../../pictures/conventions.js';
 import { searchListing } from '../../../../pictures/listings/search.js';
@@ -127,7 +126,7 @@ function ending({ kmp, p, plain }, worked) {
   const { t, comparisons } = worked;
   const naive = kmp.search(p, t, { method: 'naive', stop: 'last-window' }).comparisons;
   const key = message('learn.search.names', {
-    text: textName(plain),
+    text: plain.textName,
     pattern: plain.patternName,
     variable: searchVariable(plain),
     holds: valueSense(plain),
