@@ -37,7 +37,7 @@ VERSION = $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
 
 EXPORTED := prefix_table strong_table table definition_cost search joined_table borders periods \
   rotations automaton mistaken_cells pose_question grade_table grade_posed \
-  judge judge_search z_table run_automaton diagnose_automaton fitting_slides alignments slides counterexample \
+  judge judge_search z_table run_automaton diagnose_automaton diagnose_slides alignments slides counterexample \
   nearest_convention describe_convention describe_kind
 EMCC := emcc $(STRICT) -Wno-language-extension-token -mbulk-memory -msign-ext
 

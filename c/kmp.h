@@ -231,9 +231,17 @@ typedef enum {
   KMP_SLIDES_COUNT
 } kmp_slide_listing;
 
-/* Sets bit s of `fitting` if the answer is the slides, listed in way s. O(m). */
-kmp_status kmp_fitting_slides(kmp_string pattern, const int32_t *answer, size_t count,
-                              uint32_t *fitting, kmp_work work);
+typedef struct {
+  uint32_t fitting;    /* bit s: the answer is the slides, listed in way s */
+  int32_t nearest;     /* the kmp_slide_listing with the fewest wrong values, or -1 for none */
+  int32_t first_wrong; /* in that listing, or -1 */
+  int32_t wrong_cells;
+  int32_t right; /* the right value at `first_wrong` */
+} kmp_slides_diagnosis;
+
+/* Marks an answer as slides. Of listings that are equally near, `usual` is taken. O(m). */
+kmp_status kmp_diagnose_slides(kmp_string pattern, kmp_slide_listing usual, const int32_t *answer,
+                               size_t count, kmp_slides_diagnosis *diagnosis, kmp_work work);
 
 /*
  * The prefix table of pattern, separator, text: m + 1 + n values. The separator equals no symbol,

@@ -41,21 +41,39 @@ kmp_status kmp_diagnose_automaton(kmp_string pattern, const int32_t *answer, siz
   return KMP_OK;
 }
 
-kmp_status kmp_fitting_slides(kmp_string pattern, const int32_t *answer, size_t count,
-                              uint32_t *fitting, kmp_work work) {
-  if (!fitting || (!answer && count > 0)) return KMP_BAD_ARGUMENT;
+static kmp_slides_diagnosis marked_as(kmp_slide_listing way, kmp_string pattern,
+                                      const int32_t *answer, int32_t count, int32_t *link) {
+  kmp_slides_diagnosis marked = {.nearest = (int32_t)way, .first_wrong = -1};
+  kmp_fill_links(pattern, way == KMP_SLIDES_STRONG, link);
+  for (int32_t j = 0; j < count; j++) {
+    int32_t matched = j + (way == KMP_SLIDES_MATCHED);
+    int32_t right = matched - link[matched];
+    if (answer[j] == right || marked.wrong_cells++ > 0) continue;
+    marked.first_wrong = j;
+    marked.right = right;
+  }
+  return marked;
+}
+
+kmp_status kmp_diagnose_slides(kmp_string pattern, kmp_slide_listing usual, const int32_t *answer,
+                               size_t count, kmp_slides_diagnosis *diagnosis, kmp_work work) {
+  if (!diagnosis || (!answer && count > 0) || (unsigned)usual >= KMP_SLIDES_COUNT) {
+    return KMP_BAD_ARGUMENT;
+  }
   TRY(kmp_check_pattern(pattern));
   TRY(kmp_check_work(work, pattern.length));
   if (pattern.length == 0) return KMP_EMPTY_PATTERN;
-  int32_t *link = work.at;
-  *fitting = 0;
-  for (kmp_slide_listing way = 0; way < KMP_SLIDES_COUNT; way++) {
-    size_t first = way == KMP_SLIDES_MATCHED;
-    if (count < pattern.length || first + count > pattern.length + 1) continue;
-    kmp_fill_links(pattern, way == KMP_SLIDES_STRONG, link);
-    size_t j = 0;
-    while (j < count && answer[j] == (int32_t)(first + j) - link[first + j]) j++;
-    if (j == count) *fitting |= BIT(way);
+  uint32_t fitting = 0;
+  kmp_slides_diagnosis best = {.nearest = -1, .first_wrong = -1};
+  for (unsigned tried = 0; tried < KMP_SLIDES_COUNT; tried++) {
+    kmp_slide_listing way = (usual + tried) % KMP_SLIDES_COUNT;
+    size_t most = pattern.length + (way != KMP_SLIDES_MATCHED);
+    if (count < pattern.length || count > most) continue;
+    kmp_slides_diagnosis marked = marked_as(way, pattern, answer, (int32_t)count, work.at);
+    if (marked.wrong_cells == 0) fitting |= BIT(way);
+    if (best.nearest < 0 || marked.wrong_cells < best.wrong_cells) best = marked;
   }
+  best.fitting = fitting;
+  *diagnosis = best;
   return KMP_OK;
 }

@@ -50,7 +50,14 @@ test('a value too many is still called that, with slot 0 on offer', () => {
   assert.throws(() => kmp.diagnose('ababaca', '0 0 1 2 3 0 1 1'), {
     code: 'wrong-count',
     message: /7 values\. This answer has 8/,
-    readings: [{ values: [0, 1, 2, 3, 0, 1, 1], guesses: ['slot-zero'], source: null }],
+    readings: [
+      {
+        values: [0, 1, 2, 3, 0, 1, 1],
+        guesses: ['slot-zero'],
+        source: null,
+        terms: { label: '', firstIndex: null },
+      },
+    ],
   });
 });
 
@@ -124,6 +131,7 @@ test('what is passed over is listed, beside a reading or a question', () => {
       values,
       guesses: [],
       source: { direction: 'column', number: 4 + n, label },
+      terms: { label, firstIndex: 0 },
     })),
   });
 });

@@ -182,7 +182,7 @@ test('a row that cannot be read is named with its cause, and nothing else is mar
     ['abab', '| i | 0 | 1 | 2 | 3 |\n| v | 0 | | 1 | 2 |', /row “v”.*2nd cell is not filled in/],
     ['abab', 'i 0 1 2 3\nlps 0 O 1 2', /row “lps”.*“O” is not a whole number/],
     ['abab', 'i p v\n0 a 0\n1 b\n2 a 1\n3 b 2', /column “v”.*2nd cell/],
-    ['abab', 'i 0 1 2 3\np a b a c\nlps 0 0 1 0', /“p a b a c” are not those of this pattern/],
+    ['abab', 'i 0 1 2 3\np a b a c\nlps 0 0 1 0', /for “abac”, which is not the pattern here/],
     ['abab', 'i 0 1 2 3\nold 0 0 1 1\nnew 0 0 1 2', /several rows.*“old” and “new”/],
     ['abab', 'Correct LPS: 0 0 1 2\nMine: 0 0 1 1', /several rows.*“Correct LPS” and “Mine”/],
     ['abab', 'i 3 2 1 0\nlps 2 1 0 0', /several rows/],

@@ -21,6 +21,21 @@ test('a list may have any length, and digits that could be several values are re
   assert.throws(() => readList('1 2.5'), { code: 'unreadable-answer', message: /“2.5”/ });
 });
 
+test('words that join or count the numbers are passed over, and words that hedge are not', () => {
+  for (const typed of [
+    '0, 3 and 9',
+    '0, 3, and 9.',
+    '0 then 3 and then 9',
+    '0、3和9',
+    '位移0与3及9',
+  ])
+    assert.deepEqual(readList(typed), [0, 3, 9], typed);
+  for (const typed of ['10次', '比较10次', '10 comparisons', '10 times'])
+    assert.deepEqual(readList(typed), [10], typed);
+  for (const typed of ['3 or 4', '3或4', '10k'])
+    assert.throws(() => readList(typed), { code: 'unreadable-answer' }, typed);
+});
+
 test('the text’s index comes first, in whichever order the two are named', () => {
   for (const typed of [
     '15 12',

@@ -118,8 +118,8 @@ static void fuzz_marking(input *in, kmp_string p, kmp_work work) {
   kmp_numbers cells = numbers(in, p.length + 1);
   kmp_mistake rule = next_byte(in) % (KMP_MISTAKE_COUNT + 1);
   kmp_mistaken_cells(p, rule, id.convention, answer, count, &cells, work);
-  uint32_t fitting = 0;
-  kmp_fitting_slides(p, answer, count, &fitting, work);
+  kmp_slides_diagnosis slides;
+  kmp_diagnose_slides(p, next_byte(in) % (KMP_SLIDES_COUNT + 1), answer, count, &slides, work);
   kmp_automaton_diagnosis found;
   kmp_diagnose_automaton(p, answer, count, p.length + next_byte(in) % 2, &found, work);
   id.kind = next_byte(in) % (KMP_KIND_COUNT + 1);

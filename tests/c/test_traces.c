@@ -78,12 +78,16 @@ static void check_slides(const word *w) {
       slides[j] = matched - (way == KMP_SLIDES_STRONG ? strong_border(w, matched)
                                                       : longest_border(w->at, matched));
     }
-    uint32_t fitting = 0;
-    OK(kmp_fitting_slides(string_from(w), slides, (size_t)w->length, &fitting, scratch()));
-    assert_true(fitting & (1U << way));
-    slides[0]++;
-    OK(kmp_fitting_slides(string_from(w), slides, (size_t)w->length, &fitting, scratch()));
-    assert_int_equal(fitting, 0);
+    kmp_slides_diagnosis found;
+    OK(kmp_diagnose_slides(string_from(w), 0, slides, (size_t)w->length, &found, scratch()));
+    assert_true(found.fitting & (1U << way));
+    assert_int_equal(found.first_wrong, -1);
+    int last = w->length - 1;
+    int32_t right = slides[last];
+    slides[last] = 0;
+    OK(kmp_diagnose_slides(string_from(w), way, slides, (size_t)w->length, &found, scratch()));
+    kmp_slides_diagnosis expected = {0, (int32_t)way, last, 1, right};
+    assert_memory_equal(&found, &expected, sizeof found);
   }
 }
 

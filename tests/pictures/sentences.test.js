@@ -423,6 +423,21 @@ test('what was read from a paste is said, and so is each guess', () => {
   }
 });
 
+test('what is said of a wrong row of slides is true', () => {
+  for (const [n, p] of PATTERNS.entries()) {
+    const convention = CONVENTIONS[n % CONVENTIONS.length];
+    const values = kmp.slides(p, { method: METHODS[n % 2] }).with(n % p.length, 30);
+    const typed = `slides: ${values.join(' ')}`;
+    const { marked, blocks } = checkedPaste(
+      kmp,
+      kmp.characters(p),
+      conventionOf(kmp, convention),
+      typed,
+    );
+    verify([marked.verdict, blocks], { p, ...LAYOUTS[convention], values });
+  }
+});
+
 test('every answer that a chapter gives to any move is true, and the right moves finish it', () => {
   for (const id of CHAPTER_IDS) {
     for (const convention of CONVENTIONS) walkChapter(kmp, id, '', convention);

@@ -25,7 +25,7 @@ function seriesOf(label, writes, m) {
   const values = new Map(writes.map(({ index, value }) => [index, value]));
   const twice = writes.find(({ index, value }) => values.get(index) !== value);
   const indices = [...values.keys()].sort((a, b) => a - b);
-  const firstIndex = Math.min(indices[0], 1);
+  const firstIndex = Math.min(indices[0], 2);
   // A gap is enough to refuse it, so a far index need not cost a cell for each place before it.
   const length = Math.min(
     indices[indices.length - 1] - firstIndex + 1,

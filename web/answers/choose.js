@@ -4,7 +4,7 @@ import { KmpError, refusal } from '../engine/errors.js';
 import { isRowLike } from './guides.js';
 import { claimsAnswer, isJustAName, namedFor, namesIndex, namesTable } from './labels.js';
 import { waysToRead } from './readings.js';
-import { distinct, miscount, question, restOf, sourceOf } from './report.js';
+import { distinct, miscount, question, restOf, sourceOf, termsOf } from './report.js';
 import { isDigits } from './series.js';
 
 /** @import { Reason } from '../engine/errors.js' */
@@ -99,7 +99,11 @@ function leftByLabels(rows, { convention, name }, hasIndex) {
  */
 function onlyRow(series, found, expected) {
   const { likely, unlikely, mayBeMiscount } = waysToRead(series, expected);
-  const placed = (/** @type {Way} */ way) => ({ ...way, source: null });
+  const placed = (/** @type {Way} */ way) => ({
+    ...way,
+    source: null,
+    terms: termsOf(series, way.guesses),
+  });
   const passedOver = restOf(found, [series]);
   if (likely.length > 1) throw question(likely.map(placed), false, passedOver);
   if (mayBeMiscount) throw miscount(likely.map(placed), passedOver);
@@ -150,7 +154,11 @@ export function choose(found, expected) {
   /** @type {(some: Row[], which: 'likely' | 'unlikely') => Reading[]} */
   const readingsOf = (some, which) =>
     some.flatMap(({ series, ways }) =>
-      (ways?.[which] ?? []).map((way) => ({ ...way, source: sourceOf(series) })),
+      (ways?.[which] ?? []).map((way) => ({
+        ...way,
+        source: sourceOf(series),
+        terms: termsOf(series, way.guesses),
+      })),
     );
   const readings = distinct(readingsOf(whole, 'likely'));
   const passedOver = restOf(

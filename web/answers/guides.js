@@ -79,7 +79,7 @@ export function patternMatcher(characters) {
 }
 
 /**
- * 0 1 2 … or 1 2 3 …, with or without spaces.
+ * 0 1 2 … or 1 2 3 …, with or without spaces. A dry run may start at 2.
  * @param {Series} series
  * @param {number} m
  */
@@ -87,7 +87,7 @@ function countsUp({ cells }, m) {
   const filled = cells.filter((cell) => !isPlaceholder(cell));
   /** @type {(from: number, length: number) => string} */
   const run = (from, length) => Array.from({ length }, (_, n) => from + n).join('');
-  return [0, 1].some((from) =>
+  return [0, 1, 2].some((from) =>
     filled.length === 1
       ? filled[0].length >= m && [m, m + 1].some((length) => filled[0] === run(from, length))
       : filled.length >= m && filled.every((cell, n) => isNumber(cell) && +cell === from + n),

@@ -79,3 +79,26 @@ export const namedFor = (rows, convention, ownName) =>
       rows.filter(({ label }) => /** @type {string[]} */ (namesIn(label)).includes(name)),
     ),
   ].find((named) => named.length) ?? [];
+
+/**
+ * The name in a label that is just a table's name, as it was typed: "LPS array" gives LPS.
+ * @param {string} label
+ */
+export const nameIn = (label) =>
+  isJustAName(label)
+    ? /next ?val|[a-zπ]+['′]?/i.exec(label.replace(FILLERS, ''))?.[0].replace(' ', '')
+    : undefined;
+
+/**
+ * What a label says that its row holds, where all books agree. They share most names, such as
+ * "next", between several tables.
+ * @param {string} label
+ * @returns {'slides' | 'lengths' | 'strong' | 'z' | undefined}
+ */
+export function contentNamedBy(label) {
+  if (/\b(?:slides?|shifts?)\b|滑动|移动|右移/i.test(label) && !namesTable(label)) return 'slides';
+  const name = nameIn(label) ?? '';
+  if (/^(?:lps|π|pi|pmt)$/i.test(name)) return 'lengths';
+  if (/^(?:nextval|kmpnext|sp['′])$/i.test(name)) return 'strong';
+  return /^z$/i.test(name) ? 'z' : undefined;
+}

@@ -4,6 +4,18 @@ import { plainLines } from './markup.js';
 import { rowOf } from './series.js';
 import { numbersOf, withDashesSettled } from './values.js';
 
+/** Words that join a list's numbers or say what they count. "or" is not one, since it hedges. */
+const JOINING = /(?<=\d[\s,，、]{0,3})(?:and then|and|then|以及|然后|[和与及])(?=\s*-?\d)/giu;
+const UNIT =
+  /(?<=\d) ?(?:[次个位格步种]|(?:comparison|time|rotation|position|place|character)s?\b)/giu;
+
+/** @param {string} text */
+const withoutWords = (text) =>
+  text
+    .replace(JOINING, ' ')
+    .replace(UNIT, ' ')
+    .replace(/^\D*\p{sc=Han}(?=\d)/u, '$& ');
+
 /**
  * @param {string} typed
  * @param {(digits: string) => boolean} [mayBeSeveral] whether a lone word of several digits could
@@ -11,7 +23,7 @@ import { numbersOf, withDashesSettled } from './values.js';
  */
 export function readList(typed, mayBeSeveral = () => false) {
   const cells = plainLines(typed).flatMap((line) =>
-    withDashesSettled(rowOf(line).cells.filter(Boolean)),
+    withDashesSettled(rowOf({ ...line, text: withoutWords(line.text) }).cells.filter(Boolean)),
   );
   if (!cells.length && typed.trim())
     throw refusal('unreadable-answer', ['no-numbers', { typed: typed.trim() }]);

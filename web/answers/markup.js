@@ -62,7 +62,8 @@ const withoutAsides = (line) =>
     .replace(/(?<=[\p{sc=Han}\p{sc=Hiragana}])(?=-?\d(?:\d\d|\d*[ ,、]))/gu, ' ');
 
 /**
- * Several rows may share a line: `[[0, 1], [0, 0]]`, `{0: 0, 1: 0}` or `next = 0 1, nextval = 0 0`.
+ * Several rows may share a line: `[[0, 1], [0, 0]]`, `{0: 0, 1: 0}`, `1 0, 2 1` or
+ * `next = 0 1, nextval = 0 0`.
  * @param {string} line
  */
 function splitRows(line) {
@@ -70,7 +71,10 @@ function splitRows(line) {
   const pairs = /[,;=]/.test(inner) ? inner.split(/[,;]/) : inner.trim().split(' ');
   const isPair = (/** @type {string} */ pair) =>
     /^ ?[^\s:=→]{1,40} ?(?::|=>?|->|→) ?[^\s:=→]{1,40} ?$/.test(pair);
-  if (pairs.length > 1 && pairs.every(isPair)) return pairs;
+  /** @type {(pair: string, n: number) => boolean} */
+  const isIndexed = (pair, n) =>
+    /^ ?\d+ -?\d+ ?$/.test(pair) && parseInt(pair) === parseInt(pairs[0]) + n;
+  if (pairs.length > 1 && (pairs.every(isPair) || pairs.every(isIndexed))) return pairs;
   return line
     .replace(/([\])]) ?, ?(?=[[(])/g, '$1\v')
     .replace(/(\d[\])}]?)[,;] *(?=\p{L}[\p{L}\d_'′ ]{0,20}(?:\[[^\]]{0,9}\] ?)?[:=])/gu, '$1\v')

@@ -1,4 +1,5 @@
 // The ways to read one row's cells as a table. They differ only in where the table starts.
+import { refusal } from '../engine/errors.js';
 import { namesTable } from './labels.js';
 import { splitRun } from './runs.js';
 import { isDash, isDigits, isPlaceholder, isUnset } from './series.js';
@@ -129,6 +130,8 @@ function afterDash(rest, mayBePunctuation, series, expected) {
 export function waysToRead(series, expected) {
   if (series.fault) throw series.fault;
   const { characters, convention, layout } = expected;
+  if (Number(series.firstIndex) > Math.max(layout.firstIndex, 1))
+    throw refusal('unreadable-answer', ['cell-empty', { place: 1 }]);
   const m = characters.length;
   // One digit too many may be another book's extra cell, unless a value could have two digits.
   const { runCounts = layout.cellOffset || m < 10 ? [m, m + 1] : [m] } = expected;

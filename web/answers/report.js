@@ -3,10 +3,19 @@ import { refusal } from '../engine/errors.js';
 
 /** @import { Found } from './candidates.js' */
 /** @import { Series } from './series.js' */
-/** @import { PassedOver, Reading } from './types.js' */
+/** @import { Guess, PassedOver, Reading, Terms } from './types.js' */
 
 /** @param {Series} series */
 export const sourceOf = ({ direction, number, label }) => ({ direction, number, label });
+
+/** @type {Terms} */
+export const NO_TERMS = { label: '', firstIndex: null };
+
+/** @type {(series: Series, guesses: Guess[]) => Terms} */
+export const termsOf = ({ label, firstIndex }, guesses) => ({
+  label,
+  firstIndex: firstIndex === undefined ? null : firstIndex + Number(guesses.includes('slot-zero')),
+});
 
 /**
  * @param {Found} found

@@ -34,9 +34,15 @@
  */
 
 /**
+ * What the paste calls a row, and the index that it gives the first value, if it gives one.
+ * @typedef {{ label: string, firstIndex: number | null }} Terms
+ */
+
+/**
  * @typedef {object} Reading
  * @property {number[]} values
  * @property {Source | null} source null if the paste held nothing else
+ * @property {Terms} terms
  * @property {Guess[]} guesses
  */
 

@@ -1,4 +1,5 @@
 // Marks a whole table, for any pattern.
+import { NO_TERMS } from '../answers/report.js';
 import { readTable } from '../answers/table.js';
 import { characters } from './characters.js';
 import { Call } from './core.js';
@@ -6,7 +7,7 @@ import { KmpError, refusal } from './errors.js';
 import { layoutOf } from './layouts.js';
 import { CONVENTIONS, MISTAKES, SLIDE_LISTINGS, conventionCode, namesIn } from './names.js';
 
-/** @import { Fit, Guess, PassedOver, Reading, Source } from '../answers/types.js' */
+/** @import { Fit, Guess, PassedOver, Reading, Source, Terms } from '../answers/types.js' */
 /** @import { Reason } from './errors.js' */
 /** @import { Characters } from './characters.js' */
 /** @import { ConventionId, Mistake, Slip } from './names.js' */
@@ -23,6 +24,7 @@ const PROOFS = /** @type {const} */ ([
 ]);
 /** The size of a kmp_mark, and of a kmp_nearest. Each is two numbers and a kmp_diagnosis. */
 export const MARK_WORDS = 13;
+const SLIDES_WORDS = 5;
 
 /**
  * Why the first wrong cell is wrong. See kmp_proof in kmp.h.
@@ -44,6 +46,15 @@ export const MARK_WORDS = 13;
  */
 
 /**
+ * How the values look as slides, in the way of listing those that they are closest to.
+ * @typedef {object} WrongSlides
+ * @property {typeof SLIDE_LISTINGS[number]} listing
+ * @property {number} firstWrong
+ * @property {number} wrongCells
+ * @property {number} right the slide at `firstWrong`
+ */
+
+/**
  * @typedef {object} Diagnosis
  * @property {typeof VERDICTS[number]} verdict
  * @property {ConventionId[]} conventions every one in which the answer is the right table
@@ -55,8 +66,10 @@ export const MARK_WORDS = 13;
  * @property {Nearest | null} nearest
  * @property {ConventionId[]} equallyNear the other conventions that are just as close as `nearest`
  * @property {typeof SLIDE_LISTINGS[number][]} slides every way of listing the slides that gives it
+ * @property {WrongSlides | null} wrongSlides if there is no such way
  * @property {number[]} values the answer as it was read
  * @property {Source | null} source the row or column of a pasted table that held them
+ * @property {Terms} terms what the paste calls them
  * @property {Guess[]} guesses what was assumed in reading them
  * @property {Reading[]} otherReadings what those guesses ruled out
  * @property {PassedOver[]} passedOver the rest of the paste
@@ -85,9 +98,11 @@ export function readMark(words, values) {
     nearest: null,
     equallyNear: [],
     slides: [],
+    wrongSlides: null,
     slips: [],
     values,
     source: null,
+    terms: NO_TERMS,
     guesses: [],
     otherReadings: [],
     passedOver: [],
@@ -106,6 +121,19 @@ function readNearest(words) {
       ? { convention, firstWrong, wrongCells, mistakes: namesIn(MISTAKES, mistakes) }
       : null,
     equallyNear: namesIn(CONVENTIONS, equallyNear),
+  };
+}
+
+/**
+ * @param {Int32Array} words a kmp_slides_diagnosis
+ * @returns {Pick<Diagnosis, 'slides' | 'wrongSlides'>}
+ */
+function readSlides(words) {
+  const [fitting, nearest, firstWrong, wrongCells, right] = words;
+  const listing = SLIDE_LISTINGS[nearest];
+  return {
+    slides: namesIn(SLIDE_LISTINGS, fitting),
+    wrongSlides: wrongCells ? { listing, firstWrong, wrongCells, right } : null,
   };
 }
 
@@ -149,7 +177,7 @@ export function withCountReason(run, reason) {
  * @param {import('./layouts.js').Layout} layout of that convention
  * @returns {Mark}
  */
-function markValues(instance, p, values, convention, { cellOffset }) {
+function markValues(instance, p, values, convention, { cellOffset, isStrong }) {
   const [m, count] = [p.length, values.length];
   const call = new Call(instance);
   const [mark, nearest] = [call.reserve(MARK_WORDS), call.reserve(MARK_WORDS)];
@@ -162,12 +190,13 @@ function markValues(instance, p, values, convention, { cellOffset }) {
       : ['table-count', { m, count }],
   );
   call.run('nearest_convention', ...given, nearest, work);
-  const slides = call.reserve(1);
-  call.run('fitting_slides', given[0], ...given.slice(2), slides, work);
+  const slides = call.reserve(SLIDES_WORDS);
+  const usual = SLIDE_LISTINGS.indexOf(isStrong ? 'strong' : 'plain');
+  call.run('diagnose_slides', given[0], usual, ...given.slice(2), slides, work);
   return {
     ...readMark(call.words(mark, MARK_WORDS), values),
     ...readNearest(call.words(nearest, MARK_WORDS)),
-    slides: namesIn(SLIDE_LISTINGS, call.words(slides, 1)[0]),
+    ...readSlides(call.words(slides, SLIDES_WORDS)),
   };
 }
 

@@ -56,7 +56,8 @@ export const ERROR_MESSAGES = {
   'row-count': ({ count, needed }) => `It has ${counted(count, 'value')}, not ${needed}.`,
   'cell-empty': ({ place }) => `The ${ordinal(place)} cell is not filled in.`,
   'cell-given-twice': ({ cell }) => `${cell} is given two different values.`,
-  'other-pattern': ({ text }) => `The characters “${text}” are not those of this pattern.`,
+  'other-pattern': ({ text }) =>
+    `This table seems to be for “${text}”, which is not the pattern here.`,
   'no-values': () => 'There seems to be no row of values here, beside any index or pattern.',
   'several-rows': ({ first, second }) =>
     `There are several rows of values, such as “${first}” and “${second}”. Give just one, the one to be marked.`,

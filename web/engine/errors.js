@@ -25,6 +25,8 @@ export class KmpError extends Error {
     this.reasons = options?.reasons ?? [];
     /** The ways to read a typed table, if it has several. */
     this.readings = /** @type {Reading[]} */ ([]);
+    /** The pattern that a paste names, if it is not the one that was to be marked. */
+    this.pattern = /** @type {string | undefined} */ (undefined);
     /** What else the paste then held. */
     this.passedOver = /** @type {PassedOver[]} */ ([]);
   }

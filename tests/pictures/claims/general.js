@@ -139,9 +139,10 @@ export const GENERAL = new Set(
   proof.caption
   quiz.bad-question quiz.bad-versions quiz.default-title quiz.no-kinds quiz.title-too-long
   race.caption race.picture-heading
-  read.change read.corrected read.guess.stray-number read.if-slot-zero read.others read.passed-over
-  read.place.column read.place.column-number read.place.index read.place.pattern read.place.row
-  read.place.row-number read.way.extra-cell read.way.slot-zero read.which
+  read.as-named read.change read.corrected read.guess.stray-number read.if-slot-zero read.numbered
+  read.others read.passed-over read.place.column read.place.column-number read.place.index
+  read.place.pattern read.place.row read.place.row-number read.way.extra-cell read.way.slot-zero
+  read.which
   rise.caption
   rotations.caption rotations.only-same
   row.and row.compared row.copy row.doubled row.falls-to row.faulty row.from row.goes-on-by
@@ -157,7 +158,7 @@ export const GENERAL = new Set(
   share.option.loop share.option.panels share.option.tabs share.option.wholeLesson share.options
   share.page-around.canvas share.page-around.moodle share.teach share.text-left-out
   skipped.caption skipped.step-on
-  slides.right
+  slides.right slides.rule
   slip.fits slip.fits.shift slip.gives-cell.cure slip.go-back.cure slip.numbering.cure
   slip.one-off.cure slip.other-table.cure slip.restart.cure slip.skip.cure
   spoken.blank spoken.capital spoken.cell spoken.current spoken.different spoken.dropped

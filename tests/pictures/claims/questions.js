@@ -238,6 +238,10 @@ export const QUESTION_CLAIMS = {
   'hint.shift.matched': ({ read }, f) =>
     read === f.t.slice(f.shift, f.shift + f.matched) &&
     f.shift + read.length - border(read) === f.question.answer,
+  'feedback.joined.stray': ({ shift }, f) =>
+    f.given.includes(shift) && (shift < 0 || !f.t.startsWith(f.pattern, shift)),
+  'feedback.joined.missed': ({ shift }, f) =>
+    !f.given.includes(shift) && f.t.startsWith(f.pattern, shift),
   'hint.joined.value': ({ value }, f) =>
     f.question.table.filter((cell) => cell === value).length === f.question.answer.length,
   'hint.joined.index': ({ index }, f) =>

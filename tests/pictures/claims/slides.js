@@ -8,6 +8,8 @@ const after = (f, shift) => shifts(f)[shifts(f).indexOf(shift) + 1];
 const slidesBy = (f, slide) => [...f.p].map((_, matched) => slide(matched));
 const listsSlides = (method, from) => (_, f) =>
   f.values.every((value, j) => value === slideOf(f.p, j + from, method));
+const listed = (f, way, j) =>
+  slideOf(f.p, j + (way === 'matched'), way === 'strong' ? 'strong' : 'kmp');
 const otherMethod = (f) => (f.method === 'strong' ? 'kmp' : 'strong');
 
 /** The indices that are compared after sliding by a distance, without going back. */
@@ -38,6 +40,19 @@ export const SLIDE_CLAIMS = {
   'slides.plain': listsSlides('kmp', 0),
   'slides.strong': listsSlides('strong', 0),
   'slides.matched': listsSlides('kmp', 1),
+  'slides.nearest'({ listing }, f) {
+    const wrongIn = (way) => f.values.filter((value, j) => value !== listed(f, way, j)).length;
+    f.listing = listing;
+    return ['plain', 'strong', 'matched'].every((way) => wrongIn(way) >= wrongIn(listing));
+  },
+  'slides.wrong'({ position, right, given, count }, f) {
+    const wrong = f.values.flatMap((value, j) => (value === listed(f, f.listing, j) ? [] : j));
+    const [at] = wrong;
+    return same(
+      [position, right, given, count],
+      [at + f.first, listed(f, f.listing, at), f.values[at], wrong.length],
+    );
+  },
   'slides.also': (_, f) =>
     [listsSlides('kmp', 0), listsSlides('strong', 0), listsSlides('kmp', 1)].some((fits) =>
       fits(_, f),

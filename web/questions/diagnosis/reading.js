@@ -11,7 +11,7 @@ import { list, message, paragraph } from '../../messages/message.js';
  * Readings to choose from.
  * @typedef {object} Offer
  * @property {Paragraph} prompt
- * @property {{ values: number[], name: Text }[]} options
+ * @property {{ values: number[], terms: Reading['terms'], name: Text }[]} options
  * @property {Paragraph} note
  * @property {boolean} isQuestion nothing is marked until one is chosen
  */
@@ -62,10 +62,10 @@ export const sourceSentences = ({ source, guesses, passedOver }) =>
  */
 function optionsFor(readings, rival) {
   const hasLabels = readings.some(({ source }) => source?.label !== rival.source?.label);
-  return readings.map(({ values, source, guesses }) => {
+  return readings.map(({ values, source, terms, guesses }) => {
     const way = guesses.find((guess) => guess === 'slot-zero' || guess === 'extra-cell');
     const label = hasLabels && shortened(source?.label ?? '');
-    return { values, name: label || (way ? message(`read.way.${way}`) : '') };
+    return { values, terms, name: label || (way ? message(`read.way.${way}`) : '') };
   });
 }
 

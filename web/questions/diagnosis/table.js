@@ -1,10 +1,12 @@
 // The diagnosis of a table, in words.
 import { list, message, paragraph } from '../../messages/message.js';
 import { cellMeaning, conventionOf, conventionTitle } from '../../pictures/conventions.js';
-import { tablePicture, valueRow } from '../../pictures/picture.js';
+import { tablePicture } from '../../pictures/picture.js';
 import { introduced } from './lead.js';
 import { mistakeBlocks, wrongRule } from './mistakes.js';
 import { proofBlocks } from './proof.js';
+import { isSlides, slidesBlocks } from './slides.js';
+import { numberedAsPasted } from './terms.js';
 
 /** @import { Characters } from '../../engine/characters.js' */
 /** @import { Diagnosis } from '../../engine/diagnosis.js' */
@@ -84,14 +86,14 @@ function studentPicture(p, convention, { values, firstWrong }) {
 export function nearestBlocks(kmp, p, asked, diagnosis) {
   const { nearest, equallyNear, values, wrongCells, carried } = diagnosis;
   if (!nearest) return undefined;
-  const convention = conventionOf(kmp, nearest.convention);
+  const convention = numberedAsPasted(kmp, conventionOf(kmp, nearest.convention), diagnosis.terms);
   const there = kmp.diagnose(p, values, { convention: convention.id });
   const title = conventionTitle(convention.id);
   return [
     paragraph(
       equallyNear.length
         ? message('diagnosis.nearest.tie', {
-            titles: titlesOf([convention.id, ...equallyNear]),
+            titles: titlesOf([nearest.convention, ...equallyNear]),
             count: nearest.wrongCells,
           })
         : message('diagnosis.nearest', { title, count: nearest.wrongCells }),
@@ -124,42 +126,6 @@ export const otherConventionSentence = (asked, { conventions, mistakes }) =>
   );
 
 /**
- * Whether a wrong table is a right table of slides.
- * @param {Diagnosis} diagnosis
- */
-export const isSlides = ({ verdict, slides }) =>
-  slides.length > 0 && verdict !== 'correct' && verdict !== 'other-convention';
-
-/**
- * @param {Engine} kmp
- * @param {Characters} p
- * @param {Convention} asked
- * @param {Diagnosis} diagnosis
- * @returns {Block[]}
- */
-function slidesBlocks(kmp, p, asked, { slides, values, mistakes }) {
-  const { rows, columns, ...picture } = tablePicture(
-    p,
-    asked,
-    kmp.table(p, { convention: asked.id }),
-  );
-  const yours = valueRow(message('row.slides'), values, (blank) => ({ blank }));
-  return [
-    [message(`slides.${slides[0]}`), message('slides.right', { table: asked.name })],
-    { ...picture, columns: Math.max(columns, values.length), rows: [...rows, yours] },
-    ...(mistakes.length
-      ? [
-          [
-            message('diagnosis.other-convention.rule', {
-              rules: list(mistakes.map(wrongRule), 'list.or'),
-            }),
-          ],
-        ]
-      : []),
-  ];
-}
-
-/**
  * "Check my table": everything that there is to say about a whole table. The verdict comes first,
  * and then the student's cells.
  * @param {Engine} kmp
@@ -171,9 +137,13 @@ function slidesBlocks(kmp, p, asked, { slides, values, mistakes }) {
 export function checkedTableBlocks(kmp, p, asked, diagnosis) {
   const { verdict, proof, firstWrong } = diagnosis;
   const title = conventionTitle(asked.id, asked.name);
-  if (isSlides(diagnosis)) return slidesBlocks(kmp, p, asked, diagnosis);
+  if (isSlides(asked, diagnosis)) return slidesBlocks(kmp, p, asked, diagnosis);
   if (verdict === 'other-convention') {
-    const other = conventionOf(kmp, diagnosis.conventions[0]);
+    const other = numberedAsPasted(
+      kmp,
+      conventionOf(kmp, diagnosis.conventions[0]),
+      diagnosis.terms,
+    );
     /** @type {Block[]} */
     const blocks = [
       paragraph(

@@ -2,7 +2,10 @@
 import { message } from '../../messages/message.js';
 import { cellIndex } from '../../pictures/conventions.js';
 import { joinedPicture, joinedSentence } from '../../pictures/search/joined.js';
+import { introduced } from '../diagnosis/lead.js';
 import { listForm } from '../forms/line.js';
+
+/** @import { Block } from '../../pictures/types.js' */
 
 /** @type {import('./types.js').QuestionKind} */
 export const joined = {
@@ -26,10 +29,18 @@ export const joined = {
     message('hint.joined.value', { value: p.length + notation.valueOffset }),
     message('hint.joined.index', { index: cellIndex(notation, 2 * p.length + 1) }),
   ],
-  feedback: ({ p, notation, pattern, text, answer }) => ({
-    blocks: /** @type {number[]} */ (answer).map((shift) =>
-      joinedSentence(notation, p.length, shift),
-    ),
-    replay: { pattern, text },
-  }),
+  feedback({ p, notation, pattern, text, answer }, { values }) {
+    const shifts = /** @type {number[]} */ (answer);
+    const stray = values.find((shift) => !shifts.includes(shift));
+    const missed = values.length ? shifts.find((shift) => !values.includes(shift)) : undefined;
+    const inOrder = missed === undefined ? shifts : [...new Set([missed, ...shifts])];
+    let blocks = /** @type {Block[]} */ (
+      inOrder.map((shift) => joinedSentence(notation, p.length, shift))
+    );
+    if (missed !== undefined)
+      blocks = introduced(message('feedback.joined.missed', { shift: missed }), blocks);
+    if (stray !== undefined)
+      blocks = introduced(message('feedback.joined.stray', { shift: stray }), blocks);
+    return { blocks, replay: { pattern, text } };
+  },
 };

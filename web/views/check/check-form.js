@@ -7,6 +7,7 @@ import { button } from '../../components/controls.js';
 import { areaField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import { localized, t } from '../../components/text.js';
+import { shortened } from '../../engine/errors.js';
 import { conventionOf } from '../../pictures/conventions.js';
 import { sentencesIn } from '../../pictures/in-words.js';
 import { checkedCells, checkedPaste } from './model/checked-paste.js';
@@ -82,14 +83,28 @@ class CheckForm extends ViewElement {
 
   #handleChoose = (/** @type {number[]} */ values) => this.#handleEdit(values.map(String));
 
-  /** @param {Diagnosis} diagnosis */
-  #waysOn(diagnosis) {
+  /** @param {string} pattern the one that the paste names */
+  #patternOffer(pattern) {
+    const use = () => {
+      this.request('changeInput', { pattern });
+      this.request('checkTable');
+      this.requestFocus('.run');
+    };
+    const label = t('ui.use-likely', { likely: shortened(pattern) });
+    return this.locked ? nothing : html`<p>${button(label, use, 'likely')}</p>`;
+  }
+
+  /**
+   * @param {Diagnosis} diagnosis
+   * @param {ConventionId} markedIn
+   */
+  #waysOn(diagnosis, markedIn) {
     const { kmp, pattern, convention } = this;
     const replay =
       diagnosis.verdict !== 'other-convention' && wrongColumnReplay(kmp, pattern, diagnosis);
     const watch = () => {
       this.requestFocus('.play', '.main');
-      if (replay) this.request('replayAnswer', { convention, ...replay });
+      if (replay) this.request('replayAnswer', { convention: markedIn, ...replay });
     };
     const buttons = [
       ...conventionOffers(this, diagnosis, { convention, lock: this.locked }, () =>
@@ -109,7 +124,9 @@ class CheckForm extends ViewElement {
     const p = kmp.characters(this.pattern);
     const asked = conventionOf(kmp, convention, this.name);
     const paste = (this.#paste ??= checkedPaste(kmp, p, asked, this.answer));
-    const { marked, offer, blocks } = cells ? checkedCells(kmp, p, asked, paste, cells) : paste;
+    const { marked, offer, blocks, pattern } = cells
+      ? checkedCells(kmp, p, asked, paste, cells)
+      : paste;
     const choices = offerView(offer, this.#handleChoose, marked?.values);
     const say = () =>
       paragraph(marked?.verdict, offer?.isQuestion && offer.prompt, sentencesIn(blocks));
@@ -121,7 +138,8 @@ class CheckForm extends ViewElement {
       marked ? html`<p class="note">${localized(marked.note)}</p>` : nothing,
       paste.marked ? choices : nothing,
       blocksView(blocks),
-      marked?.diagnosis ? this.#waysOn(marked.diagnosis) : nothing,
+      pattern ? this.#patternOffer(pattern) : nothing,
+      marked?.diagnosis ? this.#waysOn(marked.diagnosis, marked.convention.id) : nothing,
       announced([this.checked, convention], say),
     ];
   }

@@ -1,12 +1,16 @@
 // What Check says of a paste, and of the cells once the student has corrected them.
 import { looksLikeAutomaton } from '../../../answers/automaton.js';
+import { NO_TERMS } from '../../../answers/report.js';
 import { numbersIn } from '../../../answers/values.js';
 import { KmpError } from '../../../engine/errors.js';
 import { inputErrorMessage } from '../../../messages/errors.js';
 import { message, paragraph } from '../../../messages/message.js';
 import { checkedAutomatonBlocks } from '../../../questions/diagnosis/automaton.js';
 import { tablePicture } from '../../../pictures/picture.js';
-import { checkedTableBlocks, isSlides } from '../../../questions/diagnosis/table.js';
+import { conventionTitle } from '../../../pictures/conventions.js';
+import { isSlides } from '../../../questions/diagnosis/slides.js';
+import { checkedTableBlocks } from '../../../questions/diagnosis/table.js';
+import { numberedAsPasted, tableNamedBy } from '../../../questions/diagnosis/terms.js';
 import {
   guessSentences,
   otherReadingsOffer,
@@ -14,6 +18,7 @@ import {
   sourceSentences,
 } from '../../../questions/diagnosis/reading.js';
 
+/** @import { Terms } from '../../../answers/types.js' */
 /** @import { Characters } from '../../../engine/characters.js' */
 /** @import { Diagnosis } from '../../../engine/diagnosis.js' */
 /** @import { Engine } from '../../../engine/engine.js' */
@@ -29,27 +34,43 @@ import {
  * @property {Picture} picture the cells that were marked
  * @property {number[]} values those cells
  * @property {Paragraph} note where they came from
+ * @property {Terms} terms what the paste calls them
+ * @property {Convention} convention that they were marked in
  * @property {Diagnosis} [diagnosis] if they were marked as the pattern's table
  */
 
-/** @typedef {{ marked?: Marked, offer?: Offer, blocks: Block[] }} Checked `blocks` is the rest */
+/**
+ * `blocks` is the rest. `pattern` is the one that the paste is about, if that is another.
+ * @typedef {{ marked?: Marked, offer?: Offer, blocks: Block[], pattern?: string }} Checked
+ */
 
 /**
  * @param {Engine} kmp
  * @param {Characters} p
  * @param {Convention} asked
- * @param {Diagnosis} diagnosis
+ * @param {Diagnosis} asAsked
  * @param {Paragraph} caveats
  * @returns {Checked}
  */
-function checkedTable(kmp, p, asked, diagnosis, caveats) {
-  const [verdict, picture, ...blocks] = checkedTableBlocks(kmp, p, asked, diagnosis);
+function checkedTable(kmp, p, asked, asAsked, caveats) {
+  const { values, terms } = asAsked;
+  const named = tableNamedBy(kmp, p.length, asked, asAsked);
+  const convention = numberedAsPasted(kmp, named, terms);
+  const diagnosis =
+    named === asked ? asAsked : { ...kmp.diagnose(p, values, { convention: named.id }), terms };
+  const [verdict, picture, ...blocks] = checkedTableBlocks(kmp, p, convention, diagnosis);
+  const byName =
+    named !== asked && message('read.as-named', { title: conventionTitle(named.id, named.name) });
+  const byIndices =
+    convention !== named && message('read.numbered', { first: convention.firstIndex });
   const marked = {
-    verdict: [.../** @type {Paragraph} */ (verdict), ...caveats],
+    verdict: paragraph(/** @type {Paragraph} */ (verdict), byName, caveats),
     picture: /** @type {Picture} */ (picture),
-    values: diagnosis.values,
-    note: paragraph(sourceSentences(diagnosis), message('read.change')),
-    ...(!isSlides(diagnosis) && { diagnosis }),
+    values,
+    note: paragraph(sourceSentences(asAsked), byIndices, message('read.change')),
+    terms,
+    convention,
+    ...(!isSlides(convention, diagnosis) && { diagnosis }),
   };
   return { marked, blocks };
 }
@@ -72,6 +93,8 @@ export function checkedPaste(kmp, p, asked, typed) {
       return { ...checked, offer: otherReadingsOffer(diagnosis) };
     }
   } catch (error) {
+    if (error instanceof KmpError && error.pattern && !mayBeAutomaton)
+      return { blocks: [inputErrorMessage(error)], pattern: error.pattern };
     if (!(error instanceof KmpError) || !(mayBeAutomaton || error.readings.length)) throw error;
     if (!mayBeAutomaton) return { offer: readingsOffer(error), blocks: [] };
   }
@@ -90,16 +113,19 @@ export function checkedPaste(kmp, p, asked, typed) {
 export function checkedCells(kmp, p, asked, paste, cells) {
   if (`${cells}` === `${paste.marked?.values}`) return paste;
   const { offer } = paste;
+  const chosen = offer?.options.find(({ values }) => `${values}` === `${cells}`);
+  const terms = (chosen ?? paste.marked ?? offer?.options[0])?.terms ?? NO_TERMS;
   try {
     const values = numbersIn(cells);
-    const diagnosis = kmp.diagnose(p, values, { convention: asked.id });
+    const diagnosis = { ...kmp.diagnose(p, values, { convention: asked.id }), terms };
     return { ...checkedTable(kmp, p, asked, diagnosis, [message('read.corrected')]), offer };
   } catch (error) {
     // The cells stay, unmarked, while one is being typed.
-    const picture = tablePicture(p, asked, cells.map(Number), (blank) => ({ blank }));
+    const convention = paste.marked?.convention ?? asked;
+    const picture = tablePicture(p, convention, cells.map(Number), (blank) => ({ blank }));
     const note = [message('read.change')];
     return {
-      marked: { verdict: inputErrorMessage(error), picture, values: [], note },
+      marked: { verdict: inputErrorMessage(error), picture, values: [], note, terms, convention },
       offer,
       blocks: [],
     };
