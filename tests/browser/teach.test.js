@@ -132,13 +132,19 @@ inBrowsers(({ test, visit, open }) => {
           teach.run((root) =>
             [...root.querySelectorAll('kmp-lab-bank-markup')].map(({ shadowRoot }) => {
               const read = (node) =>
-                node.matches?.('input, select')
-                  ? `⟦${node.value}⟧`
-                  : (node.data ?? [...node.childNodes].map(read).join(''));
+                node.matches?.('label')
+                  ? node.control.checked
+                    ? `⟦${node.control.value}⟧`
+                    : ''
+                  : node.matches?.('input, select')
+                    ? `⟦${node.value}⟧`
+                    : (node.data ?? [...node.childNodes].map(read).join(''));
               return [...shadowRoot.children].slice(1).map(read).join('');
             }),
           );
-        const filled = page.textContent.replace(/⟦(\d+)⟧/g, (_, n) => `⟦${accepted[n][0]}⟧`);
+        const keyOf = (n) =>
+          /Tick each/.test(page.textContent) ? accepted[n].join('⟧⟦') : accepted[n][0];
+        const filled = page.textContent.replace(/⟦(\d+)⟧/g, (_, n) => `⟦${keyOf(n)}⟧`);
         await eventually(shown, [filled, explanation.textContent]);
         await teach.click('›');
       }

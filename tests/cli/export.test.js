@@ -38,7 +38,7 @@ test('a list sets any kind on its own strings', () => {
     exported('moodle', list, '--convention', 'strong', '--name', 'nextval'),
   );
   assert.deepEqual(
-    questions.slice(0, 4).flatMap(({ accepted }) => accepted.map((all) => all.at(-1))),
+    questions.slice(0, 4).flatMap(({ accepted }) => accepted.map(String)),
     ['5', '2', '10', '0,3,6', ...'121454'],
   );
   assert.match(questions[1].page.textContent, /with the next table/);

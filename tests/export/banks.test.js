@@ -150,6 +150,25 @@ test('a question that cannot fit Canvas is refused by name', () => {
   );
 });
 
+test('Moodle asks for a list by ticks, among every number that could be in one', () => {
+  const own = { pattern: 'aba', text: 'ababaccaba' };
+  const questions = ['joined', 'chain'].map((kind) => ({ kind, ...own }));
+  const bank = written('moodle', { questions });
+  assert.deepEqual(bank.match(/\{100:[^}]*\}/g), [
+    '{100:MULTIRESPONSE:=0~1~=2~3~4~5~6~=7}',
+    '{100:MULTIRESPONSE:=0~1~2}',
+  ]);
+});
+
+test('Moodle’s feedback keeps the spaces that Canvas’s has', () => {
+  const [moodle, canvas] = Object.entries(BANK_READERS).map(([format, read]) =>
+    read(written(format, { ...EVERY_KIND, title: ']]> & <b>' })).map(
+      ({ explanation }) => explanation.textContent,
+    ),
+  );
+  assert.deepEqual(moodle, canvas);
+});
+
 test('Moodle gives feedback for known mistakes, without credit', () => {
   const [{ blanks }] = readMoodle(written('moodle', { patterns: ['abaa'], convention: 'lps' }));
   const zero = blanks[3].find(({ value }) => value === '0');

@@ -20,15 +20,17 @@ const chinese = translatorFor('zh-Hans');
 const withoutMarkup = (text) =>
   text
     .replace(/<(style|pre)>[^]*?<\/\1>|<fieldlabel>.*?<\/fieldentry>/g, ' ')
+    .replace(/<!\[CDATA\[|\]\]>/g, '')
     .replaceAll('&amp;', '&')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>')
-    .replace(/<[^<>]*>|&#?\w+;|:[A-Z]+:|x{24}|top\//g, ' ');
+    .replace(/<[^<>]*>|&#?\w+;|:[A-Z]+:|top\//g, ' ');
 
 test('banks and worksheets are Chinese, with the same questions and marks as in English', () => {
   const oneOfEach = (format, kinds, lang) => written(format, { kinds, count: kinds.length, lang });
   const [zh, en] = ['zh-CN', 'en'].map((lang) => oneOfEach('moodle', MARKABLE, lang));
-  const marks = (bank) => bank.match(/\{\d+:(?:NUMERICAL|SHORTANSWER):=[^~#]*|~%0%-?\d+:0/g);
+  const marks = (bank) =>
+    bank.match(/\{\d+:(?:NUMERICAL:=[^~#]*|MULTIRESPONSE:[^}]*)|~%0%-?\d+:0/g);
   assert.deepEqual(marks(zh), marks(en));
   const sheet = oneOfEach('worksheet', KINDS, 'zh');
   const keys = (text) => text.split('class="key"')[1].match(/<code.*?<\/code>|\d+/g);

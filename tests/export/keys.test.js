@@ -69,16 +69,12 @@ function rightInBlanks(format, { cellBlanks, lines, options }, kind, answer) {
     // Moodle offers the two words, and in Canvas they are typed.
     right[blank] = format === 'moodle' ? [word] : [word, word[0]];
   }
-  const typed = numbers && [' ', ', ', ','].map((separator) => numbers.join(separator));
   const byLabel = {
     Answer: numbers?.length === 1 && numbers,
     'Text index': [textIndex],
     'Pattern index': [patternIndex],
     'The number of the case': [options.findIndex(({ words }) => words === outcome) + 1],
-    // Matches come in no order of their own, so the line must name one.
-    'The numbers, with one space between them': kind !== 'joined' && typed,
-    'The numbers, smallest first, with one space between them':
-      numbers?.every((value, n) => !n || value > numbers[n - 1]) && typed,
+    'Tick each number in your list, and no other': numbers?.toSorted((a, b) => a - b),
   };
   for (const { label, blank } of lines) right[blank] = [...new Set(byLabel[label])];
   const parts = [numbers, outcome, textIndex, patternIndex].filter((part) => part !== undefined);

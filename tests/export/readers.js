@@ -18,11 +18,13 @@ const identOf = (node) => node.getAttribute('ident');
 const assertDistinct = (list) => assert.equal(new Set(list).size, list.length);
 
 export function readMoodle(xml) {
-  const [category, ...questions] = all(parse(xml), 'question');
+  // Moodle's parser drops a lone space between two entities, unless it is in CDATA.
+  const kept = xml.replace(/(<!\[CDATA\[.*?\]\]>)|(?<=&\w+;) (?=&)/gs, (_, cdata = '') => cdata);
+  const [category, ...questions] = all(parse(kept), 'question');
   assertHas(category, { type: 'category' });
   // A single slash would begin a category inside it.
   assert.match(textOf(category, 'text'), /^top\/([^/]|\/\/)+$/);
-  const boxSizes = {};
+  let boxSize;
   return questions.map((question) => {
     assertHas(question, { type: 'cloze' });
     for (const part of ['questiontext', 'generalfeedback'])
@@ -31,19 +33,19 @@ export function readMoodle(xml) {
     let marks = 0;
     const blanks = [...source.matchAll(/\{([^}]*)\}/g)].map(([, inside]) => {
       const [, weight, type, options] =
-        /^([1-9]\d*):(NUMERICAL|SHORTANSWER|MULTICHOICE):(.+)$/.exec(inside);
+        /^([1-9]\d*):(NUMERICAL|MULTIRESPONSE|MULTICHOICE):(.+)$/.exec(inside);
       marks += +weight;
       const answers = options.split('~').map((option) => {
         const grammar =
-          type === 'NUMERICAL'
-            ? /^(=|%0%)(-?\d+):0(?:#([^#\\{<&]+))?$/
-            : /^(=|%0%|)([\p{L}\d, ]+)$/u;
+          type === 'NUMERICAL' ? /^(=|%0%)(-?\d+):0(?:#([^#\\{<&]+))?$/ : /^(=|)([\p{L}\d]+)$/u;
         const [, credit, value, feedback] = grammar.exec(option);
         return { right: credit === '=', value, feedback };
       });
       // Moodle sizes a box by its longest listed answer.
       const size = Math.max(...answers.map(({ value }) => value.length));
-      assert.equal(size, (boxSizes[type] ??= size), 'A box’s size must not give its answer away.');
+      if (type === 'NUMERICAL')
+        assert.equal(size, (boxSize ??= size), 'A box’s size must not give its answer away.');
+      else assert.ok(answers.length > 1 && answers.some(({ right }) => right));
       return answers;
     });
     assert.equal(marks, 100, 'Every question weighs the same.');
@@ -61,7 +63,7 @@ export function readMoodle(xml) {
 }
 
 /** What Canvas needs in order to show an item, add up its marks and give its feedback. */
-function assertCanvasItem(item) {
+function assertCanvasItem(item, type) {
   const first = (name, node = item) => all(node, name)[0];
   assert.deepEqual(
     [...item.childNodes].flatMap(({ tagName }) => tagName ?? []),
@@ -70,16 +72,13 @@ function assertCanvasItem(item) {
   assert.deepEqual(
     all(item, 'qtimetadatafield').map(({ textContent }) => textContent.trim().split('\n')),
     [
-      ['question_type', 'fill_in_multiple_blanks_question'],
+      ['question_type', type],
       ['points_possible', '1'],
     ],
   );
   for (const part of ['presentation', 'itemfeedback'])
     assertHas(first('mattext', first(part)), { texttype: 'text/html' });
-  for (const response of all(item, 'response_lid'))
-    assert.equal(`response_${textOf(response, 'mattext')}`, identOf(response));
   assertHas(first('decvar'), { varname: 'SCORE', vartype: 'Decimal', maxvalue: '100' });
-  for (const mark of all(item, 'setvar')) assertHas(mark, { varname: 'SCORE', action: 'Add' });
   assertHas(first('respcondition'), { continue: 'Yes' });
   assertHas(first('displayfeedback'), { feedbacktype: 'Response', linkrefid: 'general_fb' });
   assertHas(first('itemfeedback'), { ident: 'general_fb' });
@@ -97,15 +96,46 @@ export function qtiAssessment(files) {
   return all(quiz, 'assessment')[0];
 }
 
+/** The boxes stand under the question's last line. Those that no `not` rules out must be ticked. */
+function readTicks(item, source) {
+  const [response, ...others] = all(item, 'response_lid');
+  assertHas(response, { rcardinality: 'Multiple' });
+  assertHas(all(item, 'setvar')[0], { varname: 'SCORE', action: 'Set' });
+  const labels = all(response, 'response_label');
+  const checks = all(all(item, 'and')[0], 'varequal');
+  assert.deepEqual(
+    [others, checks.map((check) => [check.getAttribute('respident'), check.textContent])],
+    [[], labels.map((label) => [identOf(response), identOf(label)])],
+  );
+  const ticked = labels.filter((_, n) => checks[n].parentNode.tagName === 'and');
+  return {
+    page: html(source.replace(/<\/p>$/, '⟦0⟧$&')),
+    accepted: [ticked.map((label) => label.textContent.trim())],
+  };
+}
+
 function readQti(files) {
   const items = all(qtiAssessment(files), 'item');
   assertDistinct(items.map(identOf));
   return items.map((item) => {
-    assertCanvasItem(item);
+    const isTicked = all(item, 'and').length > 0;
+    assertCanvasItem(
+      item,
+      isTicked ? 'multiple_answers_question' : 'fill_in_multiple_blanks_question',
+    );
     const source = textOf(item, 'mattext');
     assert.ok(source.length <= 16384, 'Canvas discards a longer question.');
     assert.ok(textOf(item, 'itemfeedback').length <= 5120, 'Canvas will not save longer feedback.');
+    const about = {
+      name: item.getAttribute('title'),
+      explanation: html(textOf(item, 'itemfeedback')),
+    };
+    if (isTicked) return { ...about, ...readTicks(item, source) };
+
     const responses = all(item, 'response_lid');
+    for (const response of responses)
+      assert.equal(`response_${textOf(response, 'mattext')}`, identOf(response));
+    for (const mark of all(item, 'setvar')) assertHas(mark, { varname: 'SCORE', action: 'Add' });
     const names = responses.map((response) =>
       response.getAttribute('ident').replace('response_', ''),
     );
@@ -124,9 +154,8 @@ function readQti(files) {
       Math.abs(all(item, 'setvar').reduce((sum, node) => sum + +node.textContent, 0) - 100) < 0.5,
     );
     return {
-      name: item.getAttribute('title'),
+      ...about,
       page: html(source.replace(/\[([\w-]+)\]/g, (_, name) => `⟦${names.indexOf(name)}⟧`)),
-      explanation: html(textOf(item, 'itemfeedback')),
       accepted: responses.map((response) =>
         all(response, 'response_label').map((label) => label.textContent.trim()),
       ),

@@ -1,6 +1,6 @@
 // Moodle XML with embedded-answer (cloze) questions.
 import { bankItems } from './bank.js';
-import { tag, xmlFile } from './xml.js';
+import { cdataTag, tag, xmlFile } from './xml.js';
 
 /** @import { Blank } from '../questions/forms/types.js' */
 /** @import { Quiz } from './quiz.js' */
@@ -9,10 +9,10 @@ import { tag, xmlFile } from './xml.js';
 const MARKS = 100;
 
 /**
- * Moodle sizes a box by its longest listed answer, which would give the right one away. These
- * earn nothing, and are as long as a phone has room for. Only a long list of numbers outgrows one.
+ * Moodle sizes a box by its longest listed answer, which would give the right one away. This one
+ * is longer than any, and earns nothing.
  */
-const PADDING = { number: '%0%-999:0', text: `%0%${'x'.repeat(24)}` };
+const PADDING = '%0%-999:0';
 
 /**
  * Feedback is made of our own words, which hold none of the signs that a blank reserves.
@@ -25,15 +25,13 @@ function cloze({ type, accepted, options = [], mistakes = new Map() }, index, co
   const weight = Math.max(1, Math.floor((MARKS + index) / count));
   /** @type {(name: string, answers: string[]) => string} */
   const mark = (name, answers) => `{${weight}:${name}:${answers.join('~')}}`;
-  if (type === 'yes-no')
+  if (type !== 'number')
     return mark(
-      'MULTICHOICE',
-      options.map((word) => (word === accepted[0] ? `=${word}` : word)),
+      type === 'ticks' ? 'MULTIRESPONSE' : 'MULTICHOICE',
+      options.map((option) => (accepted.includes(option) ? `=${option}` : option)),
     );
-  if (type === 'text')
-    return mark('SHORTANSWER', [...accepted.map((text) => `=${text}`), PADDING.text]);
   const wrong = [...mistakes].map(([value, feedback]) => `%0%${value}:0#${feedback}`);
-  return mark('NUMERICAL', [...accepted.map((value) => `=${value}:0`), ...wrong, PADDING.number]);
+  return mark('NUMERICAL', [...accepted.map((value) => `=${value}:0`), ...wrong, PADDING]);
 }
 
 /** @type {import('./bank.js').BankFormat} */
@@ -41,7 +39,8 @@ export const MOODLE = { name: 'Moodle XML', writeBlank: cloze };
 
 /** @param {Quiz} quiz */
 export function moodleBank(quiz) {
-  const text = (/** @type {string} */ words) => tag('text', {}, words);
+  // Outside CDATA, Moodle's parser drops a lone space between two entities.
+  const text = (/** @type {string} */ words) => cdataTag('text', words);
   // In a category's path, a slash is written twice.
   const category = tag('category', {}, text(`top/${quiz.title.replaceAll('/', '//')}`));
   const questions = bankItems(quiz, MOODLE).map(({ name, html, explanation }) =>

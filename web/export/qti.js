@@ -1,9 +1,10 @@
-// QTI 1.2 for Canvas Classic Quizzes: "fill in multiple blanks" questions.
+// QTI 1.2 for Canvas Classic Quizzes: "fill in multiple blanks" and "multiple answers" questions.
 import { fingerprint } from '../questions/fingerprint.js';
 import { bankItems } from './bank.js';
 import { tag, xmlFile } from './xml.js';
 import { zipFile } from './zip.js';
 
+/** @import { Blank } from '../questions/forms/types.js' */
 /** @import { Quiz } from './quiz.js' */
 
 /**
@@ -12,7 +13,8 @@ import { zipFile } from './zip.js';
  */
 export const CANVAS = {
   name: 'Canvas QTI',
-  writeBlank: (_, blank) => `[p${blank}]`,
+  // Canvas draws the boxes to tick by itself, under the question.
+  writeBlank: ({ type }, blank) => (type === 'ticks' ? '' : `[p${blank}]`),
   limits: { text: 16384, feedback: 5120 },
 };
 
@@ -32,10 +34,9 @@ const metadata = (label, entry) =>
 
 /**
  * Canvas imports every response label as right, so only right answers are listed.
- * @param {ReturnType<typeof bankItems>[number]} item
- * @param {string} ident
+ * @param {Blank[]} blanks
  */
-function itemTag({ name, html, blanks, explanation }, ident) {
+function typedAnswers(blanks) {
   const answerId = (/** @type {number} */ blank, /** @type {number} */ n) =>
     `${(blank + 1) * 10 + n}`;
   const responses = blanks.map(({ accepted }, blank) =>
@@ -64,18 +65,41 @@ function itemTag({ name, html, blanks, explanation }, ident) {
       tag('setvar', { varname: 'SCORE', action: 'Add' }, (100 / blanks.length).toFixed(2)),
     ),
   );
+  return { type: 'fill_in_multiple_blanks_question', responses, scoring };
+}
+
+/** @param {Blank} blank */
+function tickedAnswers({ options = [], accepted }) {
+  const respident = 'response1';
+  const labels = options.map((text, n) => tag('response_label', { ident: n + 1 }, material(text)));
+  const conditions = options.map((text, n) => {
+    const isTicked = tag('varequal', { respident }, n + 1);
+    return accepted.includes(text) ? isTicked : tag('not', {}, isTicked);
+  });
+  const choice = tag('render_choice', {}, ...labels);
+  const marks = tag('setvar', { varname: 'SCORE', action: 'Set' }, 100);
+  const allRight = tag('conditionvar', {}, tag('and', {}, ...conditions));
+  return {
+    type: 'multiple_answers_question',
+    responses: [tag('response_lid', { ident: respident, rcardinality: 'Multiple' }, choice)],
+    scoring: [tag('respcondition', { continue: 'No' }, allRight, marks)],
+  };
+}
+
+/**
+ * @param {ReturnType<typeof bankItems>[number]} item
+ * @param {string} ident
+ */
+function itemTag({ name, html, blanks, explanation }, ident) {
+  const { type, responses, scoring } =
+    blanks[0].type === 'ticks' ? tickedAnswers(blanks[0]) : typedAnswers(blanks);
   return tag(
     'item',
     { ident, title: name },
     tag(
       'itemmetadata',
       {},
-      tag(
-        'qtimetadata',
-        {},
-        metadata('question_type', 'fill_in_multiple_blanks_question'),
-        metadata('points_possible', 1),
-      ),
+      tag('qtimetadata', {}, metadata('question_type', type), metadata('points_possible', 1)),
     ),
     tag('presentation', {}, material(html, 'text/html'), ...responses),
     tag(

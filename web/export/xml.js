@@ -34,5 +34,14 @@ export function tag(name, attributes = {}, ...children) {
   };
 }
 
+/**
+ * @param {string} name
+ * @param {string} text
+ * @returns {Node}
+ */
+export const cdataTag = (name, text) => ({
+  xml: `<${name}><![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]></${name}>`,
+});
+
 /** @param {Node} root */
 export const xmlFile = (root) => `<?xml version="1.0" encoding="UTF-8"?>\n${root.xml}\n`;

@@ -5,9 +5,8 @@ export const GENERAL = new Set(
   `
   about.border about.keys about.notation about.search
   automaton.caption automaton.run.cost automaton.states automaton.states.caption automaton.unmarked
-  bank.answer bank.cannot-mark bank.case bank.cell bank.kind bank.no bank.numbers
-  bank.numbers.sorted bank.or bank.pattern-index bank.row bank.rule bank.text-index bank.too-long
-  bank.yes bank.yes-no
+  bank.answer bank.cannot-mark bank.case bank.cell bank.kind bank.no bank.or bank.pattern-index
+  bank.row bank.rule bank.text-index bank.ticks bank.too-long bank.yes bank.yes-no
   blocks.caption
   borders.caption
   case.falls case.grows case.stays
@@ -52,9 +51,9 @@ export const GENERAL = new Set(
   conventions.caption
   cost.bar.comparisons cost.bar.definition cost.bar.second-pass
   course.already-finished course.left-alone course.may-be-replaced course.no-credit
-  course.no-session course.not-found course.not-sent course.offline course.retry.finished
-  course.retry.not-recorded course.retry.this-visit course.sent course.sent-after-finish
-  course.sent-as-you-answer course.unreadable
+  course.no-session course.not-found course.not-sent course.offline course.reload
+  course.retry.finished course.retry.not-recorded course.retry.this-visit course.sent
+  course.sent-after-finish course.sent-as-you-answer course.unreadable
   diagnosis.caption diagnosis.several-rules
   dry-run.first-cell dry-run.last-cell dry-run.one-character
   error.answer-too-long error.automaton-too-large error.cell-empty error.cell-given-twice

@@ -1,5 +1,6 @@
 // Answering on one line, which the engine reads: a number, a list or a pattern.
 import { refusal } from '../../engine/errors.js';
+import { range } from '../../pictures/numbers.js';
 
 /** @import { Form, FormMaker } from './types.js' */
 
@@ -17,14 +18,21 @@ const LINE = {
 /** @type {FormMaker} */
 export const numberForm = () => ({ ...LINE, bankLabels: ['bank.answer'] });
 
-/** @type {FormMaker} */
-export const listForm = ({ answer }) => ({
+/**
+ * A platform compares typed text sign by sign, so a bank asks for the list by ticks. Every list
+ * either rises or falls, so its order says nothing more.
+ * @param {import('../prepare.js').PreparedQuestion} question
+ * @param {number} limit every number in the list is below it
+ * @returns {Form}
+ */
+export const listForm = ({ answer }, limit) => ({
   ...LINE,
   bankBlanks() {
-    const spellings = [' ', ', ', ','].map((separator) => [answer].flat().join(separator));
-    return [{ type: 'text', accepted: [...new Set(spellings)] }];
+    const options = range(0, Math.max(limit, 2)).map(String);
+    const rights = [answer].flat().map(String);
+    return [{ type: 'ticks', options, accepted: options.filter((one) => rights.includes(one)) }];
   },
-  bankLabels: ['bank.numbers'],
+  bankLabels: ['bank.ticks'],
 });
 
 /** @type {FormMaker} */

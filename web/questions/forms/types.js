@@ -28,9 +28,9 @@
 
 /**
  * @typedef {object} Blank
- * @property {'number' | 'text' | 'yes-no'} type
- * @property {string[]} accepted
- * @property {string[]} [options] of a yes-no blank, in order
+ * @property {'number' | 'yes-no' | 'ticks'} type
+ * @property {string[]} accepted any one of them; for ticks, all of them together
+ * @property {string[]} [options] to choose from, in order
  * @property {Map<number, string>} [mistakes] feedback for wrong values that known rules give
  */
 

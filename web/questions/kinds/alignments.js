@@ -31,7 +31,7 @@ function firstWrongShift(worked, given, place) {
 /** @type {import('./types.js').QuestionKind} */
 export const alignments = {
   topic: 'search',
-  form: (q) => ({ ...listForm(q), labels: ['ui.shifts'], placesPattern: true }),
+  form: (q) => ({ ...listForm(q, q.t.length), labels: ['ui.shifts'], placesPattern: true }),
   prompt: (q, { table, whole }) => ({
     ask: message('prompt.alignments', { whole, table, stop: stopName(q.stop) }),
     pictures: [textPicture(q), ...(q.table ? [shownTable(q)] : [])],

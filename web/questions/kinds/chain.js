@@ -12,7 +12,7 @@ import { shownTable } from '../shown-pictures.js';
 /** @type {import('./types.js').QuestionKind} */
 export const chain = {
   topic: 'table',
-  form: listForm,
+  form: (q) => listForm(q, q.p.length),
   isAboutLastCell: true,
   prompt: (q) => ({
     ask: message('prompt.chain', {

@@ -10,7 +10,7 @@ import { listForm } from '../forms/line.js';
 /** @type {import('./types.js').QuestionKind} */
 export const joined = {
   topic: 'uses',
-  form: (q) => ({ ...listForm(q), bankLabels: ['bank.numbers.sorted'] }),
+  form: (q) => listForm(q, q.t.length - q.p.length + 1),
   prompt(q, { table }) {
     const hidesText = q.level > 2;
     const picture = joinedPicture(

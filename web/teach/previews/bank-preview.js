@@ -20,12 +20,13 @@ import { kindName } from '../../questions/prepare.js';
 /** @import { Quiz } from '../../export/quiz.js' */
 /** @import { PreparedQuestion } from '../../questions/prepare.js' */
 
-/** In px, as the platforms draw them. Moodle's box for a list is as wide as its padded answer. */
-const BOX_WIDTHS = { canvas: 120, number: 104, text: 260 };
+/** In px, as the platforms draw them. */
+const BOX_WIDTHS = { canvas: 120, moodle: 104 };
 
 const PLATFORM_STYLE = `<style>
   p { margin: 0 0 8px }
   code { font-size: 1em }
+  label { display: block }
   input, select { box-sizing: border-box; max-width: 100%; margin: 1px 0; padding: 2px 8px; font: inherit }
 </style>`;
 
@@ -62,16 +63,23 @@ class BankPreview extends LightElement {
   }
 
   /** @type {MarkWriter} What the platform draws for a blank, filled in while the key is open. */
-  #box = ({ type, accepted: [right], options = [] }, index) => {
+  #box = ({ type, accepted, options = [] }, index) => {
+    if (type === 'ticks') {
+      const boxes = options.map((option) => {
+        const state = this.showsKey && accepted.includes(option) ? ' checked' : '';
+        return `<label><input type="checkbox" value="${option}"${state}> ${option}</label>`;
+      });
+      return boxes.join('');
+    }
     const label = escapeXml(this.translator.plain(message('teach.box', { number: index + 1 })));
-    const value = this.showsKey ? right : '';
+    const value = this.showsKey ? accepted[0] : '';
     if (this.bank === MOODLE && type === 'yes-no') {
       const words = ['', ...options].map(
         (word) => `<option${word === value ? ' selected' : ''}>${escapeXml(word)}</option>`,
       );
       return `<select aria-label="${label}">${words.join('')}</select>`;
     }
-    const width = BOX_WIDTHS[this.bank !== MOODLE ? 'canvas' : type === 'text' ? 'text' : 'number'];
+    const width = BOX_WIDTHS[this.bank === MOODLE ? 'moodle' : 'canvas'];
     return `<input aria-label="${label}" value="${escapeXml(value)}" style="width:${width}px">`;
   };
 
@@ -94,7 +102,9 @@ class BankPreview extends LightElement {
     if (!canBankMark(question.kind))
       return html`<p>${localized(kindName(question.kind))} ${t('teach.not-in-banks')}</p>`;
     const { blanks, explanation, htmlWith } = bankItem(quiz, bank, question, at + 1);
-    const answers = blanks.map(({ accepted }) => accepted[0]).join(', ');
+    const answers = blanks
+      .flatMap(({ type, accepted }) => (type === 'ticks' ? accepted : accepted[0]))
+      .join(', ');
     const handleToggle = (/** @type {Event} */ { target }) =>
       (this.showsKey = /** @type {HTMLDetailsElement} */ (target).open);
     return html`
