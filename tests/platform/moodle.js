@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 const WRITABLE = {
   'cmi.suspend_data': /^[ -~]{0,4096}$/,
   'cmi.core.lesson_status': /^(passed|completed|failed|incomplete|browsed)$/,
+  'cmi.core.lesson_location': /^[ -~]{0,255}$/,
   'cmi.core.score.raw': /^(100|\d\d?(\.\d+)?)$/,
   'cmi.core.score.min': /^0$/,
   'cmi.core.score.max': /^100$/,
@@ -33,6 +34,7 @@ export function startMoodle(window, Scorm12API, database) {
     suspend_data = '',
     'core.score.raw': raw = '',
     'core.lesson_status': status = 'not attempted',
+    'core.lesson_location': place = '',
     mode = 'normal',
   } = database;
   // A finished attempt is opened for review.
@@ -40,17 +42,30 @@ export function startMoodle(window, Scorm12API, database) {
   const credit = lessonMode === 'normal' ? 'credit' : 'no-credit';
   runtime.loadFromJSON({
     suspend_data,
-    core: { lesson_status: status, lesson_mode: lessonMode, credit, score: { raw } },
+    core: {
+      lesson_status: status,
+      lesson_location: place,
+      lesson_mode: lessonMode,
+      credit,
+      score: { raw },
+    },
   });
-  const values = { suspend_data, 'core.score.raw': raw, 'core.lesson_status': status };
+  const values = {
+    suspend_data,
+    'core.score.raw': raw,
+    'core.lesson_status': status,
+    'core.lesson_location': place,
+  };
   const sent = { ...values };
-  Object.assign(window, { database, calls: [], API: {}, network: 'up' });
+  Object.assign(window, { database, calls: [], API: {}, network: 'up', commits: [] });
 
   // Values count as sent before they are, and only changed ones are sent. The answer is "true" if
   // the browser is 'offline' or the server 'down', and "false" only if the server is 'failing'.
+  // `commits` lists what each one carried, so that a test can deliver them in another order.
   function commit() {
     const changes = Object.entries(values).filter(([key, value]) => sent[key] !== value);
     Object.assign(sent, values);
+    if (changes.length) window.commits.push(Object.fromEntries(changes));
     if (window.network === 'up') Object.assign(database, Object.fromEntries(changes));
     return `${window.network !== 'failing' || !changes.length}`;
   }

@@ -1,15 +1,28 @@
 // What a SCORM package tells the gradebook, and what it tells the student about that.
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { Scorm12API } from 'scorm-again/scorm12';
 import { activityOf as lessonOf } from '../../web/views/learn/model/course-link.js';
 import { activityOf as roundOf } from '../../web/views/practice/model/course-link.js';
 import { connectScorm } from '../../web/platform/scorm.js';
 import { chapterOf } from '../../web/views/learn/model/selectors.js';
-import { test } from '../support/suite.js';
+import { fakeStorage } from '../support/lab.js';
+import { beforeEach, test } from '../support/suite.js';
 import { openFramed } from './framed-page.js';
 import { assertStrict, startMoodle } from './moodle.js';
 
 const QUIZ = { view: 'practice', convention: 'lps', patterns: ['aba', 'abaa'], lock: true };
+
+const FOUR = { ...QUIZ, patterns: ['aba', 'aab', 'abb', 'aaa'] };
+const QUIET_MS = 20000;
+
+const useNewBrowser = () => void (globalThis.localStorage = fakeStorage());
+
+beforeEach(() => {
+  useNewBrowser();
+  mock.timers.reset();
+  mock.timers.enable({ apis: ['setTimeout', 'Date'], now: 1e12 });
+});
 
 const sent = (percent) =>
   `Your score of ${percent}% was sent. To be sure that it arrived, check your grades in the course.`;
@@ -27,10 +40,11 @@ function connected(parent, settings = QUIZ) {
 
 function moodleWith(database = {}) {
   const moodle = topWindow();
-  startMoodle(moodle, Scorm12API, { ...database });
+  startMoodle(moodle, Scorm12API, database);
   return moodle;
 }
 
+/** Visits that are given the same `database` are tabs on one attempt. */
 function launched(database, settings) {
   const moodle = moodleWith(database);
   const page = connected(moodle, settings);
@@ -64,7 +78,11 @@ async function halfway() {
 test('it reports score and status, resumes with the draft, and never lowers the score', async () => {
   const first = await halfway();
   await first.type('0 0');
-  assert.equal(first.commits(), 1, 'A commit is for an answer, not for a key.');
+  assert.equal(
+    first.commits(),
+    2,
+    'One names the attempt and one has the answer. A key gets none.',
+  );
   const held = first.leave();
   assert.deepEqual(
     ['exit', 'score.min', 'score.max'].map((key) => held[`core.${key}`]),
@@ -86,10 +104,9 @@ test('it reports score and status, resumes with the draft, and never lowers the 
   assert.deepEqual(second.grade(), ['87.5', 'completed']);
 });
 
-test('a visit without an answer leaves no score, and its time is recorded', (context) => {
-  context.mock.timers.enable({ apis: ['Date'], now: 1e12 });
+test('a visit without an answer leaves no score, and its time is recorded', () => {
   const visit = launched();
-  context.mock.timers.tick(65000);
+  mock.timers.tick(65000);
   const held = visit.leave();
   assert.deepEqual(
     [visit.grade(), held.suspend_data, held['core.session_time']],
@@ -141,48 +158,174 @@ test('a commit that fails is owned up to, and is tried again at the next move', 
   assert.match(visit.note(), /100% could not be sent/);
   visit.setNetwork('up');
   await visit.act('nextQuestion');
-  assert.deepEqual([visit.grade()[0], visit.note()], ['100', sent(100)]);
-  assert.deepEqual(launched(visit.leave()).grade(), ['100', 'completed']);
+  assert.deepEqual([visit.grade(), visit.note()], [['100', 'completed'], sent(100)]);
 });
 
-test('a last answer that an outage swallows goes with leaving, and the next visit grades it', async () => {
-  // With the second answer wrong, only the status is left to repair.
-  for (const [row, score] of [
-    ['0 0 1 1', '100'],
-    ['9 9 9 9', '50'],
-  ]) {
-    const first = await halfway();
-    first.setNetwork('down');
-    await first.answer(row);
-    assert.deepEqual([first.note(), first.grade()], [sent(score), ['50', 'incomplete']]);
-    first.setNetwork('up');
-    const commits = first.commits();
-    const second = launched(first.leave());
-    assert.equal(first.commits(), commits + 1, 'Two could arrive in the wrong order.');
-    assert.deepEqual([second.grade(), second.note()], [[score, 'completed'], sent(score)]);
+/** Plays a round of four, and leaves. Gives every commit in turn, and each score that was earned. */
+async function commitsOf(rights) {
+  const visit = launched({}, FOUR);
+  const scores = [];
+  for (const isRight of rights) {
+    await visit.answer(isRight ? undefined : '9 9 9');
+    scores.push((scores.at(-1) ?? 0) + 25 * isRight);
+    await visit.act('nextQuestion');
   }
-});
+  visit.leave();
+  const matters = (commit) => 'suspend_data' in commit || 'core.lesson_location' in commit;
+  return { commits: visit.moodle.commits.filter(matters), scores };
+}
 
-test('whichever commits are lost, an answer that gets through carries the whole grade', async () => {
-  const settings = { ...QUIZ, patterns: ['aba', 'aab', 'abb', 'aaa'] };
-  for (let rights = 0; rights < 16; rights++) {
-    for (let arrives = 0; arrives < 4; arrives++) {
-      const visit = launched({}, settings);
-      let score = 0;
-      for (let n = 0; n <= arrives; n++) {
-        const isRight = rights & (1 << n);
-        visit.setNetwork(n === arrives ? 'up' : 'down');
-        if (n) await visit.act('nextQuestion');
-        await visit.answer(isRight ? undefined : '9 9 9');
-        if (isRight) score += 25;
-      }
-      const { database } = visit.moodle;
-      assert.equal(+(database['core.score.raw'] ?? 0), score);
-      assert.equal(database['core.lesson_status'] === 'completed', arrives === 3);
-      assert.equal(JSON.parse(database.suspend_data).round.scores.length, arrives + 1);
-      visit.leave();
+/** Every choice of up to three commits, in every order of arrival. */
+function* arrivalsOf(commits, later = []) {
+  yield later;
+  if (later.length === 3) return;
+  for (const commit of commits)
+    if (!later.includes(commit)) yield* arrivalsOf(commits, [commit, ...later]);
+}
+
+/** As Moodle's gradebook shows it. */
+const shown = (database) => +(+database['core.score.raw']).toFixed(2);
+
+for (const rights of ['1111', '1110', '0001', '0000']) {
+  test(`${rights}: whichever commits are lost or cross, no score is false, and a visit mends all`, async () => {
+    const { commits, scores } = await commitsOf([...rights].map(Number));
+    const score = scores.at(-1);
+    for (const commit of commits.filter((one) => 'core.score.raw' in one)) {
+      const marked = JSON.parse(commit.suspend_data).round.scores.length;
+      assert.ok(Math.abs(commit['core.score.raw'] - scores[marked - 1]) < 0.000005);
+      assert.ok(commit['core.score.raw'] >= Math.min(scores[marked - 1], 99.999));
     }
+
+    // The last commits to carry the state, the score and the status decide everything, so any
+    // longer order of arrival leaves the same as one of these.
+    const databases = new Map();
+    for (const arrived of arrivalsOf(commits)) {
+      const database = Object.assign({}, ...arrived);
+      databases.set(JSON.stringify(database), database);
+      if (commits.slice(-2).includes(arrived.at(-1)))
+        assert.equal(shown(database), score, 'Either commit on leaving carries the score.');
+    }
+    const stored = new Map(localStorage.items);
+    for (const database of databases.values()) {
+      if (!Object.keys(database).length) continue;
+      useNewBrowser();
+      for (const [key, text] of stored) localStorage.setItem(key, text);
+      assert.deepEqual(launched(database, FOUR).grade(), [`${score}`, 'completed']);
+    }
+    assert.ok(databases.size > 20);
+  });
+}
+
+test('a lost score goes with the next answer, after a lull, or on leaving', async () => {
+  for (const carrier of [
+    async (visit) => (await visit.act('nextQuestion'), visit.answer('9 9 9')),
+    () => mock.timers.tick(QUIET_MS),
+    (visit) => visit.leave(),
+  ]) {
+    const visit = launched({}, FOUR);
+    visit.setNetwork('down');
+    await visit.answer();
+    visit.moodle.network = 'up';
+    assert.deepEqual(visit.grade(), [undefined, 'incomplete']);
+    await carrier(visit);
+    assert.deepEqual(visit.grade(), ['25', 'incomplete']);
   }
+});
+
+test('a finished round is sent on leaving however late, and another browser mends its status', async () => {
+  const first = await halfway();
+  first.moodle.network = 'down';
+  await first.answer();
+  mock.timers.tick(100 * QUIET_MS);
+  first.moodle.network = 'up';
+  const held = first.leave();
+  assert.deepEqual(first.grade(), ['100', 'incomplete']);
+  useNewBrowser();
+  assert.deepEqual(launched(held).grade(), ['100', 'completed']);
+});
+
+test('a review delivers a better try that was lost, and nothing that is done in it', async () => {
+  const first = launched({}, { ...QUIZ, patterns: ['aba', 'abb'] });
+  const play = async (visit, rows) => {
+    for (const row of rows) await visit.answer(row).then(() => visit.act('nextQuestion'));
+  };
+  await play(first, ['9 9 9', '9 9 9']);
+  first.moodle.network = 'down';
+  await first.act('startRound');
+  await play(first, [undefined, '9 9 9']);
+  const held = first.leave();
+  assert.deepEqual(first.grade(), ['0', 'completed']);
+
+  for (let visits = 0; visits < 2; visits++) {
+    const review = launched(held, { ...QUIZ, patterns: ['aba', 'abb'] });
+    await review.act('startRound');
+    await play(review, [undefined, undefined]);
+    review.leave();
+    assert.deepEqual(review.grade(), ['50', 'completed']);
+  }
+});
+
+/** Opens a second tab on the attempt, finishes the round of four there, and leaves. */
+async function finishElsewhere(database) {
+  const other = launched(database, FOUR);
+  while (other.lab.round.at < 4) {
+    if (other.lab.round.scores.length === other.lab.round.at) await other.answer();
+    await other.act('nextQuestion');
+  }
+  other.leave();
+}
+
+test('a tab that has fallen behind another never writes over it, whatever is done in it', async () => {
+  for (const lastMove of [() => {}, (stale) => stale.type('0'), (stale) => stale.answer('9 9 9')]) {
+    const database = {};
+    const stale = launched(database, FOUR);
+    await stale.answer();
+    await stale.act('nextQuestion');
+    await finishElsewhere(database);
+    await lastMove(stale);
+    stale.leave();
+    useNewBrowser();
+    assert.deepEqual(stale.grade(), ['100', 'completed']);
+    assert.equal(launched(database, FOUR).lab.round.at, 4);
+  }
+});
+
+test('nor does one that was left open, or asleep, on another device', async () => {
+  for (const wait of [() => mock.timers.tick(QUIET_MS), () => mock.timers.setTime(2e12)]) {
+    const database = {};
+    const stale = launched(database, FOUR);
+    await stale.answer();
+    await stale.act('nextQuestion');
+    const { localStorage } = globalThis;
+    wait();
+    useNewBrowser();
+    await finishElsewhere(database);
+    Object.assign(globalThis, { localStorage });
+    mock.timers.tick(QUIET_MS);
+    stale.leave();
+    assert.deepEqual(
+      [stale.grade(), JSON.parse(database.suspend_data).round.at],
+      [['100', 'completed'], 4],
+    );
+  }
+});
+
+test('two tabs of the lesson add up their chapters', async () => {
+  const database = {};
+  const tabs = [0, 1].map(() => launched(database, { view: 'learn' }));
+  await tabs[0].act('turnToChapter', 'slide');
+  await tabs[0].act('showMove');
+  await tabs[1].act('turnToChapter', 'borders');
+  while (tabs[1].lab.state.learning.page.value.answer) await tabs[1].act('showMove');
+  tabs[0].leave();
+  assert.deepEqual(JSON.parse(database.suspend_data).done, ['slide', 'borders']);
+  assert.equal(database['core.score.raw'], '20');
+});
+
+test('a new attempt, or another student, starts afresh in the same browser', async () => {
+  (await halfway()).leave();
+  const next = launched();
+  assert.deepEqual([next.lab.round.scores, next.grade()], [[], [undefined, 'incomplete']]);
 });
 
 test('a value that is refused, or a call that throws, is not called sent', async () => {

@@ -115,6 +115,15 @@ test('newer state is not written over', async () => {
   assert.deepEqual(page.scores(), []);
 });
 
+test('a host that could not give its state is sent nothing over it', async () => {
+  const page = hosted();
+  await page.reply({ error: { code: 'server_error' } });
+  await page.answer();
+  mock.timers.tick(PATIENCE_MS);
+  assert.match(page.note(), /cannot be read.*not being sent/);
+  assert.deepEqual(page.scores(), []);
+});
+
 test('newer state that comes after a report is not said to be left as it is', async () => {
   const state = { ...(await heldState()), version: 2 };
   const page = hosted();

@@ -33,8 +33,8 @@
  */
 
 /**
- * A round or the lesson, as SCORM needs it.
- * @typedef {Omit<Course, 'report' | 'marksIn'> & { standing: () => Standing | undefined }} Activity
+ * A round or the lesson, as SCORM needs it. `catchUp` adds what another copy of its state holds.
+ * @typedef {Omit<Course, 'report' | 'marksIn'> & { standing: () => Standing | undefined, catchUp: (state: string) => void }} Activity
  */
 
 export {};

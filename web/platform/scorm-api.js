@@ -2,6 +2,7 @@
 
 /** @import { RoundState } from '../views/practice/model/progress.js' */
 /** @typedef {Record<string, (...args: string[]) => unknown>} Api */
+/** @typedef {NonNullable<ReturnType<typeof findRuntime>>} Runtime */
 
 /** The standard allows 4096. Some platforms accept more and then lose the score. */
 const LONGEST_STATE = 4000;

@@ -1,89 +1,52 @@
 // Score, status and resuming in a SCORM 1.2 course.
 import { message } from '../messages/message.js';
-import { findRuntime, sessionTime, suspendData } from './scorm-api.js';
+import { findRuntime, sessionTime } from './scorm-api.js';
+import { Gradebook } from './scorm-gradebook.js';
+import { followStored, readStored, writeStored } from './storage.js';
 
 /** @import { MessageId } from '../messages/message.js' */
-/** @import { Activity, Standing } from './course.js' */
-/** @typedef {NonNullable<ReturnType<typeof findRuntime>>} Runtime */
+/** @import { Activity } from './course.js' */
 
-const SCORE = 'core.score.raw';
-const STATUS = 'core.lesson_status';
-
-/** @param {Standing} standing */
-const percentOf = ({ score }) => Math.round(score * 10000) / 100;
+/** After this long without a move, everything is sent once more. */
+const QUIET_MS = 20_000;
+/** After this long, as when a laptop has slept, the student may have gone on in another browser. */
+const STALE_MS = 300_000;
 
 /**
- * Sends the score, the status and the state. No answer shows that they arrived: Moodle says "true"
- * even with its server down. It also sends only the values that differ from those of the last
- * commit, lost or not, so a value must change to be sent again.
+ * The browser's copy of an attempt's state. A platform tells a tab only what it held when that tab
+ * was opened, so this is how the tab learns of other tabs' work, and of commits that were lost.
+ * @param {Activity} activity
+ * @param {string} attempt
  */
-class Gradebook {
-  #runtime;
-  /** @type {{ score: number, state: string } | undefined} as in this visit's last commit */
-  #committed;
+function browserCopy(activity, attempt) {
+  const key = `kmp-lab:attempt:${attempt}`;
+  /** @type {string | null} */
+  let seen = null;
 
-  /** @param {Runtime} runtime */
-  constructor(runtime) {
-    this.#runtime = runtime;
-    // Canvas may forget the state and keep the score, so the score is read back by itself.
-    this.score = +runtime.get(SCORE) || 0;
-    // The platform may have judged an earlier visit passed or failed, and that is left to it.
-    this.wasComplete = /^(completed|passed|failed)$/.test(runtime.get(STATUS));
+  /** @returns {boolean} whether the copy had changed */
+  function takeUp() {
+    const text = readStored(key);
+    if (!text || text === seen) return false;
+    activity.catchUp((seen = text));
+    return true;
   }
 
-  /** @param {Standing} standing */
-  isBehind(standing) {
-    return percentOf(standing) > this.score || (standing.isComplete && !this.wasComplete);
+  function update() {
+    takeUp();
+    const standing = activity.standing();
+    if (standing?.isBegun) writeStored(key, (seen = JSON.stringify(standing.state)));
   }
 
-  /**
-   * A space after the JSON makes it differ from the last one committed.
-   * @param {Standing} standing
-   */
-  #stateOf(standing) {
-    const state = suspendData(standing.state);
-    return state === this.#committed?.state ? `${state} ` : state;
-  }
-
-  /**
-   * The next commit will carry the state, from which a later visit can restore the grade.
-   * @param {Standing} standing
-   */
-  hold(standing) {
-    this.#runtime.set({ suspend_data: this.#stateOf(standing) });
-  }
-
-  /**
-   * @param {Standing} standing
-   * @param {boolean} isLeaving two commits could then arrive in either order
-   * @returns {boolean} false if the platform or the browser admits a failure
-   */
-  send(standing, isLeaving) {
-    const score = (this.score = Math.max(this.score, percentOf(standing)));
-    // Moodle compares scores as numbers, so only a commit of another one gets the same one resent.
-    if (score && score === this.#committed?.score && !isLeaving) {
-      this.#runtime.set({ [SCORE]: (score - 0.01).toFixed(2) });
-      this.#runtime.commit();
-    }
-    this.#committed = { score, state: this.#stateOf(standing) };
-    const isSet = this.#runtime.set({
-      suspend_data: this.#committed.state,
-      'core.score.min': '0',
-      'core.score.max': '100',
-      [SCORE]: `${score}`,
-      ...(standing.isComplete && !this.wasComplete && { [STATUS]: 'completed' }),
-    });
-    return this.#runtime.commit() && isSet && navigator.onLine;
-  }
+  return { takeUp, update, follow: (/** @type {() => void} */ then) => followStored(key, then) };
 }
 
 /**
  * @param {Activity} activity
- * @param {Runtime} runtime
  * @param {Gradebook} gradebook
- * @returns {() => void} sends whatever is still held back
+ * @param {ReturnType<typeof browserCopy>} copy
+ * @returns {() => void} to call on leaving
  */
-function keepScore(activity, runtime, gradebook) {
+function keepScore(activity, gradebook, copy) {
   const { wasComplete } = gradebook;
   // In Moodle a finished attempt earns nothing on a later visit.
   const retryNote = message(wasComplete ? 'course.retry.finished' : 'course.retry.this-visit');
@@ -92,26 +55,60 @@ function keepScore(activity, runtime, gradebook) {
     activity.say({ note: [message(id, { percent: gradebook.score })], retryNote });
   const restored = activity.standing();
   let sentMarks = !restored || gradebook.isBehind(restored) ? '' : restored.marks;
+  let movedAt = -Infinity;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
 
-  function send(isLeaving = false) {
+  /**
+   * A commit is a request to the server, so a new mark gets one and a key does not.
+   * @param {{ isDue?: boolean, isLeaving?: boolean }} [when] `isDue` sends even without a new mark
+   */
+  function send({ isDue, isLeaving } = {}) {
     const standing = activity.standing();
     if (!standing) return;
     const { marks } = standing;
-    const isNews = marks && marks !== sentMarks;
+    const isNews = Boolean(marks) && marks !== sentMarks;
     // Offline, Moodle would claim success and then never send these values. They wait instead.
     if (!navigator.onLine && !isLeaving) return isNews && say('course.offline');
-    // A commit is a request to the server: one for each answer, not for each key.
-    if (!isNews) return standing.isBegun && gradebook.hold(standing);
-    if (!gradebook.send(standing, isLeaving)) return say('course.not-sent');
-    sentMarks = marks;
-    say(wasComplete ? 'course.sent-after-finish' : 'course.sent');
+    if (!isNews && !(isDue && standing.isBegun)) return;
+    if (isDue) movedAt = -Infinity;
+    const isSent = gradebook.send(standing);
+    sentMarks = isSent ? marks : '';
+    if (!marks) return;
+    say(!isSent ? 'course.not-sent' : wasComplete ? 'course.sent-after-finish' : 'course.sent');
+  }
+
+  const hasRecentMove = () => Date.now() - movedAt < STALE_MS;
+
+  function noteMove() {
+    movedAt = Date.now();
+    clearTimeout(timer);
+    timer = setTimeout(() => send({ isDue: hasRecentMove() }), QUIET_MS);
+  }
+
+  /** The tab that made a mark has sent it. */
+  function catchUp() {
+    if (!copy.takeUp()) return;
+    sentMarks = activity.standing()?.marks ?? '';
+    noteMove();
   }
 
   activity.say({ note: [], retryNote });
-  if (restored && gradebook.isBehind(restored)) send();
-  activity.onProgress(() => send());
-  addEventListener('online', () => send());
-  return () => send(true);
+  send();
+  activity.onProgress(() => {
+    copy.update();
+    noteMove();
+    send();
+  });
+  copy.follow(catchUp);
+  addEventListener('online', () => send({ isDue: hasRecentMove() }));
+  return () => {
+    catchUp();
+    clearTimeout(timer);
+    // A student who has finished may never come back, so this is the last chance.
+    const isFinal = gradebook.hasSentScore && activity.standing()?.isComplete;
+    send({ isDue: hasRecentMove() || isFinal, isLeaving: true });
+  };
 }
 
 /** @param {Activity} activity */
@@ -124,23 +121,26 @@ export function connectScorm(activity) {
   if (!runtime.initialize()) return sayNotRecorded('course.no-session');
 
   const started = Date.now();
-  const isForCredit =
-    !/review|browse/.test(runtime.get('core.lesson_mode')) &&
-    runtime.get('core.credit') !== 'no-credit';
+  const mode = runtime.get('core.lesson_mode');
+  const isForCredit = !/review|browse/.test(mode) && runtime.get('core.credit') !== 'no-credit';
   const gradebook = new Gradebook(runtime);
-  // Moodle turns "not attempted" into "completed" at the end, even after a preview.
-  if (isForCredit && !gradebook.wasComplete) runtime.set({ [STATUS]: 'incomplete' });
-  else if (/^(not attempted)?$/.test(runtime.get(STATUS))) runtime.set({ [STATUS]: 'browsed' });
+  if (isForCredit) gradebook.begin();
+  else gradebook.beginWithoutCredit();
 
   const isReadable = activity.handOver(runtime.get('suspend_data'));
-  const sendHeldBack =
-    isForCredit && isReadable ? keepScore(activity, runtime, gradebook) : undefined;
+  const copy = browserCopy(activity, gradebook.attempt);
+  if (isReadable) copy.takeUp();
+  const leave = isForCredit && isReadable ? keepScore(activity, gradebook, copy) : undefined;
   if (!isForCredit)
     sayNotRecorded(gradebook.wasComplete ? 'course.already-finished' : 'course.no-credit');
 
+  // A review earns nothing, but it can still deliver what an earlier visit earned.
+  const earned = mode === 'review' && gradebook.wasComplete && isReadable && activity.standing();
+  if (earned && gradebook.isBehind(earned)) gradebook.send(earned);
+
   // Finishing before the page leaves loses the grade in Blackboard.
   addEventListener('pagehide', ({ persisted }) => {
-    sendHeldBack?.();
+    leave?.();
     if (isForCredit)
       runtime.set({
         'core.session_time': sessionTime(Date.now() - started),

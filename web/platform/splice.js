@@ -47,11 +47,18 @@ export function connectSplice(course) {
 
   let question = tellParent('SPLICE.getState');
   listenToParent(({ subject, message_id: id, state, error }) => {
-    // Canvas answers every unknown subject with an error, which does not make it a SPLICE host.
-    if (subject !== 'SPLICE.getState.response' || !question || id !== question || error) return;
+    if (subject !== 'SPLICE.getState.response' || !question || id !== question) return;
+    // Canvas gives this answer to every unknown subject, which does not make it a SPLICE host.
+    if (Object(error).code === 'unsupported_subject') return;
     question = '';
-    const held = /^"?\{\}"?$/.test(JSON.stringify(state)) ? null : state;
     const hasReported = hostsMarks !== undefined;
+    // The host may hold work that it could not give, and a report would replace that.
+    if (error) {
+      mayReport = false;
+      const fate = message(hasReported ? 'course.may-be-replaced' : 'course.left-alone');
+      return course.say({ note: [message('course.unreadable'), fate, message('course.reload')] });
+    }
+    const held = /^"?\{\}"?$/.test(JSON.stringify(state)) ? null : state;
     [mayReport, unreported, best] = [false, '', 0];
     course.say({ note: [message('course.sent-as-you-answer')] });
     mayReport = course.handOver(held);

@@ -22,6 +22,7 @@ export function activityOf(lab) {
       if (!place) say({ note: [message('course.unreadable'), message('course.left-alone')] });
       return Boolean(place);
     },
+    catchUp: (state) => store.send('addChaptersDone', readPlace(state)?.done ?? []),
     standing() {
       const state = store.getState();
       const { learning } = state;
@@ -31,7 +32,7 @@ export function activityOf(lab) {
         score,
         isComplete: score === 1,
         marks: done.join(),
-        isBegun: Boolean(learning.at),
+        isBegun: Boolean(learning.at) || done.length > 0,
         state: savedPlace(learning),
       };
     },

@@ -67,6 +67,15 @@ export const learningTransitions = {
   handOverLesson: (state, { at, done, earned }) =>
     withLearning(state, { isInCourse: true, isUnsaved: false, at, done, earned }),
 
+  /**
+   * Those that another tab has finished. It does not turn this one's page.
+   * @type {(state: State, others: ChapterId[]) => State}
+   */
+  addChaptersDone(state, others) {
+    const done = allOf(state.learning.done, others);
+    return done.length > state.learning.done.length ? withLearning(state, { done }) : state;
+  },
+
   /** @type {(state: State, course: CourseStatus) => State} */
   lessonCourseSaid: (state, course) => withLearning(state, { course }),
 };

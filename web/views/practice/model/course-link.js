@@ -57,5 +57,6 @@ export function activityOf(lab) {
     const isComplete = finished || Boolean(round.tries) || (!round.specs && round.best > 0);
     return { score, isComplete, marks: marksOf(round), isBegun: round.updated > 0, state };
   }
-  return { ...course, standing };
+  const catchUp = (/** @type {string} */ state) => void (problemWith(state) || restore(lab, state));
+  return { ...course, standing, catchUp };
 }
