@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { after } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { VIEWS } from '../../web/state/views.js';
 import { eventually } from '../support/eventually.js';
 import { DIST, catchDownloads, labIn, serve } from './browsers.js';
@@ -19,6 +20,8 @@ const IN_FIRST_SCREEN = within('data-code="./page"') + 35;
 /** Table and its panels come before Chinese, and the other views after it. */
 const AFTER_TABLE = within('data-messages="built:zh-Hans"') + 35;
 const IN_LAST_PART = within('<script type="text/plain" data-end>') - 12;
+/** The most that may come before the first screen, gzipped. */
+const FIRST_SCREEN_BYTES = 112000;
 const CUT_OFF = /Part of this page did not arrive/;
 
 /** Opens the page with only its first `length` bytes sent. */
@@ -57,6 +60,17 @@ const strict = await serve({
 after(strict.close);
 
 inBrowsers(({ test, visit, open }) => {
+  test('the first screen works on the file’s first 112 KB, gzipped', async () => {
+    const partStarts = [...FILE.toString('latin1').matchAll(/<script type="text\/plain"[^>]*>/g)];
+    const length = partStarts
+      .map(({ 0: tag, index }) => index + tag.length)
+      .findLast((end) => gzipSync(FILE.subarray(0, end)).length <= FIRST_SCREEN_BYTES);
+    const { lab } = await partly(visit, length);
+    await eventually(() => lab.focused().catch(String), 'pattern');
+    await lab.page.keyboard.type('aab');
+    await eventually(lab.values, '0 1 0');
+  });
+
   test('Table takes typing while the rest arrives, and keeps it', async () => {
     const { lab, finish } = await partly(visit, AFTER_TABLE);
     await lab.ready();

@@ -201,6 +201,42 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     await assertAccessible(lab, 'pasted output');
   });
 
+  test('code that the starter replaced comes back after a reload, version by version', async () => {
+    const lab = await codePage(`${server.origin}/code.html`);
+    for (const source of ['# first', '# second']) {
+      await lab.write(source);
+      await lab.click('Go back to the starter');
+    }
+    await lab.page.reload();
+    await eventually(() => lab.code().catch(String), /^def /m);
+    await lab.click('Bring my code back');
+    await eventually(lab.code, '# second');
+    for (const source of ['# first', '# second']) {
+      await lab.click('Show my earlier code');
+      await eventually(lab.code, source);
+    }
+  });
+
+  test('a second tab shows the first one’s code, and cannot write over it unseen', async () => {
+    const address = `${server.origin}/code.html`;
+    const deaf = (page) =>
+      page.evaluateOnNewDocument(() =>
+        addEventListener('storage', (event) => event.stopImmediatePropagation()),
+      );
+    const [stale, follower] = [await codePage(address, { prepare: deaf }), await codePage(address)];
+    await (await codePage(address)).write('# work');
+    await eventually(follower.code, '# work');
+
+    await stale.page.bringToFront();
+    await eventually(() => stale.run(() => localStorage.getItem('kmp-lab:code:python')), '# work');
+    await stale.click('', '.cm-content');
+    await stale.page.keyboard.type('§');
+    await eventually(stale.code, '# work');
+    assert.match(await stale.text('[role=alert]'), /Another tab had changed this code/);
+    await stale.click('Show my earlier code');
+    await eventually(stale.code, /§/);
+  });
+
   test('the starter for a search keeps the draft, and a wrong search links to the right one', async () => {
     const lab = await codePage(`${FILE}#code=javascript`, UNHURRIED);
     await lab.write('// mine');

@@ -104,7 +104,7 @@ inBrowsers(({ test, sweep, open, visit }) => {
     assert.equal(await lab.setting('name'), 'nextval');
   });
 
-  test('a choice is kept for the bare address and code.html, and links keep their meaning', async () => {
+  test('a choice is kept for code.html and any link that names none, but not for an embed', async () => {
     const notationAt = async (address) => (await open(address)).text('#open-notation');
     const codePage = async () => {
       const page = await visit(new URL('code.html', DIST).href);
@@ -121,7 +121,8 @@ inBrowsers(({ test, sweep, open, visit }) => {
     await first.type('.naming input', 'Rand');
     await first.click('-1 first');
     assert.match(await notationAt(APP), /Rand, -1 first/);
-    for (const link of ['pattern=aab', 'embed=1'])
+    assert.match(await notationAt('pattern=aab'), /Rand, -1 first/);
+    for (const link of ['convention=pi', 'embed=1'])
       assert.match(await notationAt(link), /π, from 1/, link);
     const code = await codePage();
     assert.match(await code.text('option:checked'), /Rand, -1 first/);

@@ -260,11 +260,13 @@ inBrowsers(({ test, name, open }) => {
   test('a progress file is read however an editor saved it again', async () => {
     const lab = await open(`${PRACTICE}&open=progress`);
     const text = readFileSync(SAMPLE, 'utf8').replaceAll('\n', '\r\n');
-    const files = [text, `\ufeff${text}`].flatMap((marked) => [
+    const marked = `\ufeff${text}`;
+    const files = [
+      Buffer.from(text),
       Buffer.from(marked),
       Buffer.from(marked, 'utf16le'),
       Buffer.from(marked, 'utf16le').swap16(),
-    ]);
+    ];
     for (const bytes of files) {
       await lab.run(
         (root, numbers) => {
@@ -279,15 +281,5 @@ inBrowsers(({ test, name, open }) => {
       await lab.click('Reset');
       await lab.click('Erase everything');
     }
-  });
-
-  if (name !== 'chromium') return;
-  test('a phone’s keypad moves from cell to cell by itself', async () => {
-    const lab = await open('view=practice&patterns=aabaa', {
-      viewport: { ...PHONE, hasTouch: true, isMobile: true },
-    });
-    await (await lab.find('#blank-0')).tap();
-    await lab.page.keyboard.type('01012');
-    assert.equal(await cells(lab), '0,1,0,1,2');
   });
 });

@@ -16,7 +16,7 @@ const server = await serve({
 after(server.close);
 
 const PACKAGES = {
-  quiz: [['aba', '</script>'], '--convention', 'lps'],
+  quiz: [['aba', '</script>'], '--convention', 'lps', '--literal'],
   lesson: [null, '--lesson'],
   chapter: [null, '--chapter', 'slide'],
 };
@@ -90,6 +90,22 @@ inBrowsers(({ test, visit, open }) => {
     await second.answer('0 5 5\n');
     await second.leave();
     assert.deepEqual(await second.grade(), ['100', 'completed']);
+  });
+
+  test('a second tab follows the first, and closing it loses nothing', async () => {
+    const first = await launched();
+    await first.answer('0 0 1\n');
+    await first.lab.click('Next question');
+    const second = await launched(await first.lab.page.evaluate(() => window.database));
+    await eventually(() => second.lab.text('.question h2'), 'Question 2 of 2');
+    await second.answer('0 0 0 0 0 0 0 0 0\n');
+    await second.lab.click('See the summary');
+    await eventually(() => first.lab.text('.summary h2'), 'You scored 2 of 2');
+    const { suspend_data } = await first.leave();
+    assert.deepEqual(
+      [JSON.parse(suspend_data).round.at, await first.grade()],
+      [2, ['100', 'completed']],
+    );
   });
 
   test('without a course, a package says so', async () => {

@@ -6,7 +6,7 @@ import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { BANK_READERS } from '../export/readers.js';
 import { MARKABLE, written } from '../export/written.js';
-import { exported, kmpLab, scratch } from '../support/command.js';
+import { ROOT, exported, kmpLab, scratch } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { DIST, SITE, catchDownloads, labIn, serve } from './browsers.js';
 import { inBrowsers } from './in-browsers.js';
@@ -192,7 +192,7 @@ inBrowsers(({ test, visit, open }) => {
     const list = join(scratch, 'week 3.csv');
     writeFileSync(
       list,
-      Buffer.from('\ufeffWeek 3;\r\nNo;Pattern\r\n1;</script>\r\n2;éaé\r\n', 'utf16le'),
+      Buffer.from('\ufeffWeek 3;\r\nNo;Pattern\r\n1;a</script>\r\n2;éaé\r\n', 'utf16le'),
     );
     const teach = await builder('give=practice');
     await teach.click('', '#open-notation');
@@ -204,7 +204,7 @@ inBrowsers(({ test, visit, open }) => {
     await eventually(() => teach.run(() => location.hash), /&file=week%203\.csv/);
     await teach.page.reload();
     await teach.ready();
-    await eventually(() => teach.previewed('.prompt'), /next table of <\/script>/);
+    await eventually(() => teach.previewed('.prompt'), /next table of a<\/script>/);
 
     await teach.unfold('Every format');
     const download = await catchDownloads(teach);
@@ -222,7 +222,7 @@ inBrowsers(({ test, visit, open }) => {
       assert.ok((await download(label)).equals(readFileSync(out)), format);
     }
     const student = await open(pathToFileURL(join(scratch, 'quiz.html')).href);
-    await student.type('#blank-0', '0 1 1 1 1 1 1 1 1\n');
+    await student.type('#blank-0', '0 1 1 1 1 1 1 1 1 1\n');
     assert.equal(await student.text('.verdict'), 'Right.');
   });
 
@@ -240,6 +240,28 @@ inBrowsers(({ test, visit, open }) => {
     assert.equal(`${await (await builder(link)).download('下载纸质练习卷')}`, sheet);
   });
 
+  test('a link made in English gives the same file in a Chinese browser', async () => {
+    const teach = await builder('give=practice&where=platform');
+    const [[link], file] = [await teach.boxes('#colleague'), await teach.download(SCORM)];
+    await teach.run(() => localStorage.setItem('kmp-lab:language', 'zh-Hans'));
+    assert.match(await (await builder()).text('h1'), /教师/);
+    assert.ok((await (await builder(link)).download(SCORM)).equals(file));
+  });
+
+  test('a link that was cut short says so, and offers no file', async () => {
+    const [link] = await (await builder('source=list&list=abab%0Aaabaa')).boxes('#colleague');
+    const teach = await builder(link.slice(0, link.indexOf('aabaa') + 3));
+    assert.match(await teach.text('[role=alert]'), /^This link was cut short/);
+    assert.deepEqual(await teach.texts('.route button, #colleague'), []);
+  });
+
+  test('a workbook is read in the page', async () => {
+    const teach = await builder('source=list');
+    await teach.unfold('Change the questions');
+    await (await teach.find('[type=file]')).uploadFile(join(ROOT, 'tests/fixtures/list.xlsx'));
+    await eventually(() => teach.text('[role=status]'), /^4 patterns read/);
+  });
+
   test('a link that is edited is followed, and its faults are named', async () => {
     const teach = await builder();
     await teach.run(() => (location.hash = 'give=practice&where=mars'));
@@ -252,6 +274,10 @@ inBrowsers(({ test, visit, open }) => {
     await teach.unfold('Change the questions');
     await teach.click('Use my patterns');
     await teach.type('textarea', 'P = "aab"\na b a b');
+    assert.match(await teach.text('.route'), /^Line 1 has “P = "aab"”/);
+    await teach.click('Every character is meant');
+    await eventually(() => teach.previewed('.prompt'), /table of P␣=␣"aab"/);
+    await teach.click('Every character is meant');
     await teach.click('Use aab, and mend 1 more line');
     await eventually(() => teach.previewed('.prompt'), /table of aab\./);
   });

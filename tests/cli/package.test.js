@@ -3,7 +3,6 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { BUGS, WRITERS } from '../check-code/functions.js';
 import { CLI, ROOT, kmpLab, scratch, serving } from '../support/command.js';
 import { sweep, test } from '../support/suite.js';
@@ -39,11 +38,10 @@ test('the command explains itself and its mistakes', () => {
   }
 });
 
-test('the student’s page carries no exporter, and stays within its weight', () => {
+test('the student’s page carries no exporter', () => {
   const page = readFileSync(join(ROOT, 'dist/index.html'));
-  assert.doesNotMatch(`${page}`, /imsmanifest|questestinterop|NUMERICAL/);
+  assert.doesNotMatch(`${page}`, /imsmanifest|questestinterop|NUMERICAL|sharedStrings/);
   assert.match(`${page}`, /Google LLC/);
-  assert.ok(gzipSync(page).length <= 230000, `${gzipSync(page).length} bytes gzipped`);
 });
 
 test('the server is on loopback, serves only the app, and explains a busy port', async (context) => {

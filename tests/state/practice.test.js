@@ -288,6 +288,7 @@ test('of two copies of a round, the later try wins, then the one with more done,
     [{ best: 0.6, scores: [], updated: 1 }, {}],
     [{ scores: [0, 0], at: 1, updated: 1 }, { at: 1 }],
     [{ at: 1, updated: 1 }, {}],
+    [{ draft: ['0'], updated: 1 }, {}],
     [{ updated: 6 }, {}],
   ]) {
     const [a, b] = [ahead, behind].map((fields) => ({ ...round, ...fields }));

@@ -63,11 +63,11 @@ const page = {
   source: wholeFile,
   isExport: 'settings' in lab.dataset,
 };
-if (!isInIframe) lab.panelTimer.defersPanels = 'opening';
 lab.store.send('becamePage', page);
 keepOwnNotation();
 // A host may know an embed by its address, and all the iframes on a page share Safari's limit on writes.
 followAddress(lab, () => !isScormPackage && !(isInIframe && lab.settings.embed));
+if (!isInIframe) lab.panelTimer.defersPanels = 'opening';
 matchSettings();
 lab.store.subscribe(matchSettings);
 

@@ -126,6 +126,7 @@ export function furtherOf(a, b) {
     a.best - b.best ||
     a.scores.length - b.scores.length ||
     a.at - b.at ||
+    Math.sign(a.draft.length) - Math.sign(b.draft.length) ||
     a.updated - b.updated;
   const [ahead, behind] = lead > 0 ? [a, b] : [b, a];
   return scoreOf(behind) > scoreOf(ahead) ? { ...ahead, best: scoreOf(behind) } : ahead;
