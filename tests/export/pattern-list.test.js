@@ -67,13 +67,14 @@ const doubtIn = (text) => {
 test('a list marker, quotation marks or a name never become part of a question', () => {
   const dressed = `1. abab|12) abab|(3) abab|4、abab|5.abab|Q6: abab|7 abab|b) abab|iv. abab|① abab|- abab
     * abab|• abab|- [ ] abab|"abab"|“abab”|'abab',|"abab|P = "abab"|1. P = "abab"|**abab**|\`abab\`
-    a b a b|abab;|abab (easy)|abab # two borders|1. a b a b`;
+    a b a b|abab;|abab (easy)|abab # two borders|1. a b a b|<b>abab</b>&nbsp;|\x1b[32mabab\x1b[0m`;
   for (const line of dressed.split(/\||\n */)) {
     const asked = `Line 3 has “${line}”. If you mean “abab”, write just that.`;
     assert.equal(doubtIn(`aab\nabb\n${line}`), asked);
     assert.equal(doubtIn(`id\tpattern\n1\taab\n2\t${line.replace(/^"(.*)/, ' "$1')}`), asked);
   }
   assert.match(doubtIn('pattern,kind,text\nab,shift,a a b'), /^Line 2 has “a a b”/);
+  assert.match(doubtIn('pattern,kind,text\nab,shift,"aab\nmore"'), /If you mean “aab”/);
 });
 
 test('nor does a title, a header or a line of several things', () => {

@@ -13,6 +13,10 @@ const LONGEST_EXAMINED = 1000;
 
 /** Each is taken off in turn. */
 const DRESSINGS = [
+  // A terminal's colours, and HTML
+  /\p{Cc}\[[\d;]*m|<\/?(?:b|i|u|p|em|strong|code|span|li|td|br)>|&nbsp;/gu,
+  // A second line or column
+  /\p{Cc}.*/su,
   // A bullet, or a task's box
   /^(?:[-*+>–—#]+\s+(?:\[[ x]\]\s+)?|[•·◦▪①-⑳]\s*)/u,
   // 1. or (2) or 3、 or Q4: or b) or iv.

@@ -1,4 +1,5 @@
 // What each row of an instructor's list asks, from its "kind", "text" and "stop" cells.
+import { composed } from '../engine/characters.js';
 import { shortened } from '../engine/errors.js';
 import { KINDS, STOPS } from '../engine/names.js';
 import { kindName } from '../questions/prepare.js';
@@ -81,7 +82,7 @@ export function listedQuestions(kmp, rows, { kind: usualKind = BASIC_KIND, ...us
     const typed = cells.text?.trim() || usual.text?.trim() || '';
     if (!usual.literal) refuseDressing(line, typed);
     const stop = takesStop && { stop: stopOf(row, usual.stop ?? 'end') };
-    return { kind, pattern, text: typed.replaceAll('␣', ' '), ...stop };
+    return { kind, pattern, text: composed(typed.replaceAll('␣', ' ')), ...stop };
   });
   if (rows.some(({ cells }) => cells.text?.trim()) && !questions.some(({ text }) => text))
     notes.push(message('patterns.texts-ignored'));

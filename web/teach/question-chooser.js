@@ -95,13 +95,10 @@ class QuestionChooser extends LightElement {
     const lines = this.choices.list.split('\n');
     const likely = lines.map(likelyEntry);
     const [first, ...others] = likely.filter(Boolean);
-    if (!first || !this.outcome.isDoubtful) return nothing;
+    if (!first) return nothing;
     const use = () => this.onChange({ list: lines.map((line, n) => likely[n] ?? line).join('\n') });
-    return button(
-      t('teach.use-likely', { likely: shortened(first), others: others.length }),
-      use,
-      'likely',
-    );
+    const label = t('teach.use-likely', { likely: shortened(first), others: others.length });
+    return html`<p>${button(label, use, 'likely')}</p>`;
   }
 
   #asking() {
@@ -127,6 +124,7 @@ class QuestionChooser extends LightElement {
 
   #listed() {
     const { list, file, literal } = this.choices;
+    const { isDoubtful, problem } = this.outcome;
     const keepAll = checkbox(t('teach.literal'), literal, (is) => this.onChange({ literal: is }));
     const source = file
       ? html`<p class="row">
@@ -135,10 +133,11 @@ class QuestionChooser extends LightElement {
         </p>`
       : html`<div class="pattern-list flow tight">
           ${areaField({ label: t('teach.patterns'), rows: 6, value: list, onInput: (typed) => this.onChange({ list: typed }) })}
-          ${this.#likelyButton()}
         </div>`;
     return html`
-      ${source} ${literal || this.outcome.isDoubtful ? keepAll : nothing} ${this.#asking()}
+      ${source} ${isDoubtful ? html`<p class="note">${localized(problem ?? '')}</p>` : nothing}
+      ${isDoubtful && !file ? this.#likelyButton() : nothing}
+      ${literal || isDoubtful ? keepAll : nothing} ${this.#asking()}
       <kmp-lab-list-file
         class="flow tight"
         .onRead=${(/** @type {Choices['file']} */ read) => this.onChange({ file: read })}
