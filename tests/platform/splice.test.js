@@ -23,6 +23,7 @@ function hosted(storage) {
   const reports = () => told.filter((data) => data.subject === 'SPLICE.reportScoreAndState');
   return Object.assign(page, {
     reports,
+    lastQuestion: () => told.findLast((data) => data.subject === subject).message_id,
     scores: () => reports().map(({ score }) => score),
     async reply(fields, from = source) {
       const data = { subject: `${subject}.response`, message_id, ...fields };
@@ -113,6 +114,16 @@ test('newer state is not written over', async () => {
   await page.answer();
   mock.timers.tick(PATIENCE_MS);
   assert.deepEqual(page.scores(), []);
+});
+
+test('a tab that the student comes back to takes up what another has done', async () => {
+  const state = await heldState();
+  const page = hosted();
+  await page.reply({ state: null });
+  await page.type('0');
+  page.fire('focus');
+  await page.reply({ state, message_id: page.lastQuestion() });
+  assert.deepEqual([page.lab.round.scores, page.scores()], [[1, 1], []]);
 });
 
 test('a host that could not give its state is sent nothing over it', async () => {

@@ -17,6 +17,8 @@
  * @typedef {object} Course
  * @property {(held: unknown) => boolean} handOver makes the platform the keeper of the round, with
  *   the state that it holds, if any. False if that state must not be written over
+ * @property {(state: unknown) => boolean} catchUp adds what another copy of the state holds. False
+ *   if that cannot be read
  * @property {() => Report | undefined} report the round as it stands
  * @property {(state: unknown) => string} marksIn changes just when something is marked; '' before that
  * @property {(listener: () => void) => void} onProgress
@@ -33,8 +35,8 @@
  */
 
 /**
- * A round or the lesson, as SCORM needs it. `catchUp` adds what another copy of its state holds.
- * @typedef {Omit<Course, 'report' | 'marksIn'> & { standing: () => Standing | undefined, catchUp: (state: string) => void }} Activity
+ * A round or the lesson, as SCORM needs it.
+ * @typedef {Omit<Course, 'report' | 'marksIn'> & { standing: () => Standing | undefined }} Activity
  */
 
 export {};

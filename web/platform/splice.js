@@ -5,6 +5,7 @@ import { listenToParent, tellParent } from './parent-window.js';
 
 /** @import { Course } from './course.js' */
 
+const ANSWER = 'SPLICE.getState.response';
 /** A report could overwrite what the host is about to send, so reports are held this long for it. */
 const PATIENCE_MS = 3000;
 
@@ -47,7 +48,7 @@ export function connectSplice(course) {
 
   let question = tellParent('SPLICE.getState');
   listenToParent(({ subject, message_id: id, state, error }) => {
-    if (subject !== 'SPLICE.getState.response' || !question || id !== question) return;
+    if (subject !== ANSWER || !question || id !== question) return;
     // Canvas gives this answer to every unknown subject, which does not make it a SPLICE host.
     if (Object(error).code === 'unsupported_subject') return;
     question = '';
@@ -67,5 +68,15 @@ export function connectSplice(course) {
     if (mayReport && held && !hasReported) hostsMarks = course.marksIn(held);
     // A report that went out before this reply has replaced the host's state, and is put right.
     if (hasActed) send(hasReported);
+  });
+
+  // Another tab may have gone further, so the host is asked again when the student comes back.
+  let laterQuestion = '';
+  addEventListener('focus', () => {
+    if (mayReport && !question) laterQuestion = tellParent('SPLICE.getState');
+  });
+  listenToParent(({ subject, message_id: id, state }) => {
+    if (subject === ANSWER && laterQuestion && id === laterQuestion && course.catchUp(state))
+      hostsMarks = course.marksIn(state);
   });
 }

@@ -22,7 +22,11 @@ export function activityOf(lab) {
       if (!place) say({ note: [message('course.unreadable'), message('course.left-alone')] });
       return Boolean(place);
     },
-    catchUp: (state) => store.send('addChaptersDone', readPlace(state)?.done ?? []),
+    catchUp(state) {
+      const place = readPlace(state);
+      if (place) store.send('addChaptersDone', place.done);
+      return Boolean(place);
+    },
     standing() {
       const state = store.getState();
       const { learning } = state;

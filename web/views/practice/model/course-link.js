@@ -36,6 +36,7 @@ export const courseFor = (lab) => ({
     storeOf(lab).send('handOverRound', held);
     return !held || !problemWith(held);
   },
+  catchUp: (state) => !problemWith(state) && restore(lab, state),
   report: () => reportOf(lab.store.getState()),
   marksIn: (state) => marksOf(readRoundState(state)),
   onProgress: (listener) => lab.addEventListener('kmp-progress', listener),
@@ -57,6 +58,5 @@ export function activityOf(lab) {
     const isComplete = finished || Boolean(round.tries) || (!round.specs && round.best > 0);
     return { score, isComplete, marks: marksOf(round), isBegun: round.updated > 0, state };
   }
-  const catchUp = (/** @type {string} */ state) => void (problemWith(state) || restore(lab, state));
-  return { ...course, standing, catchUp };
+  return { ...course, standing };
 }
