@@ -116,7 +116,7 @@ inBrowsers(({ test, name, open }) => {
     const question = await lab.text('.question');
     await lab.page.reload();
     await lab.ready();
-    const second = await open(PRACTICE);
+    const second = await open(`${PRACTICE}&convention=next`);
     for (const tab of [lab, second]) {
       await eventually(() => tab.text('.question'), question);
       assert.match(await cells(tab), /^0,1,,/);

@@ -201,3 +201,16 @@ test('choosing an explanation closes the others that a link opened, and leaves t
   lab.send('chooseExplanation', 'blocks');
   assert.deepEqual(lab.state.settings.open, ['code']);
 });
+
+test('a notation that another tab chooses does not start a chapter again', () => {
+  const lab = openLab({ view: 'learn' });
+  lab.send('becamePage', { address: 'app' });
+  const conventionAfter = (convention) => {
+    lab.send('notationRemembered', { convention, name: null });
+    return lab.state.settings.convention;
+  };
+  assert.equal(conventionAfter('lps'), 'lps');
+  lab.send('showMove');
+  const { work } = lab.state.learning;
+  assert.deepEqual([conventionAfter('next'), lab.state.learning.work], ['lps', work]);
+});

@@ -132,6 +132,7 @@ const lines = {
 /** @type {Reader<string>} */
 const tableName = {
   read(raw) {
+    if (`${raw}`.length > LONGEST_NAME * MOST_UNITS_EACH) return undefined;
     const name = `${raw}`.normalize().replace(/\s+/g, ' ').trim();
     return [...name].length <= LONGEST_NAME && !/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(name)
       ? name

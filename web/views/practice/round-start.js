@@ -32,12 +32,8 @@ function unfinishedView({ key, at, count, updated }, host) {
     dateStyle: 'medium',
     timeStyle: 'short',
   });
-  return html`<p class="row unfinished">
-    <button type="button" aria-describedby="left-${key}" @click=${resume}>
-      ${t('ui.practice.resume', { number: at + 1, count })}
-    </button>
-    <span class="note" id="left-${key}">${when}</span>
-  </p>`;
+  const label = html`${t('ui.practice.resume', { number: at + 1, count })} <small>${when}</small>`;
+  return html`<p class="unfinished">${button(label, resume)}</p>`;
 }
 
 /** @type {(state: State, host: Host) => unknown} */

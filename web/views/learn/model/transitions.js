@@ -1,6 +1,6 @@
 // What the learner does in the lesson, and the ways between it and Practice.
 import { NO_WORK } from './chapters/index.js';
-import { changeSettings, visit } from '../../../state/changes.js';
+import { changeSettings, settingsTransitions, visit } from '../../../state/changes.js';
 import { allOf } from './saved.js';
 import { chapterOf, withChapter, withLearning } from './selectors.js';
 
@@ -45,6 +45,15 @@ export const learningTransitions = {
     state.settings.chapter
       ? changeSettings(state, { chapter })
       : withLearning(state, { at: chapter }),
+
+  /**
+   * A new notation starts the chapter again, which another tab must not do to one that is begun.
+   * @type {typeof settingsTransitions.notationRemembered}
+   */
+  notationRemembered: (state, notation) =>
+    state.learning.work === NO_WORK
+      ? settingsTransitions.notationRemembered(state, notation)
+      : state,
 
   /** @type {(state: State, usesOwn: boolean) => State} */
   useOwnPattern: (state, usesOwn) => withLearning(state, { usesOwn }),
