@@ -54,7 +54,7 @@ async function answerByKeyboard(lab, question, rightly) {
   return keyboard.press('Enter');
 }
 
-inBrowsers(({ test, name, open }) => {
+inBrowsers(({ test, open }) => {
   for (const [rightly, convention] of [
     [true, 'last-index'],
     [false, 'pi'],

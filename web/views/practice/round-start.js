@@ -1,5 +1,5 @@
 // Begins an own round, or goes back to one.
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { button } from '../../components/controls.js';
 import { localized, t } from '../../components/text.js';
 import { kindName } from '../../questions/prepare.js';
