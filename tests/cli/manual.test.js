@@ -10,6 +10,7 @@ const textOf = (file) => readFileSync(join(ROOT, file), 'utf8');
 const PAGES = [
   'README.md',
   'README.zh-Hans.md',
+  'CHANGELOG.md',
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) =>
     name.endsWith('.md') ? `docs/${name}` : [],
   ),
