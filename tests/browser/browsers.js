@@ -188,3 +188,9 @@ export async function catchDownloads(lab) {
     return Buffer.from(await lab.run(() => window.saved));
   };
 }
+
+/** Runs in code.html, and edits as its editor would. */
+export function replaceCode(root, text) {
+  const editor = root.querySelector('kmp-lab-editor');
+  editor.onInput(text, editor.text);
+}

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { BUGS, WRITERS } from '../check-code/functions.js';
 import { exported, scratch } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
-import { DIST, labIn, serve } from './browsers.js';
+import { DIST, labIn, replaceCode, serve } from './browsers.js';
 import { inBrowsers } from './in-browsers.js';
 
 const PAGES = ['index.html', 'teach.html', 'code.html'];
@@ -95,9 +95,9 @@ inBrowsers(({ test, visit }) => {
     const code = await opened(`${addressOf('code.html')}#code=javascript`, 'kmp-lab-code');
     await eventually(() => code.text('.run'), /./);
     const source = WRITERS.javascript(BUGS['if for while'][0]);
-    await code.run((root, text) => root.querySelector('kmp-lab-editor').onInput(text), source);
+    await code.run(replaceCode, source);
     await code.click('', '.run');
-    await eventually(() => code.text('.lead'), /./);
+    await eventually(() => code.text('.lead'), /aaab/);
     await expect(code, 'index.html');
     assert.equal(Boolean(await code.text('.onward')), areTogether);
   }

@@ -14,7 +14,7 @@ import { NAMES_IN_CHINESE } from '../support/chinese.js';
 import { PSEUDO_CATALOGUE, englishIn, pseudoAssets } from '../support/pseudo-locale.js';
 import { runs } from '../support/suite.js';
 import { eventually } from '../support/eventually.js';
-import { labIn, serve, showAnswer } from './browsers.js';
+import { labIn, replaceCode, serve, showAnswer } from './browsers.js';
 import { inBrowsers } from './in-browsers.js';
 
 const pseudo = new Translator('en', PSEUDO_CATALOGUE);
@@ -162,7 +162,7 @@ function tour({ sweep, open, visit }, voice, { pages, lang, script, names }) {
     await eventually(() => lab.text('.run'), /./);
     await assertNoEnglish(lab);
     for (const source of [write(RIGHT_LOOPS.lps), write(BUGS['if for while'][0]), '1']) {
-      await lab.run((root, text) => root.querySelector('kmp-lab-editor').onInput(text), source);
+      await lab.run(replaceCode, source);
       await lab.click('', '.run');
       await eventually(() => lab.text('.lead'), /./);
       await assertNoEnglish(lab, ['table']);

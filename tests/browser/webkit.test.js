@@ -6,7 +6,7 @@ import { after, before } from 'node:test';
 import { BUGS, WRITERS } from '../check-code/functions.js';
 import { runs, sweep } from '../support/suite.js';
 import { eventually } from '../support/eventually.js';
-import { DIST, findProgram, serve } from './browsers.js';
+import { DIST, findProgram, replaceCode, serve } from './browsers.js';
 
 const server = await serve();
 let driver;
@@ -132,7 +132,7 @@ sweep('WebKit: Python and JavaScript run in code.html', async () => {
     await command('/url', { url: `${server.origin}/code.html#code=${language}` });
     await eventually(text('.run'), 'Check my code');
     const source = WRITERS[language](BUGS['if for while'][0]);
-    await run("root.querySelector('kmp-lab-editor').onInput(arguments[0])", source);
+    await run(`(${replaceCode})(root, arguments[0])`, source);
     await click('Check my code');
     await eventually(text('.lead'), /^The table is wrong on aaab/);
   }

@@ -35,15 +35,15 @@ test('a list sets any kind on its own strings', () => {
     'ab,,,',
   ];
   const questions = readMoodle(
-    exported('moodle', list, '--convention', 'strong', '--name', 'nextval'),
+    exported('moodle', list, '--literal', '--convention', 'strong', '--name', 'nextval'),
   );
   assert.deepEqual(
     questions.slice(0, 4).flatMap(({ accepted }) => accepted.map(String)),
     ['5', '2', '10', '0,3,6', ...'121454'],
   );
   assert.match(questions[1].page.textContent, /with the next table/);
-  assert.doesNotMatch(exported('worksheet', list), /<b>/);
-  assert.match(exported('html', list), /data-settings="[^"]*questions=/);
+  assert.doesNotMatch(exported('worksheet', list, '--literal'), /<b>/);
+  assert.match(exported('html', list, '--literal'), /data-settings="[^"]*questions=/);
 });
 
 test('a doubt about a list names the option that settles it', () => {
