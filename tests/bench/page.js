@@ -114,6 +114,8 @@ const PARTS = {
 };
 
 export async function benchPage(only) {
+  if (only && !(only in PARTS))
+    throw new Error(`The page has no part “${only}”. It has ${Object.keys(PARTS).join(', ')}.`);
   const zipped = {
     today: gzipSync(readFileSync(new URL('index.html', DIST))),
     [FIRST_RELEASE]: gzipSync(releasedPage(FIRST_RELEASE)),

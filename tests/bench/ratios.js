@@ -188,7 +188,9 @@ export async function hugePaste({ open }) {
           const before = performance.now();
           await new Promise((resolve) => setTimeout(resolve));
           most = Math.max(most, performance.now() - before);
-        } while (!root.querySelector('[part=narration]').textContent.includes('1,000,000'));
+        } while (
+          !root.querySelector('[part=narration]').textContent.includes('1,142,857 comparisons')
+        );
         return most;
       }, pieces);
       await lab.page.close();

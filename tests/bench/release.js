@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/command.js';
 
-export const [FIRST_RELEASE, LAST_RELEASE] = ['e7c6d21', '1b2f96b'];
+export const [FIRST_RELEASE, LAST_RELEASE] = ['e7c6d21', '50d86c5'];
 
 export function releasedPage(commit) {
   const folder = join(ROOT, 'build', `release-${commit}`);
