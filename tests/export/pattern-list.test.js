@@ -69,12 +69,12 @@ test('a list marker, quotation marks or a name never become part of a question',
     * abab|• abab|- [ ] abab|"abab"|“abab”|'abab',|"abab|P = "abab"|1. P = "abab"|**abab**|\`abab\`
     a b a b|abab;|abab (easy)|abab # two borders|1. a b a b|<b>abab</b>&nbsp;|\x1b[32mabab\x1b[0m`;
   for (const line of dressed.split(/\||\n */)) {
-    const asked = `Line 3 has “${line}”. If you mean “abab”, write just that.`;
+    const asked = `Line 3 has “${line.replaceAll('\x1b', '\\u001b')}”. If you mean “abab”, write just that.`;
     assert.equal(doubtIn(`aab\nabb\n${line}`), asked);
     assert.equal(doubtIn(`id\tpattern\n1\taab\n2\t${line.replace(/^"(.*)/, ' "$1')}`), asked);
   }
   assert.match(doubtIn('pattern,kind,text\nab,shift,a a b'), /^Line 2 has “a a b”/);
-  assert.match(doubtIn('pattern,kind,text\nab,shift,"aab\nmore"'), /If you mean “aab”/);
+  assert.match(doubtIn('pattern,kind,text\nab,shift,"aab\nmore"'), /“aab\\nmore”.* “aab”/);
 });
 
 test('nor does a title, a header or a line of several things', () => {

@@ -33,13 +33,15 @@ export class KmpError extends Error {
 }
 
 /**
- * Someone's input, short enough for a message.
+ * Someone's input, short enough for a message. A control character is spelt out, as a page would
+ * hide it and a terminal would obey it.
  * @param {unknown} value
  */
 export const shortened = (value) =>
   String(value)
     .slice(0, 62)
-    .replace(/^(.{30}).+/su, '$1…');
+    .replace(/^(.{30}).+/su, '$1…')
+    .replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
 
 /**
  * An error that a user's input caused.
