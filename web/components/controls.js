@@ -1,6 +1,7 @@
 // Buttons, checkboxes and selects.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { REPEATS } from './double-tap.js';
 import { localized } from './text.js';
 
 /** @import { Text } from '../messages/message.js' */
@@ -15,6 +16,20 @@ export const inputOf = ({ target }) => /** @type {HTMLInputElement} */ (target);
  */
 export const button = (label, onClick, className = '') =>
   html`<button type="button" class=${className} @click=${onClick}>${label}</button>`;
+
+/**
+ * An arrow, which people press again and again.
+ * @param {unknown} sign
+ * @param {unknown} name for a screen reader
+ * @param {() => void} onClick
+ * @param {string} [className]
+ */
+export const arrowButton = (sign, name, onClick, className = '') =>
+  button(
+    html`${sign}<span class="visually-hidden">${name}</span>`,
+    onClick,
+    `${className} ${REPEATS}`,
+  );
 
 /**
  * @param {unknown} label

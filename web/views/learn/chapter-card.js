@@ -2,8 +2,7 @@
 import { html, nothing } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { button } from '../../components/controls.js';
-import { REPEATS } from '../../components/double-tap.js';
+import { arrowButton, button } from '../../components/controls.js';
 import { likelyButton, lineField } from '../../components/fields.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
 import '../../components/picture/picture-view.js';
@@ -98,10 +97,11 @@ class ChapterCard extends ViewElement {
   #slideButtons({ shift, least, most }) {
     /** @type {(sign: string, name: unknown, by: number) => unknown} */
     const slideBy = (sign, name, by) =>
-      button(
-        html`<span aria-hidden="true">${sign}</span><span class="visually-hidden">${name}</span>`,
+      arrowButton(
+        html`<span aria-hidden="true">${sign}</span>`,
+        name,
         () => this.#move({ shift: clamp(shift + by, least, most) }),
-        `nudge ${REPEATS}`,
+        'nudge',
       );
     return html`<span class="row"
       >${slideBy('←', t('learn.ui.left'), -1)}${slideBy('→', t('learn.ui.right'), 1)}</span

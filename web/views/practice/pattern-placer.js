@@ -2,8 +2,7 @@
 // shift that the search tries.
 import { html } from 'lit';
 import { readList } from '../../answers/list.js';
-import { button } from '../../components/controls.js';
-import { REPEATS } from '../../components/double-tap.js';
+import { arrowButton, button } from '../../components/controls.js';
 import {
   LightElement,
   SET_BY_PARENT,
@@ -55,12 +54,7 @@ class PatternPlacer extends LightElement {
     const most = question.t.length - 1;
     const onSlide = (/** @type {number} */ to) => (this.shift = clamp(to, 0, most));
     /** @type {(sign: string, name: unknown, by: number) => unknown} */
-    const nudge = (sign, name, by) =>
-      button(
-        html`${sign}<span class="visually-hidden">${name}</span>`,
-        () => onSlide(shift + by),
-        REPEATS,
-      );
+    const nudge = (sign, name, by) => arrowButton(sign, name, () => onSlide(shift + by));
     return html`
       <kmp-lab-picture
         .picture=${placingPicture(question, shiftsIn(typed), shift)}

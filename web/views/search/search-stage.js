@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
-import { REPEATS } from '../../components/double-tap.js';
-import { button, select } from '../../components/controls.js';
+import { arrowButton, select } from '../../components/controls.js';
 import '../../components/picture/picture-view.js';
 import { t } from '../../components/text.js';
 import { STOPS } from '../../engine/names.js';
@@ -65,12 +64,7 @@ function counts(state, worked) {
 /** @param {Host} host */
 function matchButtons(host) {
   /** @type {(sign: string, name: unknown, by: number) => unknown} */
-  const leap = (sign, name, by) =>
-    button(
-      html`${sign}<span class="visually-hidden">${name}</span>`,
-      () => host.request('leap', by),
-      REPEATS,
-    );
+  const leap = (sign, name, by) => arrowButton(sign, name, () => host.request('leap', by));
   return html`<span class="row"
     >${leap('‹', t('ui.previous-match'), -1)}${leap('›', t('ui.next-match'), 1)}</span
   >`;
