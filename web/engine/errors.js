@@ -39,6 +39,7 @@ export class KmpError extends Error {
  */
 export const shortened = (value) =>
   String(value)
+    // 31 characters at the least, so that a huge input is not read to its end.
     .slice(0, 62)
     .replace(/^(.{30}).+/su, '$1…')
     .replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
