@@ -8,7 +8,7 @@ import { afterTable, besideSearch, othersIn, routineName } from './verdict/gaps.
 import { measureGrowth } from './verdict/growth.js';
 import { judgeSearch } from './verdict/search.js';
 import { judgeTable } from './verdict/table.js';
-import { batched } from './ways.js';
+import { batched } from './jobs.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { CodeLanguage } from './languages.js' */
@@ -17,7 +17,7 @@ import { batched } from './ways.js';
 /** @import { Growth } from './verdict/growth.js' */
 /** @import { SearchResult } from './verdict/search-result.js' */
 /** @import { TableFinding } from './verdict/table.js' */
-/** @import { Lab, Runner, Setting } from './ways.js' */
+/** @import { Lab, Runner, Setting } from './jobs.js' */
 
 /**
  * @typedef {object} Finding

@@ -12,7 +12,7 @@ import { message } from '../messages/message.js';
 import { Unchecked } from './unchecked.js';
 
 /** @import { Case } from './cases.js' */
-/** @import { Way } from './ways.js' */
+/** @import { Way } from './jobs.js' */
 
 /** @typedef {(number | null)[]} Cells null is no number, or memory that was never set */
 

@@ -10,7 +10,7 @@ import { message } from '../messages/message.js';
 
 /** @import { Host } from '../check-code/finding.js' */
 /** @import { CodeLanguage } from '../check-code/languages.js' */
-/** @import { Runner } from '../check-code/ways.js' */
+/** @import { Runner } from '../check-code/jobs.js' */
 
 /** @typedef {{ line?: number, detail?: string }} Failure */
 

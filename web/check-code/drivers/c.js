@@ -3,7 +3,7 @@ import { outlineOf } from '../outline/index.js';
 import { reads, within } from '../outline/tokens.js';
 import { trimmedTo } from '../plan/reach.js';
 import { edited, insertion, removal, replacement } from '../source.js';
-import { joined } from '../ways.js';
+import { joined } from '../jobs.js';
 import { callLines } from './c-call.js';
 import { headersFor } from './c-headers.js';
 import { SUPPLIED_SIZE, missingDeclarations } from './c-types.js';

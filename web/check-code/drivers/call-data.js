@@ -1,7 +1,7 @@
 // The calls as data, for the harnesses of Python and JavaScript.
 import { isOwnName } from '../outline/tokens.js';
 import { usageOf } from '../plan/usage.js';
-import { joined } from '../ways.js';
+import { joined } from '../jobs.js';
 import { reachedBy, wanted } from './guards.js';
 
 /** @import { Outline } from '../outline/types.js' */

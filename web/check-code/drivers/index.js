@@ -1,7 +1,7 @@
-// From a student's code to one program that makes the planned calls. It reads its jobs, as ways.js
+// From a student's code to one program that makes the planned calls. It reads its jobs, as jobs.js
 // writes them, from its input, unless they are put inside it. output.js reads what it prints.
 import { callsIn } from '../plan/index.js';
-import { jobsOf } from '../ways.js';
+import { jobsOf } from '../jobs.js';
 import { cProgram } from './c.js';
 import { javaProgram } from './java.js';
 import { javascriptProgram } from './javascript.js';
@@ -10,7 +10,7 @@ import { pythonProgram } from './python.js';
 /** @import { CodeLanguage } from '../languages.js' */
 /** @import { Call } from '../plan/calls.js' */
 /** @import { Plan } from '../plan/index.js' */
-/** @import { Way } from '../ways.js' */
+/** @import { Way } from '../jobs.js' */
 
 /**
  * @typedef {object} Options

@@ -4,7 +4,7 @@ import { isTyped } from '../languages.js';
 import { textOf } from '../outline/tokens.js';
 import { Unchecked } from '../unchecked.js';
 import { readsInput } from './accesses.js';
-import { fillOf } from './own-caller.js';
+import { fillOf } from './own-calls.js';
 import { callsOf, namedIn, reachedFrom } from './reach.js';
 import { makerOf, outerSlots, parameterSlots } from './roles.js';
 import { startsOf } from './starts.js';

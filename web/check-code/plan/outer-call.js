@@ -3,7 +3,7 @@ import { message } from '../../messages/message.js';
 import { textOf } from '../outline/tokens.js';
 import { Unchecked } from '../unchecked.js';
 import { isPlaceholder, isSetByMaker, maySupply, roomOf, stepOf } from './calls.js';
-import { handsOverUnchanged } from './own-caller.js';
+import { handsOverUnchanged } from './own-calls.js';
 import { callsOf, reachedFrom } from './reach.js';
 import { makerOf, outerSlots, outerVariable, parameterSlots } from './roles.js';
 import { pads } from './starts.js';

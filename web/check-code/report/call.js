@@ -7,7 +7,7 @@ import { Unchecked } from '../unchecked.js';
 /** @import { Finding } from '../finding.js' */
 /** @import { Step } from '../plan/calls.js' */
 /** @import { Slot } from '../plan/roles.js' */
-/** @import { Entry } from '../ways.js' */
+/** @import { Entry } from '../jobs.js' */
 
 const EXAMPLE = { text: 'ccaba', pattern: 'aba' };
 

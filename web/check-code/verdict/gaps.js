@@ -9,7 +9,7 @@ import { judgeShown } from './table.js';
 /** @import { Finding } from '../finding.js' */
 /** @import { Routine } from '../outline/types.js' */
 /** @import { Plan } from '../plan/index.js' */
-/** @import { Lab } from '../ways.js' */
+/** @import { Lab } from '../jobs.js' */
 /** @import { SearchResult } from './search-result.js' */
 /** @import { TableFinding } from './table.js' */
 

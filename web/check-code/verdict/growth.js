@@ -6,7 +6,7 @@ import { uncountedIn } from '../plan/cost.js';
 import { Unchecked } from '../unchecked.js';
 
 /** @import { Outline } from '../outline/types.js' */
-/** @import { Entry, Lab, Way } from '../ways.js' */
+/** @import { Entry, Lab, Way } from '../jobs.js' */
 
 /** @typedef {keyof typeof WORST_CASES} Part */
 

@@ -1,13 +1,13 @@
 // Finds a way through the file's own code to the place where its table is complete.
 import { SHAPES, TRIAL_PATTERNS, inText, patternsUpTo } from '../cases.js';
-import { entryGroups } from '../ways.js';
+import { entryGroups } from '../jobs.js';
 import { judged } from './table-result.js';
 
 /** @import { Outcome } from '../output.js' */
 /** @import { Builder } from '../plan/builder.js' */
 /** @import { Call } from '../plan/calls.js' */
 /** @import { Start } from '../plan/starts.js' */
-/** @import { Entry, Lab, Way } from '../ways.js' */
+/** @import { Entry, Lab, Way } from '../jobs.js' */
 
 /** In thousandths of fit, for a start at 1 that the code itself suggests. */
 const LEAD_OF_LIKELIER_START = 300;

@@ -5,7 +5,7 @@ import { givenReadings, printedReadings, varies } from './answers.js';
 
 /** @import { SearchJudgement } from '../../engine/judge.js' */
 /** @import { Outcome } from '../output.js' */
-/** @import { Entry, Lab } from '../ways.js' */
+/** @import { Entry, Lab } from '../jobs.js' */
 /** @import { Reading } from './answers.js' */
 
 /** @typedef {Reading & SearchJudgement & { onMatches: number, onMisses: number }} Judged */

@@ -13,7 +13,7 @@ import { chosenReading, oddAnswer } from './readings.js';
 /** @import { Manner, Run } from '../../engine/judge.js' */
 /** @import { Outline, Routine } from '../outline/types.js' */
 /** @import { Cells, Outcome } from '../output.js' */
-/** @import { Entry, Lab } from '../ways.js' */
+/** @import { Entry, Lab } from '../jobs.js' */
 /** @import { Reading } from './answers.js' */
 /** @import { Judged } from './readings.js' */
 

@@ -2,14 +2,14 @@
 import { message } from '../../messages/message.js';
 import { LONG_PAIRS, PAIR_SIZES, SEARCH_SHAPES, TRIAL_PAIRS, pairsOf } from '../cases.js';
 import { Unchecked, orRefusal } from '../unchecked.js';
-import { entryGroups } from '../ways.js';
+import { entryGroups } from '../jobs.js';
 import { growthWay } from './growth.js';
 import { probeTrial, probed } from './probing.js';
 import { trialMerit } from './readings.js';
 import { searchResultOf } from './search-result.js';
 
 /** @import { Outcome } from '../output.js' */
-/** @import { Entry, Lab, Way } from '../ways.js' */
+/** @import { Entry, Lab, Way } from '../jobs.js' */
 /** @import { SearchFailure, SearchResult } from './search-result.js' */
 
 /** A shape in which the table's loop gets the pattern is likelier than any that answers well. */

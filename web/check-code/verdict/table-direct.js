@@ -1,7 +1,7 @@
 // Judges the table's own function, called with the pattern and whatever else it needs.
 import { list, message } from '../../messages/message.js';
 import { LONGEST, LONGEST_NEEDED, patternsUpTo } from '../cases.js';
-import { POISON, fillOf, roomGiven, unpaddedOn } from '../plan/own-caller.js';
+import { POISON, fillOf, roomGiven, unpaddedOn } from '../plan/own-calls.js';
 import { usageOf } from '../plan/usage.js';
 import { Unchecked } from '../unchecked.js';
 import { numbersIn } from './answers.js';
@@ -17,7 +17,7 @@ import { judged, resultOf } from './table-result.js';
 /** @import { Plan } from '../plan/index.js' */
 /** @import { Slot } from '../plan/roles.js' */
 /** @import { Start } from '../plan/starts.js' */
-/** @import { Entry, Lab } from '../ways.js' */
+/** @import { Entry, Lab } from '../jobs.js' */
 /** @import { Condition, TableFinding } from './table.js' */
 /** @import { Attempt } from './table-result.js' */
 

@@ -16,7 +16,7 @@ import { judged, resultOf } from './table-result.js';
 /** @import { Outcome } from '../output.js' */
 /** @import { Builder } from '../plan/builder.js' */
 /** @import { Call } from '../plan/calls.js' */
-/** @import { Entry, Lab, Way } from '../ways.js' */
+/** @import { Entry, Lab, Way } from '../jobs.js' */
 /** @import { Result } from './table-result.js' */
 
 /**

@@ -3,7 +3,7 @@ import { CALL_FILE, STUDENT_FILE } from '../../check-code/drivers/c.js';
 import { readOutput } from '../../check-code/output.js';
 import { callsIn } from '../../check-code/plan/index.js';
 import { Unchecked } from '../../check-code/unchecked.js';
-import { jobsOf, joined } from '../../check-code/ways.js';
+import { jobsOf, joined } from '../../check-code/jobs.js';
 import { message } from '../../messages/message.js';
 import { build, validate } from './build.js';
 import { runLimited } from './limits.js';
@@ -12,7 +12,7 @@ import { confinedTo } from './toolchains.js';
 /** @import { Host } from '../../check-code/finding.js' */
 /** @import { Outcome } from '../../check-code/output.js' */
 /** @import { Plan } from '../../check-code/plan/index.js' */
-/** @import { Way } from '../../check-code/ways.js' */
+/** @import { Way } from '../../check-code/jobs.js' */
 /** @import { Ran } from './limits.js' */
 
 const TOTAL_MS = 20000;
