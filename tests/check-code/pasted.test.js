@@ -29,8 +29,6 @@ function printedBy({ language, text }) {
   else run(language === 'c' ? 'clang' : 'clang++', '-O1', file);
   const printed = language === 'java' ? run('java', 'Main') : run('./a.out');
   assert.ok(printed.length < 32000, `${printed.length} bytes`);
-  if (process.env.DBG)
-    console.log(printed.length, printed.match(/@way/g).length, printed.slice(-200));
   return printed;
 }
 
@@ -38,7 +36,7 @@ function printedBy({ language, text }) {
 async function judged(language, source, paste = (errand) => errand.take(printedBy(errand))) {
   let programs = 0;
   const host = elsewhere((errand) => (programs++, paste(errand)));
-  const { table, search, linear } = await examine(kmp, source, language, host, { isBrief: true });
+  const { table, search, linear } = await examine(kmp, source, language, host, { isPasted: true });
   return {
     verdict: 'unchecked',
     ...table,
@@ -139,7 +137,7 @@ test('damaged code gives a program or a reason, and never a fault', async () => 
     maxLength: 3,
   });
   const buildsOnly = (plan) => ({
-    run: async (ways) => (assert.ok(standAlone(plan, ways).text), ways.map(() => [])),
+    run: async (jobs) => (assert.ok(standAlone(plan, jobs).text), jobs.map(() => [])),
   });
   const property = fc.asyncProperty(
     fc.constantFrom(...sources),
@@ -150,7 +148,7 @@ test('damaged code gives a program or a reason, and never a fault', async () => 
           text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut),
         source,
       );
-      const { table } = await examine(kmp, damaged, language, buildsOnly, { isBrief: true });
+      const { table } = await examine(kmp, damaged, language, buildsOnly, { isPasted: true });
       assert.ok(table.sentences.length > 0);
     },
   );

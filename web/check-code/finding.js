@@ -17,7 +17,7 @@ import { batched } from './jobs.js';
 /** @import { Growth } from './verdict/growth.js' */
 /** @import { SearchResult } from './verdict/search-result.js' */
 /** @import { TableFinding } from './verdict/table.js' */
-/** @import { Lab, Runner, Setting } from './jobs.js' */
+/** @import { Context, Runner, Setting } from './jobs.js' */
 
 /**
  * @typedef {object} Finding
@@ -49,7 +49,7 @@ export const tableAlone = (table, source = '') => ({
 
 /**
  * The speed of what is right. A search's steps include those of its table.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Finding['table']} table
  * @param {SearchResult | Unchecked | undefined} search
  */
@@ -98,7 +98,7 @@ function restsOnWrongTable({ builder }, table, search) {
 }
 
 /**
- * @param {Lab} lab
+ * @param {Context} lab
  * @returns {Promise<Omit<Finding, 'source'>>}
  */
 async function findingIn(lab) {

@@ -1,4 +1,4 @@
-// A way is one call of the student's code, made for each of some cases. The judges ask for ways as
+// A job is one call of the student's code, made for each of some cases. The judges ask for jobs as
 // they need them, and those asked for together go into one run of the program.
 import { callsIn } from './plan/index.js';
 import { START_CODES } from './plan/starts.js';
@@ -16,7 +16,7 @@ import { START_CODES } from './plan/starts.js';
 /**
  * `table` takes what the call gives. `probe` stops it where the table is complete. `answer` takes
  * what it prints too.
- * @typedef {object} WayParts
+ * @typedef {object} JobParts
  * @property {keyof typeof MODES} mode
  * @property {Case[]} cases
  * @property {number} [fill] in place of the call's own
@@ -24,21 +24,21 @@ import { START_CODES } from './plan/starts.js';
  * @property {boolean} [isTrial] the call is a guess, and not worth many crashes
  */
 
-/** @typedef {Entry & WayParts} Way */
+/** @typedef {Entry & JobParts} Job */
 
 /**
- * Each way's outcomes stop at the first case that did not run. A way may give a reason instead.
- * @typedef {(ways: Way[]) => Promise<(Outcome[] | Error)[]>} Runner
+ * Each job's outcomes stop at the first case that did not run. A job may give a reason instead.
+ * @typedef {(jobs: Job[]) => Promise<(Outcome[] | Error)[]>} Runner
  */
 
 /**
  * @typedef {object} Setting
  * @property {ConventionId} [convention]
- * @property {boolean} [isBrief] the student runs the program elsewhere, so it must print little
+ * @property {boolean} [isPasted] the student runs the program elsewhere, so it must print little
  * @property {boolean} [isMicroPython]
  */
 
-/** @typedef {Setting & { kmp: Engine, plan: Plan, run: (way: Way) => Promise<Outcome[]> }} Lab */
+/** @typedef {Setting & { kmp: Engine, plan: Plan, run: (job: Job) => Promise<Outcome[]> }} Context */
 
 const MODES = { table: 0, probe: 1, answer: 2 };
 /** After this many passes of its loops, code is taken to hang. */
@@ -47,18 +47,18 @@ const MOST_PASSES = { python: 50000, other: 3000000 };
 const MORE_PATIENCE = 7;
 
 /**
- * What a harness reads: for each way its settings, and then each case.
+ * What a harness reads: for each job its settings, and then each case.
  * @param {Plan} plan
- * @param {Way[]} ways
- * @param {{ way: number, index: number }} [from] where to go on after a crash
+ * @param {Job[]} jobs
+ * @param {{ job: number, index: number }} [from] where to go on after a crash
  */
-export function jobsOf(plan, ways, from = { way: 0, index: 0 }) {
+export function jobLines(plan, jobs, from = { job: 0, index: 0 }) {
   const calls = callsIn(plan);
   const passes = MOST_PASSES[plan.outline.language === 'python' ? 'python' : 'other'];
-  return ways.flatMap(
+  return jobs.flatMap(
     ({ call, start, mode, cases, fill = call.fill, counts = false, shape = 'P|P|' }, n) => {
-      if (n < from.way) return [];
-      const first = n === from.way ? from.index : 0;
+      if (n < from.job) return [];
+      const first = n === from.job ? from.index : 0;
       const limit = passes * (call.isProgram || counts ? MORE_PATIENCE : 1);
       const settings = [
         n,
@@ -79,8 +79,8 @@ export function jobsOf(plan, ways, from = { way: 0, index: 0 }) {
   );
 }
 
-/** @param {string[]} jobs after the program's mark */
-export const joined = (jobs) => jobs.map((job) => `${job},`).join('');
+/** @param {string[]} lines after the program's mark */
+export const joined = (lines) => lines.map((line) => `${line},`).join('');
 
 /** Waits until all that is ready to go on has done so. A hidden tab would hold a timer back. */
 function nextTask() {
@@ -90,41 +90,41 @@ function nextTask() {
 }
 
 /**
- * Runs each way once, in batches.
+ * Runs each job once, in batches.
  * @param {Plan} plan
  * @param {Runner} runner
- * @returns {Lab['run']}
+ * @returns {Context['run']}
  */
 export function batched(plan, runner) {
   /** @type {Map<string, Promise<Outcome[]>>} */
   const asked = new Map();
-  /** @type {{ way: Way, settle: (result: Outcome[] | Error) => void }[]} */
+  /** @type {{ job: Job, settle: (result: Outcome[] | Error) => void }[]} */
   let waiting = [];
   let turn = Promise.resolve();
 
   async function runWaiting() {
     await nextTask();
     // Long strings may overrun a small array, so they come when all else is done.
-    const batch = waiting.sort((a, b) => Number(a.way.counts ?? 0) - Number(b.way.counts ?? 0));
+    const batch = waiting.sort((a, b) => Number(a.job.counts ?? 0) - Number(b.job.counts ?? 0));
     waiting = [];
-    const results = await runner(batch.map(({ way }) => way)).catch((error) =>
+    const results = await runner(batch.map(({ job }) => job)).catch((error) =>
       batch.map(() => error),
     );
     batch.forEach(({ settle }, n) => settle(results[n]));
   }
 
-  return (way) => {
-    const key = jobsOf(plan, [way]).join();
+  return (job) => {
+    const key = jobLines(plan, [job]).join();
     const outcomes =
       asked.get(key) ??
       new Promise((resolve, reject) => {
         if (!waiting.length) turn = turn.then(runWaiting);
         waiting.push({
-          way,
+          job,
           settle: (result) => (result instanceof Error ? reject(result) : resolve(result)),
         });
       });
-    // A way may be asked for ahead of need, and then never looked at.
+    // A job may be asked for ahead of need, and then never looked at.
     outcomes.catch(() => {});
     asked.set(key, outcomes);
     return outcomes;

@@ -1,7 +1,7 @@
 // Reads what a harness printed. Anything else among its lines is passed over.
 //
 //   @begin MARK
-//   @way 0
+//   @job 0
 //   @12|t 0 0 1|w 97 97 98      a case by its number: the table, and at a probe the string's codes
 //   @12|r 0 2   |v -1   |b 1   |s words      it returned a list, a number, a boolean or a string
 //   @12|n 57    |p Found at 2~               its steps; what it printed, with ~ for a line break
@@ -12,7 +12,7 @@ import { message } from '../messages/message.js';
 import { Unchecked } from './unchecked.js';
 
 /** @import { Case } from './cases.js' */
-/** @import { Way } from './jobs.js' */
+/** @import { Job } from './jobs.js' */
 
 /** @typedef {(number | null)[]} Cells null is no number, or memory that was never set */
 
@@ -33,7 +33,7 @@ import { Unchecked } from './unchecked.js';
 /** A harness keeps this much of what one call prints. */
 export const MOST_PRINTED = 700;
 
-const LINE = /@(?:(begin|way|error|end)\b *|(\d+)(?=\||$))(.*)$/;
+const LINE = /@(?:(begin|job|error|end)\b *|(\d+)(?=\||$))(.*)$/;
 
 /** @param {string} cell */
 const numberOrNull = (cell) => (/^-?\d{1,4}$/.test(cell) ? Number(cell) : null);
@@ -62,19 +62,19 @@ const FIELDS = {
 };
 
 /**
- * Adds to each way's outcomes. They stop at the first case that is missing, so a failure is always
+ * Adds to each job's outcomes. They stop at the first case that is missing, so a failure is always
  * a smallest. `pending` is the case that was running when the output ended.
  * @param {string} printed
- * @param {Way[]} ways
+ * @param {Job[]} jobs
  * @param {(Outcome[] | Error)[]} [results] so far
  */
-export function readOutput(printed, ways, results = ways.map(() => [])) {
-  let [mark, way, hasEnded] = ['', -1, false];
+export function readOutput(printed, jobs, results = jobs.map(() => [])) {
+  let [mark, job, hasEnded] = ['', -1, false];
   for (const line of printed.split(/[\r\n]+/)) {
     const [, key, index, rest = ''] = LINE.exec(line.trim()) ?? [];
-    const outcomes = results[way];
+    const outcomes = results[job];
     if (key === 'begin') mark = rest;
-    else if (key === 'way') way = Number(rest);
+    else if (key === 'job') job = Number(rest);
     else if (key === 'end') hasEnded = true;
     else if (key === 'error') {
       const [number, ...words] = rest.split(' ');
@@ -86,31 +86,31 @@ export function readOutput(printed, ways, results = ways.map(() => [])) {
       index &&
       Array.isArray(outcomes) &&
       Number(index) === outcomes.length &&
-      ways[way].cases[outcomes.length]
+      jobs[job].cases[outcomes.length]
     ) {
       const fields = rest.split('|').map((field) => FIELDS[field[0]]?.(field.slice(2)));
-      outcomes.push(Object.assign({ ...ways[way].cases[outcomes.length] }, ...fields));
+      outcomes.push(Object.assign({ ...jobs[job].cases[outcomes.length] }, ...fields));
     }
   }
-  const outcomes = results[way];
+  const outcomes = results[job];
   const isPending =
-    !hasEnded && Array.isArray(outcomes) && outcomes.length < ways[way].cases.length;
-  return { mark, results, pending: isPending ? { way, index: outcomes.length } : undefined };
+    !hasEnded && Array.isArray(outcomes) && outcomes.length < jobs[job].cases.length;
+  return { mark, results, pending: isPending ? { job, index: outcomes.length } : undefined };
 }
 
 /**
  * Output that a student pasted. It must be whole. A terminal may still hold an older run, so the
  * last one counts.
  * @param {string} pasted
- * @param {Way[]} ways
+ * @param {Job[]} jobs
  * @param {string} mark
  */
-export function readPasted(pasted, ways, mark) {
+export function readPasted(pasted, jobs, mark) {
   const text = pasted.normalize('NFKC');
   const start = text.lastIndexOf('@begin');
   if (start < 0)
     throw new Unchecked(message(text.includes('@end') ? 'code.output.cut' : 'code.output.none'));
-  const output = readOutput(text.slice(start), ways);
+  const output = readOutput(text.slice(start), jobs);
   if (output.mark !== mark) throw new Unchecked(message('code.output.stale'));
   const [, count] = /@end (\d+)/.exec(text.slice(start)) ?? [];
   if (output.results.flat().length !== Number(count))

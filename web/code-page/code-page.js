@@ -143,8 +143,8 @@ export class CodePage extends PageElement {
     const { kmp, choices } = this;
     if (!kmp || this.run) return;
     const { language, name, convention } = choices;
-    const isBrief = isTyped(language);
-    const run = isBrief ? undefined : new AbortController();
+    const isPasted = isTyped(language);
+    const run = isPasted ? undefined : new AbortController();
     [this.run, this.finding, this.errand] = [run, undefined, undefined];
     const host = run
       ? sandbox(run.signal)
@@ -154,7 +154,7 @@ export class CodePage extends PageElement {
     const setting = {
       name,
       convention: convention || undefined,
-      isBrief,
+      isPasted,
       isMicroPython: language === 'python',
     };
     const finding = await examine(kmp, cleaned(this.#text), language, host, setting);

@@ -19,10 +19,10 @@ import { message } from '../messages/message.js';
 export const elsewhere = (ask) => (plan) => {
   let count = 0;
   return {
-    run: (ways) =>
+    run: (jobs) =>
       new Promise((resolve) => {
-        const { text, mark } = standAlone(plan, ways);
-        const take = (/** @type {string} */ pasted) => resolve(readPasted(pasted, ways, mark));
+        const { text, mark } = standAlone(plan, jobs);
+        const take = (/** @type {string} */ pasted) => resolve(readPasted(pasted, jobs, mark));
         ask({ language: plan.outline.language, text, isFirst: count++ === 0, take });
       }),
     // Code that the student's compiler has run is valid, whatever the grammar makes of it.

@@ -106,16 +106,16 @@ export const sandbox = (signal) => (plan) => {
   const { language, text, isBroken } = plan.outline;
 
   /** @type {Runner} */
-  async function run(ways) {
+  async function run(jobs) {
     const ran = signal.aborted
       ? undefined
-      : await runInFrame(language, standAlone(plan, ways).text, signal);
+      : await runInFrame(language, standAlone(plan, jobs).text, signal);
     if (!ran || signal.aborted) throw new Unchecked(message('code.stopped'));
     const { printed, end, failure: { line = 0, detail = '' } = {} } = ran;
     if (!printed && detail.includes('SyntaxError')) {
       // Only a program with no calls, or with code that the grammar stumbles on, has it as written.
-      if (ways.length && !isBroken) await run([]);
-      const isOwn = isBroken || !ways.length;
+      if (jobs.length && !isBroken) await run([]);
+      const isOwn = isBroken || !jobs.length;
       const cause = {
         line: isOwn ? studentLine(line, text) : undefined,
         detail,
@@ -132,9 +132,9 @@ export const sandbox = (signal) => (plan) => {
         line: Number(number),
         detail: words,
       });
-    const { results, pending } = readOutput(printed, ways);
+    const { results, pending } = readOutput(printed, jobs);
     if (pending && end === 'silence')
-      readOutput(`@way ${pending.way}\n@${pending.index}|x hang 0`, ways, results);
+      readOutput(`@job ${pending.job}\n@${pending.index}|x hang 0`, jobs, results);
     return results;
   }
   return { run, validate: async () => void (await run([])) };

@@ -54,7 +54,7 @@ public class Main {
   }
 
   /** What to pass, or to put in a field. A table that the code has made for itself stays. */
-  public static Object value(String role, String room, Class<?> type, Object now) {
+  public static Object value(String role, String tableSize, Class<?> type, Object now) {
     if (role.equals("length")) return pattern.length();
     if (role.equals("text-length")) return text.length();
     if (role.equals("from")) return Math.min(start, 1);
@@ -65,10 +65,10 @@ public class Main {
       if (fill != 0) Arrays.fill((int[]) now, 0, pattern.length() + 2, fill);
       return now;
     }
-    if (now instanceof List && room.equals("empty")) return now;
+    if (now instanceof List && tableSize.equals("empty")) return now;
     if (Map.class.isAssignableFrom(type)) return new HashMap<Object, Object>();
-    int size = room.equals("exact") ? padded(pattern).length() : pattern.length() + 2;
-    if (room.equals("empty")) size = type.isArray() ? text.length() + 2 : 0;
+    int size = tableSize.equals("exact") ? padded(pattern).length() : pattern.length() + 2;
+    if (tableSize.equals("empty")) size = type.isArray() ? text.length() + 2 : 0;
     return collected(type, Collections.nCopies(size, (Object) fill));
   }
 
@@ -247,7 +247,7 @@ public class Main {
     return PRINTED.size() > 0 ? result + "|p " + oneLine(PRINTED.toString("UTF-8")) : result;
   }
 
-  static void startWay(String[] settings) {
+  static void startJob(String[] settings) {
     int lastCall = call;
     index = Integer.parseInt(settings[2]);
     call = Integer.parseInt(settings[3]);
@@ -276,8 +276,8 @@ public class Main {
     for (int n = 1; n < jobs.length; n++) {
       String[] words = jobs[n].split(" ");
       if (words[0].equals("#")) {
-        startWay(words);
-        out.println("@way " + words[1]);
+        startJob(words);
+        out.println("@job " + words[1]);
       } else if (inside.isEmpty() || said < MOST_PASTED) {
         pattern = words[0];
         text = words.length > 1 ? words[1] : "";

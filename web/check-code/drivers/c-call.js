@@ -28,7 +28,7 @@ function returnedLine(outline, routine, call, text) {
  * @param {Call} call
  */
 export function callLines(outline, call) {
-  const { routine, maker, before, holder, shared } = call;
+  const { routine, construction, before, output, shared } = call;
   const awaiting = `kmp_lab_awaited = ${routine.end};`;
   if (call.isProgram) {
     const given = ['1', 'kmp_lab_words', '0'].slice(0, routine.parameters.length);
@@ -64,14 +64,14 @@ export function callLines(outline, call) {
         ? { slot, lines: [], passed: table, place: table }
         : argumentFor(outline, call, slot, `kmp_lab_${prefix}${n}`),
     );
-  const forMaker = argumentsOf(maker, 'made');
+  const forConstructor = argumentsOf(construction, 'made');
   const forBefore = argumentsOf(before, 'first', shared && placeOf(shared));
   const handed = shared
     ? placeOf(shared)
     : before?.returnsTable
       ? 'kmp_lab_table'
       : forBefore.find(({ slot }) => slot.role === 'table')?.place;
-  const forCall = call.isCalledByMaker ? forMaker : argumentsOf(call, 'given', handed);
+  const forCall = call.isCalledByConstructor ? forConstructor : argumentsOf(call, 'given', handed);
   const passed = (/** @type {typeof forCall} */ given) => given.map((one) => one.passed).join(', ');
 
   function building() {
@@ -84,25 +84,25 @@ export function callLines(outline, call) {
   const type = routine.path.join('::');
   const making = [
     `static void *kmp_lab_space = calloc(1, sizeof(${type}));`,
-    `${type} *kmp_lab_object = new (kmp_lab_space) ${type}(${passed(forMaker)});`,
+    `${type} *kmp_lab_object = new (kmp_lab_space) ${type}(${passed(forConstructor)});`,
   ];
   const invocation = `${scopeOf(routine)}${routine.name}(${passed(forCall)})`;
   const text = forCall.find(({ slot }) => slot.role === 'text')?.place;
   const calling =
-    holder?.role === 'table'
+    output?.role === 'table'
       ? [`${invocation};`]
-      : [holder ? '' : awaiting, returnedLine(outline, routine, invocation, text)];
+      : [output ? '' : awaiting, returnedLine(outline, routine, invocation, text)];
   const held =
-    holder && (forCall.find(({ slot }) => slot.name === holder.name)?.place ?? placeOf(holder));
+    output && (forCall.find(({ slot }) => slot.name === output.name)?.place ?? placeOf(output));
   const spaces = routine.path.filter((name) => !isClass(name));
   return [
     ...(spaces.length && !routine.owner ? [`using namespace ${spaces.join('::')};`] : []),
-    ...[...new Set([...forMaker, ...forBefore, ...forCall])].flatMap(({ lines }) => lines),
+    ...[...new Set([...forConstructor, ...forBefore, ...forCall])].flatMap(({ lines }) => lines),
     ...setting(false),
     ...(isMethod(routine) ? making : []),
     ...setting(true),
     ...building(),
-    ...(call.isCalledByMaker ? [] : calling),
+    ...(call.isCalledByConstructor ? [] : calling),
     ...(held ? [`if (kmp_lab_job.mode != KMP_LAB_PROBE) KMP_LAB_TAKE('t', ${held});`] : []),
   ];
 }

@@ -46,11 +46,11 @@ function stringInto(outline, { type, depth, isArray }, place, string) {
 /**
  * A bare array gets far more room than it needs, since the function may clear a fixed amount. What
  * a declaration puts in an array stays.
- * @param {Call['room']} room
+ * @param {Call['tableSize']} tableSize
  * @param {Variable} variable resolved
  * @param {string} place
  */
-function arrayInto(room, { type = '', depth, isArray, value }, place) {
+function arrayInto(tableSize, { type = '', depth, isArray, value }, place) {
   if (isArray)
     return value
       ? []
@@ -60,13 +60,13 @@ function arrayInto(room, { type = '', depth, isArray, value }, place) {
     return [
       /\barray\b/.test(type)
         ? `${place}.fill(0);`
-        : `${place}.assign(${SIZES[room]}, kmp_lab_job.fill);`,
+        : `${place}.assign(${SIZES[tableSize]}, kmp_lab_job.fill);`,
     ];
   return [
-    `{ static ${type} *kmp_lab_room;`,
-    `  if (!kmp_lab_room) kmp_lab_room = (${type} *)calloc(KMP_LAB_ROOM, sizeof(${type}));`,
-    `  KMP_LAB_FILL(kmp_lab_room, ${SPARE} + kmp_lab_text.length);`,
-    `  ${place} = kmp_lab_room; }`,
+    `{ static ${type} *kmp_lab_cells;`,
+    `  if (!kmp_lab_cells) kmp_lab_cells = (${type} *)calloc(KMP_LAB_ARRAY_SIZE, sizeof(${type}));`,
+    `  KMP_LAB_FILL(kmp_lab_cells, ${SPARE} + kmp_lab_text.length);`,
+    `  ${place} = kmp_lab_cells; }`,
   ];
 }
 
@@ -76,12 +76,16 @@ function arrayInto(room, { type = '', depth, isArray, value }, place) {
  * @param {Slot} slot resolved
  * @param {string} place
  */
-export function valueInto(outline, { room, holder }, slot, place) {
+export function valueInto(outline, { tableSize, output }, slot, place) {
   const { role } = slot;
   if (role === 'pattern' || role === 'text')
     return stringInto(outline, slot, place, `kmp_lab_${role}`);
   if (role !== 'table' && role !== 'scratch') return [`${place} = ${NUMBERS[role]};`];
-  return arrayInto(role === 'scratch' && slot.name === holder?.name ? 'empty' : room, slot, place);
+  return arrayInto(
+    role === 'scratch' && slot.name === output?.name ? 'empty' : tableSize,
+    slot,
+    place,
+  );
 }
 
 /**

@@ -76,12 +76,12 @@ const endings = ({ tokens, main }, called) =>
       : []),
   ]);
 
-/** @param {string[]} jobs */
-export const jobLiterals = (jobs) =>
-  (joined(jobs).match(/.{1,96}/g) ?? ['']).map((part) => `"${part}"`);
+/** @param {string[]} lines */
+export const jobLiterals = (lines) =>
+  (joined(lines).match(/.{1,96}/g) ?? ['']).map((part) => `"${part}"`);
 
 /** @type {Driver} */
-export function cProgram(plan, { calls: numbered, jobs, hasAllHeaders }) {
+export function cProgram(plan, { calls: numbered, lines, hasAllHeaders }) {
   const { outline } = plan;
   const { text } = outline;
   const calls = wanted(numbered);
@@ -134,7 +134,7 @@ export function cProgram(plan, { calls: numbered, jobs, hasAllHeaders }) {
     harness,
     ...headers,
     isCpp ? cppHarness : '',
-    `const char kmp_lab_jobs[] =\n${jobLiterals(jobs).join('\n')};`,
+    `const char kmp_lab_jobs[] =\n${jobLiterals(lines).join('\n')};`,
     macros,
     ...(calls.length ? [] : ['#undef for', '#undef while']),
     ...(isCpp ? ['using namespace std;', 'namespace student {'] : []),

@@ -28,13 +28,13 @@ const stepData = ({ routine: { name, owner = '', isStatic = false }, parameters 
 const callData = (call) => ({
   ...stepData(call),
   isProgram: Boolean(call.isProgram),
-  isCalledByMaker: Boolean(call.isCalledByMaker),
-  makerParameters: call.maker?.parameters.map(slotData) ?? [],
+  isCalledByConstructor: Boolean(call.isCalledByConstructor),
+  constructorParameters: call.construction?.parameters.map(slotData) ?? [],
   before: call.before ? { ...stepData(call.before), returnsTable: call.before.returnsTable } : null,
   variables: call.variables.map(slotData),
-  holder: call.holder ? slotData(call.holder) : null,
+  output: call.output ? slotData(call.output) : null,
   shared: call.shared ? slotData(call.shared) : null,
-  room: call.room,
+  tableSize: call.tableSize,
 });
 
 /**
@@ -42,7 +42,7 @@ const callData = (call) => ({
  * @param {Outline} outline
  * @param {Options} options
  */
-export function callsAsData(outline, { calls, jobs }) {
+export function callsAsData(outline, { calls, lines }) {
   const functions = reachedBy(wanted(calls).filter(({ isProgram }) => !isProgram));
   const mentioned = new Set(
     functions.flatMap(({ tokens }) => tokens.filter(isOwnName).map(({ text }) => text)),
@@ -51,6 +51,6 @@ export function callsAsData(outline, { calls, jobs }) {
   return {
     calls: calls.map((call) => (call ? callData(call) : null)),
     globals: [...new Set(assigned)].filter((name) => mentioned.has(name)),
-    jobs: joined(jobs),
+    jobs: joined(lines),
   };
 }

@@ -19,7 +19,7 @@
 #endif
 
 enum { KMP_LAB_LONGEST = 400, KMP_LAB_MOST_PRINTED = 700, KMP_LAB_MOST_PASTED = 30000 };
-enum { KMP_LAB_ROOM = 1 << 21, KMP_LAB_LAST_PASSES = 60, KMP_LAB_MOST_FAILED_READS = 20 };
+enum { KMP_LAB_ARRAY_SIZE = 1 << 21, KMP_LAB_LAST_PASSES = 60, KMP_LAB_MOST_FAILED_READS = 20 };
 enum { KMP_LAB_DONE = 1, KMP_LAB_HANG, KMP_LAB_CRASH, KMP_LAB_OUTSIDE, KMP_LAB_THREW };
 /* The first few cases are enough to show which string a loop works on. */
 enum { KMP_LAB_MOST_SEEN = 20 };
@@ -33,7 +33,7 @@ typedef struct {
 
 /* `start` is what stands before a string: 0 nothing, 1 a space, 2 its length, 3 that as a digit. */
 struct {
-  long way, index, call, start, fill, mode, counts, limit;
+  long number, index, call, start, fill, mode, counts, limit;
   char shape[16];
 } kmp_lab_job;
 
@@ -304,16 +304,16 @@ static int kmp_lab_try(char *pattern) {
   return ending;
 }
 
-static void kmp_lab_start_way(char *line) {
+static void kmp_lab_start_job(char *line) {
   long last_call = kmp_lab_job.limit ? kmp_lab_job.call : -1;
-  long *settings[] = {&kmp_lab_job.way,    &kmp_lab_job.index, &kmp_lab_job.call,
+  long *settings[] = {&kmp_lab_job.number, &kmp_lab_job.index, &kmp_lab_job.call,
                       &kmp_lab_job.start,  &kmp_lab_job.fill,  &kmp_lab_job.mode,
                       &kmp_lab_job.counts, &kmp_lab_job.limit};
   for (size_t n = 0; n < sizeof settings / sizeof settings[0]; n++)
     *settings[n] = strtol(line + 1, &line, 10);
   (void)snprintf(kmp_lab_job.shape, sizeof kmp_lab_job.shape, "%s", line + 1);
   if (kmp_lab_job.call != last_call || kmp_lab_job.counts) kmp_lab_limit = kmp_lab_job.limit;
-  kmp_lab_bytes_said += printf("@way %ld\n", kmp_lab_job.way);
+  kmp_lab_bytes_said += printf("@job %ld\n", kmp_lab_job.number);
   (void)fflush(stdout);
 }
 
@@ -331,7 +331,7 @@ int main(void) {
     if (line == jobs) {
       printf("@begin %s\n", line);
     } else if (*line == '#') {
-      kmp_lab_start_way(line);
+      kmp_lab_start_job(line);
     } else if (!has_crashed && !(kmp_lab_jobs[0] && kmp_lab_bytes_said > KMP_LAB_MOST_PASTED)) {
       /* Nothing can be trusted after a crash that was caught as a signal. */
       has_crashed = kmp_lab_try(line) == KMP_LAB_CRASH;

@@ -18,7 +18,7 @@ class Stop(BaseException):
 
 
 class Job:
-    """The way and the case that are running."""
+    """The job and the case that are running."""
 
     call = mode = -1
     start = fill = counts = passes = most = stuck_at = 0
@@ -235,9 +235,9 @@ def value_for(call, slot, now=None):
     if role not in ("table", "scratch"):
         return {"length": len(Job.pattern), "text-length": len(Job.text)}.get(role, min(Job.start, 1))
     first = now[:MOST_TOUCHED] if isinstance(now, list) else []
-    if call["room"] == "empty" or (role == "scratch" and slot == call["holder"]):
+    if call["tableSize"] == "empty" or (role == "scratch" and slot == call["output"]):
         return first
-    size = len(padded(Job.pattern)) if call["room"] == "exact" else len(Job.pattern) + 2
+    size = len(padded(Job.pattern)) if call["tableSize"] == "exact" else len(Job.pattern) + 2
     return [first[j] if j < len(first) and first[j] else Job.fill for j in range(size)]
 
 
@@ -265,17 +265,17 @@ def make_call(call, names):
             given[slot["name"]] = table if is_handed else value_for(call, slot)
         name, owner = step["name"], step["owner"]
         if owner:
-            holder = names[owner] if step["isStatic"] else made
-            function = getattr(holder, "_" + owner + name, None) or getattr(holder, name)
+            receiver = names[owner] if step["isStatic"] else made
+            function = getattr(receiver, "_" + owner + name, None) or getattr(receiver, name)
         else:
             function = names[name]
         return function(*[given[slot["name"]] for slot in step["parameters"]]), given
 
     set_variables(False)
     if call["owner"] and not call["isStatic"]:
-        made = names[call["owner"]](*[value_for(call, slot) for slot in call["makerParameters"]])
+        made = names[call["owner"]](*[value_for(call, slot) for slot in call["constructorParameters"]])
         set_variables(True)
-    before, shared, holder, table, given = call["before"], call["shared"], call["holder"], None, {}
+    before, shared, output, table, given = call["before"], call["shared"], call["output"], None, {}
     if before:
         table, given = invoke(before, get(shared) if shared else None)
         filled = [given[slot["name"]] for slot in before["parameters"] if slot["role"] == "table"]
@@ -283,11 +283,11 @@ def make_call(call, names):
             table = get(shared) if shared else filled[0]
         elif shared:
             put(shared, table)
-    if not call["isCalledByMaker"]:
+    if not call["isCalledByConstructor"]:
         returned, given = invoke(call, table)
         Job.result += field_of(returned)
-    if holder and Job.mode != PROBE:
-        Job.result += cells_of("|t", given[holder["name"]] if holder["name"] in given else get(holder))
+    if output and Job.mode != PROBE:
+        Job.result += cells_of("|t", given[output["name"]] if output["name"] in given else get(output))
 
 
 def run_program(plan, call):
@@ -376,12 +376,12 @@ def say(line):
         OUT.flush()
 
 
-def start_way(settings):
-    way, index, call, Job.start, Job.fill, Job.mode, Job.counts, limit = map(int, settings[1:9])
+def start_job(settings):
+    number, index, call, Job.start, Job.fill, Job.mode, Job.counts, limit = map(int, settings[1:9])
     if call != Job.call or Job.counts:
         Job.limit = limit
     Job.call, Job.shape, Job.has_explained = call, settings[9], False
-    say("@way %d" % way)
+    say("@job %d" % number)
     return index
 
 
@@ -399,7 +399,7 @@ def run(plan_json):
     for job in jobs[1:]:
         words = job.split(" ") + [""]
         if words[0] == "#":
-            index = start_way(words)
+            index = start_job(words)
         else:
             Job.pattern, Job.text = words[:2]
             say("@%d%s" % (index, attempt(plan, names)))

@@ -1,7 +1,7 @@
 // From a student's code to one program that makes the planned calls. It reads its jobs, as jobs.js
 // writes them, from its input, unless they are put inside it. output.js reads what it prints.
 import { callsIn } from '../plan/index.js';
-import { jobsOf } from '../jobs.js';
+import { jobLines } from '../jobs.js';
 import { cProgram } from './c.js';
 import { javaProgram } from './java.js';
 import { javascriptProgram } from './javascript.js';
@@ -10,12 +10,12 @@ import { pythonProgram } from './python.js';
 /** @import { CodeLanguage } from '../languages.js' */
 /** @import { Call } from '../plan/calls.js' */
 /** @import { Plan } from '../plan/index.js' */
-/** @import { Way } from '../jobs.js' */
+/** @import { Job } from '../jobs.js' */
 
 /**
  * @typedef {object} Options
  * @property {(Call | undefined)[]} calls by number. With none, the code is only compiled, as it is
- * @property {string[]} jobs
+ * @property {string[]} lines of the jobs
  * @property {boolean} [hasAllHeaders] of C++, which takes seconds
  */
 
@@ -35,7 +35,7 @@ const DRIVERS = {
  * @param {Partial<Options>} [options]
  */
 export const programFor = (plan, options) =>
-  DRIVERS[plan.outline.language](plan, { calls: callsIn(plan), jobs: [], ...options });
+  DRIVERS[plan.outline.language](plan, { calls: callsIn(plan), lines: [], ...options });
 
 /**
  * A short hash, by which output from another program is known.
@@ -50,13 +50,13 @@ function markOf(text) {
 /**
  * A program with its jobs inside, and only the calls that they need.
  * @param {Plan} plan
- * @param {Way[]} ways
+ * @param {Job[]} jobs
  */
-export function standAlone(plan, ways) {
-  const jobs = jobsOf(plan, ways);
-  const mark = markOf(`${plan.outline.text.trimEnd()} ${jobs}`);
+export function standAlone(plan, jobs) {
+  const lines = jobLines(plan, jobs);
+  const mark = markOf(`${plan.outline.text.trimEnd()} ${lines}`);
   const calls = callsIn(plan).map((call) =>
-    ways.some((way) => way.call === call) ? call : undefined,
+    jobs.some((job) => job.call === call) ? call : undefined,
   );
-  return { mark, text: programFor(plan, { calls, jobs: [mark, ...jobs] }) };
+  return { mark, text: programFor(plan, { calls, lines: [mark, ...lines] }) };
 }

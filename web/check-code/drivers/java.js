@@ -45,7 +45,7 @@ const plainType = ({ type = '', depth = 0 }) =>
  * @param {Map<string, string>} supplied the types of the fields that were not pasted
  */
 function callLines({ classes }, call, supplied) {
-  const { routine, maker, before, holder, shared } = call;
+  const { routine, construction, before, output, shared } = call;
   const classOf = (/** @type {Routine} */ { path }) => ['YourCode', ...path].join('.');
   const scopeOf = (/** @type {Routine} */ one) => (one.isStatic ? classOf(one) : 'object');
   const making = (/** @type {string[]} */ given) =>
@@ -66,9 +66,10 @@ function callLines({ classes }, call, supplied) {
   /** @type {(slot: Slot, now?: string) => string} */
   function valueOf(slot, now = 'null') {
     const type = slot.type ? plainType(slot) : (supplied.get(slot.name) ?? '').replace(/<.*/, '');
-    const room = slot.role === 'scratch' && slot.name === holder?.name ? 'empty' : call.room;
+    const tableSize =
+      slot.role === 'scratch' && slot.name === output?.name ? 'empty' : call.tableSize;
     const cast = /^(?:long|short|byte)$/.test(type) ? `(${type}) (int)` : `(${type})`;
-    return `${cast} ${HOOKS}.value("${slot.role}", "${room}", ${type}.class, ${now})`;
+    return `${cast} ${HOOKS}.value("${slot.role}", "${tableSize}", ${type}.class, ${now})`;
   }
   const firstTable = before?.parameters.find(({ role }) => role === 'table');
   const handed = shared ? placeOf(shared) : before && 'table';
@@ -76,33 +77,33 @@ function callLines({ classes }, call, supplied) {
   const given = (step) =>
     (step?.parameters ?? []).map(
       (slot) =>
-        (slot.role === 'table' && handed) || (slot.name === holder?.name ? 'held' : valueOf(slot)),
+        (slot.role === 'table' && handed) || (slot.name === output?.name ? 'held' : valueOf(slot)),
     );
   /** @param {Step} step */
   const invocation = (step) =>
     `${scopeOf(step.routine)}.${step.routine.name}(${given(step).join(', ')})`;
-  const heldParameter = call.parameters.find(({ name }) => name === holder?.name);
-  const givesValue = routine.returns?.type !== 'void' && holder?.role !== 'table';
+  const heldParameter = call.parameters.find(({ name }) => name === output?.name);
+  const givesValue = routine.returns?.type !== 'void' && output?.role !== 'table';
   const tableType = before && plainType(firstTable ?? before.routine.returns ?? { name: '' });
   return [
     heldParameter ? `${plainType(heldParameter)} held = ${valueOf(heldParameter)};` : '',
-    routine.isStatic ? '' : making(given(maker)),
+    routine.isStatic ? '' : making(given(construction)),
     ...call.variables
       .filter(({ isConstant }) => !isConstant)
       .map((slot) => `${placeOf(slot)} = ${valueOf(slot, placeOf(slot))};`),
     before && !shared ? `${tableType} table = ${firstTable ? valueOf(firstTable) : 'null'};` : '',
     before ? `${before.returnsTable ? `${handed} = ` : ''}${invocation(before)};` : '',
-    call.isCalledByMaker
+    call.isCalledByConstructor
       ? ''
       : givesValue
         ? `${HOOKS}.give(${invocation(call)});`
         : `${invocation(call)};`,
-    holder ? `${HOOKS}.hold(${heldParameter ? 'held' : placeOf(holder)});` : '',
+    output ? `${HOOKS}.hold(${heldParameter ? 'held' : placeOf(output)});` : '',
   ];
 }
 
 /** @type {Driver} */
-export function javaProgram(plan, { calls: numbered, jobs }) {
+export function javaProgram(plan, { calls: numbered, lines }) {
   const { outline } = plan;
   const { text, classes, directives } = outline;
   const calls = wanted(numbered);
@@ -156,7 +157,7 @@ class ${HOOKS} extends Main {}
 
 class KmpLabJobs {
   static final int LAST_LINE = ${text.split('\n').length};
-  static final String[] PARTS = {${jobLiterals(jobs).join(',\n')}};
+  static final String[] PARTS = {${jobLiterals(lines).join(',\n')}};
 }
 
 ${harness}`;

@@ -91,7 +91,7 @@ export function harness(plan, { load, run, surroundings }, say) {
     ] + string;
 
   /** @type {(call: CallData, slot: SlotData, now?: any) => unknown} */
-  const valueFor = ({ room, holder }, { name, role }, now) => {
+  const valueFor = ({ tableSize, output }, { name, role }, now) => {
     if (role === 'pattern' || role === 'text') return padded(job[role]);
     if (role !== 'table' && role !== 'scratch')
       return {
@@ -100,14 +100,14 @@ export function harness(plan, { load, run, surroundings }, say) {
         from: Math.min(job.start, 1),
       }[role];
     const first = Array.from(now?.slice?.(0, MOST_TOUCHED) ?? []);
-    if (room === 'empty' || (role === 'scratch' && name === holder?.name)) return first;
-    const length = room === 'exact' ? padded(job.pattern).length : job.pattern.length + 2;
+    if (tableSize === 'empty' || (role === 'scratch' && name === output?.name)) return first;
+    const length = tableSize === 'exact' ? padded(job.pattern).length : job.pattern.length + 2;
     return Array.from({ length }, (_, j) => first[j] || job.fill);
   };
 
   /** @type {(call: CallData, places: Places) => void} */
   const makeCall = (call, places) => {
-    const { before, shared, holder } = call;
+    const { before, shared, output } = call;
     /** @type {any} */
     let made = {};
     const get = (/** @type {SlotData} */ { name, isField }) =>
@@ -130,7 +130,7 @@ export function harness(plan, { load, run, surroundings }, say) {
     setVariables(false);
     if (call.owner && !call.isStatic)
       made = new (places[call.owner][0]())(
-        ...call.makerParameters.map((slot) => valueFor(call, slot)),
+        ...call.constructorParameters.map((slot) => valueFor(call, slot)),
       );
     setVariables(true);
     let table;
@@ -143,12 +143,12 @@ export function harness(plan, { load, run, surroundings }, say) {
           ? (returned ?? null)
           : given[before.parameters.findIndex(({ role }) => role === 'table')];
     }
-    const { returned, given = [] } = call.isCalledByMaker ? {} : invoke(call, table);
+    const { returned, given = [] } = call.isCalledByConstructor ? {} : invoke(call, table);
     result += fieldOf(returned);
-    if (holder && job.mode !== PROBE)
+    if (output && job.mode !== PROBE)
       result += cellsOf(
         '|t',
-        given[call.parameters.findIndex(({ name }) => name === holder.name)] ?? get(holder),
+        given[call.parameters.findIndex(({ name }) => name === output.name)] ?? get(output),
       );
   };
 
@@ -207,11 +207,11 @@ export function harness(plan, { load, run, surroundings }, say) {
   let index = 0;
   for (const [pattern, ...rest] of jobs.map((one) => one.split(' '))) {
     if (pattern === '#') {
-      const [way, first, call, start, fill, mode, counts, most] = rest.map(Number);
+      const [number, first, call, start, fill, mode, counts, most] = rest.map(Number);
       if (call !== job.call || counts) limit = most;
       Object.assign(job, { call, start, fill, mode, counts, shape: rest[8] });
       index = first;
-      say(`@way ${way}`);
+      say(`@job ${number}`);
     } else {
       Object.assign(job, { pattern, text: rest[0] ?? '' });
       say(`@${index++}${attempt(places, restorers)}`);

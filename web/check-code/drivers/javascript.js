@@ -135,8 +135,8 @@ export function javascriptProgram(plan, options) {
         .flatMap(({ routine, before }) => [routine, before?.routine ?? routine]),
     ),
   ];
-  const slots = calls.flatMap(({ variables, holder, shared, parameters }) =>
-    [...variables, holder, shared].flatMap((slot) =>
+  const slots = calls.flatMap(({ variables, output, shared, parameters }) =>
+    [...variables, output, shared].flatMap((slot) =>
       slot && !slot.isField && !parameters.some(({ name }) => name === slot.name) ? slot.name : [],
     ),
   );

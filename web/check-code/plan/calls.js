@@ -6,7 +6,7 @@ import { Unchecked } from '../unchecked.js';
 import { readsInput } from './accesses.js';
 import { fillOf } from './own-calls.js';
 import { callsOf, namedIn, reachedFrom } from './reach.js';
-import { makerOf, outerSlots, parameterSlots } from './roles.js';
+import { constructorOf, outerSlots, parameterSlots } from './roles.js';
 import { startsOf } from './starts.js';
 import { usageOf } from './usage.js';
 
@@ -22,14 +22,14 @@ import { usageOf } from './usage.js';
  * @typedef {object} CallParts
  * @property {Routine[]} reached all that it may run
  * @property {boolean} [isProgram] it gets its strings from its input
- * @property {Step} [maker] the constructor that is used
- * @property {boolean} [isCalledByMaker] so the driver only makes the object
+ * @property {Step} [construction] the constructor that is used
+ * @property {boolean} [isCalledByConstructor] so the driver only makes the object
  * @property {Step & { returnsTable: boolean }} [before] builds the table that the call is handed
  * @property {boolean} [lacksSetUp] it may fail for want of what another function would have done
  * @property {Slot[]} variables globals and fields to set first
- * @property {Slot} [holder] the parameter, global or field that holds its result afterwards
+ * @property {Slot} [output] the parameter, global or field that holds its result afterwards
  * @property {Slot} [shared] the global or field through which `before` hands the table over
- * @property {'empty' | 'exact' | 'spare'} room how many cells a supplied table starts with
+ * @property {'empty' | 'exact' | 'spare'} tableSize how many cells a supplied table starts with
  * @property {number} fill what they hold, unless the file gives them values
  * @property {Start[]} starts each is tried
  */
@@ -52,9 +52,9 @@ export const stepOf = (outline, routine) => ({
 /**
  * @param {Outline} outline
  * @param {Routine} routine
- * @returns {Call['room']}
+ * @returns {Call['tableSize']}
  */
-export function roomOf(outline, routine) {
+export function tableSizeOf(outline, routine) {
   const { tables, accessesOf, isMeasured } = usageOf(outline, routine);
   if (accessesOf(tables[0]).some(({ adds }) => adds)) return 'empty';
   return isMeasured(tables[0]) ? 'exact' : 'spare';
@@ -63,11 +63,12 @@ export function roomOf(outline, routine) {
 /**
  * A constructor that is given the pattern knows best what to put in the fields that it sets.
  * @param {Outline} outline
- * @param {Step | undefined} maker
+ * @param {Step | undefined} construction
  * @param {Slot} slot
  */
-export function isSetByMaker(outline, maker, { name, isField }) {
-  const usage = isField && maker?.parameters.length ? usageOf(outline, maker.routine) : undefined;
+export function isSetByConstructor(outline, construction, { name, isField }) {
+  const usage =
+    isField && construction?.parameters.length ? usageOf(outline, construction.routine) : undefined;
   return (
     usage && usage.mentionsOf(name).length > usage.assignmentsOf(name).filter(isPlaceholder).length
   );
@@ -112,20 +113,20 @@ export function maySupply(outline, { name, type, role, isField }, builder) {
 export function directCall(outline, { routine, result, table }) {
   const { name } = routine;
   const step = stepOf(outline, routine);
-  const making = makerOf(outline, routine, 1);
-  const maker = making && stepOf(outline, making);
-  const isCalledByMaker =
+  const making = constructorOf(outline, routine, 1);
+  const construction = making && stepOf(outline, making);
+  const isCalledByConstructor =
     routine.isConstructor ||
     (result === 'variable' &&
-      Boolean(maker?.parameters.length) &&
+      Boolean(construction?.parameters.length) &&
       namedIn(outline, making?.tokens ?? []).includes(routine));
   const variables = outerSlots(outline, routine).filter(
     (slot) =>
-      !(slot.isField && isCalledByMaker) &&
-      !isSetByMaker(outline, maker, slot) &&
+      !(slot.isField && isCalledByConstructor) &&
+      !isSetByConstructor(outline, construction, slot) &&
       maySupply(outline, slot, { routine, result }),
   );
-  const slots = [...step.parameters, ...variables, ...(maker?.parameters ?? [])];
+  const slots = [...step.parameters, ...variables, ...(construction?.parameters ?? [])];
   const unknown = slots.find(({ role }) => role === 'from');
   if (unknown)
     throw new Unchecked(message('code.unknown-parameter', { name, parameter: unknown.name }));
@@ -135,19 +136,19 @@ export function directCall(outline, { routine, result, table }) {
     routine.tokens.some(readsInput)
   )
     throw new Unchecked(message('code.no-pattern', { name }));
-  if (isCalledByMaker && result === 'return')
+  if (isCalledByConstructor && result === 'return')
     throw new Unchecked(message('code.no-table', { name }));
   const isHeld = result === 'parameter' || result === 'variable';
   return {
     ...step,
     reached: reachedFrom(outline, [routine, making ?? routine]),
-    maker,
-    isCalledByMaker,
+    construction,
+    isCalledByConstructor,
     variables,
-    holder: isHeld
+    output: isHeld
       ? (step.parameters.find(({ role }) => role === 'table') ?? { ...table, role: 'table' })
       : undefined,
-    room: roomOf(outline, routine),
+    tableSize: tableSizeOf(outline, routine),
     fill: isHeld ? fillOf(outline, step, table.name).fill : 0,
     starts: startsOf(outline, routine).starts,
   };
@@ -178,7 +179,7 @@ export function programCall(outline) {
         reached,
         isProgram: true,
         variables: [],
-        room: 'spare',
+        tableSize: 'spare',
         fill: 0,
         starts: ['zero'],
       };

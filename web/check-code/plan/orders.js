@@ -20,9 +20,9 @@ const PATTERN_NAME = /^p$|pat|needle|sub|word|key|query|^mode/i;
  * @returns {Call[]}
  */
 export function ordersOf(outline, call) {
-  const { routine, maker, parameters, variables } = call;
+  const { routine, construction, parameters, variables } = call;
   const slots = [
-    ...(call.isCalledByMaker ? [] : (maker?.parameters ?? [])),
+    ...(call.isCalledByConstructor ? [] : (construction?.parameters ?? [])),
     ...parameters,
     ...variables,
   ];
@@ -46,7 +46,7 @@ export function ordersOf(outline, call) {
   const byUse = (/** @type {string} */ name) =>
     -Number(
       handedOn.some(({ text }) => text === name) ||
-        Boolean(maker?.parameters.some((one) => one.name === name)),
+        Boolean(construction?.parameters.some((one) => one.name === name)),
     );
   const texts = [...strings].sort((a, b) => byName(b) - byName(a) || byUse(b) - byUse(a));
   const isNamed = byName(texts[0]) > 0 && byName(texts[1]) < 0;
@@ -59,10 +59,13 @@ export function ordersOf(outline, call) {
         ...slot,
         role: slot.name === text ? 'text' : slot.name === length ? 'text-length' : slot.role,
       });
-      const recast = maker && { ...maker, parameters: maker.parameters.map(cast) };
+      const recast = construction && {
+        ...construction,
+        parameters: construction.parameters.map(cast),
+      };
       return {
         ...call,
-        maker: recast,
+        construction: recast,
         parameters: parameters.map(cast),
         variables: variables.map(cast),
       };

@@ -2,10 +2,10 @@
 import { message } from '../../messages/message.js';
 import { textOf } from '../outline/tokens.js';
 import { Unchecked } from '../unchecked.js';
-import { isPlaceholder, isSetByMaker, maySupply, roomOf, stepOf } from './calls.js';
+import { isPlaceholder, isSetByConstructor, maySupply, tableSizeOf, stepOf } from './calls.js';
 import { handsOverUnchanged } from './own-calls.js';
 import { callsOf, reachedFrom } from './reach.js';
-import { makerOf, outerSlots, outerVariable, parameterSlots } from './roles.js';
+import { constructorOf, outerSlots, outerVariable, parameterSlots } from './roles.js';
 import { pads } from './starts.js';
 import { usageOf } from './usage.js';
 
@@ -20,10 +20,10 @@ import { usageOf } from './usage.js';
  * The globals and fields that some other part of the file would have set.
  * @param {Outline} outline
  * @param {Routine[]} reached
- * @param {Step | undefined} maker
+ * @param {Step | undefined} construction
  * @param {string | undefined} table
  */
-function variablesFor(outline, reached, maker, table) {
+function variablesFor(outline, reached, construction, table) {
   const usages = reached.map((routine) => usageOf(outline, routine));
   const isSetInside = (/** @type {string} */ name) =>
     usages.some(
@@ -34,7 +34,7 @@ function variablesFor(outline, reached, maker, table) {
   const slots = reached.flatMap((routine) => outerSlots(outline, routine));
   return slots
     .filter((slot, n) => slots.findIndex(({ name }) => name === slot.name) === n)
-    .filter((slot) => !isSetInside(slot.name) && !isSetByMaker(outline, maker, slot))
+    .filter((slot) => !isSetInside(slot.name) && !isSetByConstructor(outline, construction, slot))
     .map((slot) => withTableRole(slot, table));
 }
 
@@ -124,7 +124,7 @@ function handoverTo(outline, search, builder) {
     before: {
       routine: direct.routine,
       parameters: direct.parameters,
-      returnsTable: !direct.holder,
+      returnsTable: !direct.output,
     },
     shared,
   };
@@ -140,8 +140,8 @@ function handoverTo(outline, search, builder) {
  */
 export function outerCall(outline, routine, builder, strings) {
   const usage = usageOf(outline, routine);
-  const making = makerOf(outline, routine, strings);
-  const maker = making && stepOf(outline, making);
+  const making = constructorOf(outline, routine, strings);
+  const construction = making && stepOf(outline, making);
   const own = reachedFrom(outline, [routine, making ?? routine]);
   const isResults = (/** @type {Slot} */ { name }) =>
     usage.tables.includes(name) &&
@@ -156,8 +156,8 @@ export function outerCall(outline, routine, builder, strings) {
     ? {}
     : handoverTo(outline, { routine, parameters }, builder);
   const reached = [...new Set([...own, ...((before && builder?.direct?.reached) ?? [])])];
-  const variables = variablesFor(outline, reached, maker, builder?.table.name).filter((slot) =>
-    maySupply(outline, slot, builder ?? { routine, result: 'local' }),
+  const variables = variablesFor(outline, reached, construction, builder?.table.name).filter(
+    (slot) => maySupply(outline, slot, builder ?? { routine, result: 'local' }),
   );
   const needsRoom = shared && builder?.result === 'parameter';
   const starts =
@@ -166,14 +166,14 @@ export function outerCall(outline, routine, builder, strings) {
     routine,
     parameters,
     reached,
-    maker,
-    isCalledByMaker: routine.isConstructor,
+    construction,
+    isCalledByConstructor: routine.isConstructor,
     lacksSetUp: lacksSetUp(outline, reached, shared ? [...variables, shared] : variables),
     before,
     variables: needsRoom ? [...variables, shared] : variables,
-    holder: [...parameters, ...variables].find(isResults),
+    output: [...parameters, ...variables].find(isResults),
     shared,
-    room: builder ? roomOf(outline, builder.routine) : 'spare',
+    tableSize: builder ? tableSizeOf(outline, builder.routine) : 'spare',
     fill: builder?.direct?.fill === -1 ? -1 : 0,
     starts: [...new Set(/** @type {Start[]} */ ([...starts, 'zero']))],
   };

@@ -98,13 +98,13 @@ export const parameterSlots = (outline, routine) =>
  * @param {Routine} routine
  * @param {number} wanted how many strings
  */
-export function makerOf(outline, routine, wanted) {
+export function constructorOf(outline, routine, wanted) {
   if (routine.isStatic || !routine.owner) return undefined;
   if (routine.isConstructor) return routine;
   const strings = (/** @type {Routine} */ one) =>
     rolesOf(outline, one).filter(({ role }) => role === 'pattern').length;
-  const lacks = (/** @type {Routine} */ maker) =>
-    Number(strings(maker) + strings(routine) < wanted);
+  const lacks = (/** @type {Routine} */ construction) =>
+    Number(strings(construction) + strings(routine) < wanted);
   return outline.routines
     .filter(({ owner, isConstructor }) => isConstructor && owner === routine.owner)
     .sort((a, b) => lacks(a) - lacks(b) || a.parameters.length - b.parameters.length)[0];
@@ -116,7 +116,7 @@ export function makerOf(outline, routine, wanted) {
  * @param {Routine} routine
  */
 export function stringCount(outline, routine) {
-  const slots = [routine, makerOf(outline, routine, 2) ?? routine].flatMap((one) =>
+  const slots = [routine, constructorOf(outline, routine, 2) ?? routine].flatMap((one) =>
     rolesOf(outline, one),
   );
   const count = new Set(slots.filter(({ role }) => role === 'pattern').map(({ name }) => name))

@@ -26,7 +26,7 @@ const INPUT_PARTS = {
  * @param {Case} given
  */
 export function writtenCall({ call, start }, { pattern, text = '' }) {
-  const { routine, maker } = call;
+  const { routine, construction } = call;
   const quoted = (/** @type {string} */ string) =>
     `"${start === 'zero' ? '' : start === 'one' ? ' ' : string.length}${string}"`;
   /** @type {Partial<Record<Slot['role'], string | number>>} */
@@ -41,10 +41,10 @@ export function writtenCall({ call, start }, { pattern, text = '' }) {
     `(${step?.parameters.map(({ role, name }) => (role === 'from' ? from : (values[role] ?? name))).join(', ') ?? ''})`;
   const owner = routine.path.at(-1) ?? '';
   const object =
-    routine.owner && (maker?.parameters.length || call.isCalledByMaker)
-      ? owner + written(maker)
+    routine.owner && (construction?.parameters.length || call.isCalledByConstructor)
+      ? owner + written(construction)
       : '';
-  return [object, call.isCalledByMaker ? '' : routine.name + written(call)]
+  return [object, call.isCalledByConstructor ? '' : routine.name + written(call)]
     .filter(Boolean)
     .join('.');
 }

@@ -146,7 +146,7 @@ export function searchItem(kmp, plan, result) {
   }
   const { text, pattern, expected, got, outcome } = failure;
   const takesBoth = ['text', 'pattern'].every((wanted) =>
-    [...entry.call.parameters, ...(entry.call.maker?.parameters ?? [])].some(
+    [...entry.call.parameters, ...(entry.call.construction?.parameters ?? [])].some(
       ({ role }) => role === wanted,
     ),
   );

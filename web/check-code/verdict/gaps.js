@@ -9,7 +9,7 @@ import { judgeShown } from './table.js';
 /** @import { Finding } from '../finding.js' */
 /** @import { Routine } from '../outline/types.js' */
 /** @import { Plan } from '../plan/index.js' */
-/** @import { Lab } from '../jobs.js' */
+/** @import { Context } from '../jobs.js' */
 /** @import { SearchResult } from './search-result.js' */
 /** @import { TableFinding } from './table.js' */
 
@@ -24,7 +24,7 @@ export const routineName = ({ name }) =>
 
 /**
  * What becomes of a right table in code that does not search.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {TableFinding} table
  * @returns {Promise<{ table?: TableFinding, gaps: Gap[] }>}
  */
@@ -78,7 +78,7 @@ export function othersIn({ outline, others, builder }, table, search) {
   const buildsTable = (/** @type {Routine} */ routine) =>
     usageOf(outline, routine).selfComparisons.length > 0;
   const passesTableOn = (/** @type {Routine} */ routine) =>
-    builder?.direct?.holder &&
+    builder?.direct?.output &&
     usageOf(outline, routine).returned.at(-1)?.length === 1 &&
     !(table instanceof Unchecked);
   const left = others.filter(
@@ -100,7 +100,7 @@ export function othersIn({ outline, others, builder }, table, search) {
 
 /**
  * What a right search, or the program around it, gives besides its answer and a right table.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {SearchResult} search
  * @param {Finding['table']} table
  * @returns {Gap[]}

@@ -6,7 +6,7 @@ import { uncountedIn } from '../plan/cost.js';
 import { Unchecked } from '../unchecked.js';
 
 /** @import { Outline } from '../outline/types.js' */
-/** @import { Entry, Lab, Way } from '../jobs.js' */
+/** @import { Entry, Context, Job } from '../jobs.js' */
 
 /** @typedef {keyof typeof WORST_CASES} Part */
 
@@ -37,15 +37,15 @@ function leastRoom({ variables, aliases, routines, directives }) {
 
 /**
  * Without a sanitizer, a string that overruns its array could spoil the count unseen.
- * @param {Lab} lab
- * @param {Entry & Pick<Way, 'mode'>} entry
+ * @param {Context} lab
+ * @param {Entry & Pick<Job, 'mode'>} entry
  * @param {Part} part
- * @returns {Way}
+ * @returns {Job}
  */
-export function growthWay({ plan, isBrief }, entry, part) {
+export function growthJob({ plan, isPasted }, entry, part) {
   const room = Math.min(
     MOST_LETTERS[entry.start],
-    isBrief ? leastRoom(plan.outline) - 2 : Infinity,
+    isPasted ? leastRoom(plan.outline) - 2 : Infinity,
   );
   const cases = GROWTH_SIZES.filter((m) => 2 * m <= room).flatMap(WORST_CASES[part]);
   return { ...entry, cases, counts: true, isTrial: true };
@@ -53,16 +53,16 @@ export function growthWay({ plan, isBrief }, entry, part) {
 
 /**
  * Goes by the two longest sizes that ran, since an array of fixed size may be too small for more.
- * @param {Lab} lab
- * @param {Entry & Pick<Way, 'mode'>} entry
+ * @param {Context} lab
+ * @param {Entry & Pick<Job, 'mode'>} entry
  * @param {Part} part
  * @returns {Promise<Growth>}
  */
 export async function measureGrowth(lab, entry, part) {
   const { outline, builder } = lab.plan;
-  const way = growthWay(lab, entry, part);
+  const way = growthJob(lab, entry, part);
   const outcomes = await lab.run(way);
-  if (lab.isBrief && way.cases.length && !outcomes.length)
+  if (lab.isPasted && way.cases.length && !outcomes.length)
     throw new Unchecked(message('code.left-out'));
   const kinds = WORST_CASES[part](GROWTH_SIZES[0]).length;
   const stepsAt = (/** @type {number} */ size) =>

@@ -14,7 +14,7 @@ export const isPlainCall = ({ result, direct, starts }) =>
   result === 'return' &&
   direct?.parameters.length === 1 &&
   !direct.variables.length &&
-  !direct.maker &&
+  !direct.construction &&
   `${starts}` === 'zero';
 
 /**

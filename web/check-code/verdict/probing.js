@@ -7,7 +7,7 @@ import { judged } from './table-result.js';
 /** @import { Builder } from '../plan/builder.js' */
 /** @import { Call } from '../plan/calls.js' */
 /** @import { Start } from '../plan/starts.js' */
-/** @import { Entry, Lab, Way } from '../jobs.js' */
+/** @import { Entry, Context, Job } from '../jobs.js' */
 
 /** In thousandths of fit, for a start at 1 that the code itself suggests. */
 const LEAD_OF_LIKELIER_START = 300;
@@ -59,7 +59,7 @@ export function probed(outcomes) {
 
 /**
  * @param {Entry} entry
- * @returns {Way}
+ * @returns {Job}
  */
 export const probeTrial = (entry) => ({
   ...entry,
@@ -70,16 +70,16 @@ export const probeTrial = (entry) => ({
 
 /**
  * The first of some calls that reaches the probe, made in the way that suits it best.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Builder} builder
  * @param {Call[]} calls
  * @param {(entry: Entry) => void} expect is told the likeliest, so that it can ask ahead
  * @returns {Promise<Entry | undefined>}
  */
-export async function entryToProbe({ kmp, run, isBrief }, builder, calls, expect) {
+export async function entryToProbe({ kmp, run, isPasted }, builder, calls, expect) {
   let failure;
   for (const entries of entryGroups(calls, SHAPES)) {
-    if (!entries[0].call.isProgram && (isBrief || entries.length === 1)) expect(entries[0]);
+    if (!entries[0].call.isProgram && (isPasted || entries.length === 1)) expect(entries[0]);
     const trials = await Promise.all(entries.map((entry) => run(probeTrial(entry)))).catch(
       (error) => {
         failure ??= error;

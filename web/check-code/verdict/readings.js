@@ -5,14 +5,14 @@ import { givenReadings, printedReadings, varies } from './answers.js';
 
 /** @import { SearchJudgement } from '../../engine/judge.js' */
 /** @import { Outcome } from '../output.js' */
-/** @import { Entry, Lab } from '../jobs.js' */
+/** @import { Entry, Context } from '../jobs.js' */
 /** @import { Reading } from './answers.js' */
 
 /** @typedef {Reading & SearchJudgement & { onMatches: number, onMisses: number }} Judged */
 
 /**
  * Each reading with its judgement, and the share of the matches and the misses that it gets right.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry} entry
  * @param {Outcome[]} finished
  * @param {Reading[]} readings
@@ -45,7 +45,7 @@ function judgedReadings({ kmp }, { call, start }, finished, readings) {
   });
 }
 
-/** @type {(lab: Lab, entry: Entry, finished: Outcome[]) => Judged[]} */
+/** @type {(lab: Context, entry: Entry, finished: Outcome[]) => Judged[]} */
 const allJudged = (lab, entry, finished) =>
   judgedReadings(
     lab,
@@ -56,7 +56,7 @@ const allJudged = (lab, entry, finished) =>
 
 /**
  * How many of a trial's answers are right, at best.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry} entry
  * @param {Outcome[]} outcomes
  */
@@ -90,7 +90,7 @@ function isMeant({ onMatches, onMisses, isPart, numbers, first, expected }, isSu
 
 /**
  * The reading to go by: a wrong one that is plainly meant as the answer, or else a right one.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry} entry
  * @param {Outcome[]} finished
  * @param {boolean} isSure
@@ -143,7 +143,7 @@ export function chosenReading(lab, entry, finished, isSure) {
 
 /**
  * The first answer that does not fit the nearest reading, for the student to look at.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry} entry
  * @param {Outcome[]} finished
  */

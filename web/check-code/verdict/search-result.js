@@ -13,7 +13,7 @@ import { chosenReading, oddAnswer } from './readings.js';
 /** @import { Manner, Run } from '../../engine/judge.js' */
 /** @import { Outline, Routine } from '../outline/types.js' */
 /** @import { Cells, Outcome } from '../output.js' */
-/** @import { Entry, Lab } from '../jobs.js' */
+/** @import { Entry, Context } from '../jobs.js' */
 /** @import { Reading } from './answers.js' */
 /** @import { Judged } from './readings.js' */
 
@@ -49,7 +49,7 @@ function endsWithReturn({ blocks, tokens }, routine) {
 
 /**
  * A returned answer that is right in one reading and a slip in another.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry} entry
  * @param {Judged} judged with no failures
  */
@@ -77,7 +77,7 @@ function doubtAbout({ plan: { outline, builder } }, { call, start }, { source, m
 }
 
 /**
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry} entry
  * @param {Outcome[]} outcomes smallest pair first
  * @param {{ isCallSure: boolean, isGlue?: boolean }} known the shape of a program's input is known

@@ -3,25 +3,25 @@ import { message } from '../../messages/message.js';
 import { LONG_PAIRS, PAIR_SIZES, SEARCH_SHAPES, TRIAL_PAIRS, pairsOf } from '../cases.js';
 import { Unchecked, orRefusal } from '../unchecked.js';
 import { entryGroups } from '../jobs.js';
-import { growthWay } from './growth.js';
+import { growthJob } from './growth.js';
 import { probeTrial, probed } from './probing.js';
 import { trialMerit } from './readings.js';
 import { searchResultOf } from './search-result.js';
 
 /** @import { Outcome } from '../output.js' */
-/** @import { Entry, Lab, Way } from '../jobs.js' */
+/** @import { Entry, Context, Job } from '../jobs.js' */
 /** @import { SearchFailure, SearchResult } from './search-result.js' */
 
 /** A shape in which the table's loop gets the pattern is likelier than any that answers well. */
 const MERIT_OF_SEEN_PATTERN = 100;
 
-/** @type {(entry: Entry) => Way} */
-const longWay = (entry) => ({ ...entry, mode: 'answer', cases: LONG_PAIRS, isTrial: true });
+/** @type {(entry: Entry) => Job} */
+const longJob = (entry) => ({ ...entry, mode: 'answer', cases: LONG_PAIRS, isTrial: true });
 
 /**
  * Whether the failing pair goes otherwise as a run's only call, so that the student would not see
  * the fault by trying it.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry} entry
  * @param {SearchFailure} failure
  */
@@ -39,22 +39,22 @@ async function failsOnlyAfterOthers({ run }, entry, { text, pattern, outcome }) 
 }
 
 /**
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Entry[]} entries the ways to call one function, or the shapes of a program's input
  * @param {boolean} [isGlue] the program's search function is known to be right
  * @returns {Promise<SearchResult>}
  */
 async function judgeThrough(lab, entries, isGlue) {
-  const { plan, run, isBrief } = lab;
+  const { plan, run, isPasted } = lab;
   const { isProgram } = entries[0].call;
-  const cases = pairsOf(PAIR_SIZES[isBrief ? 'brief' : isProgram ? 'program' : 'full']);
+  const cases = pairsOf(PAIR_SIZES[isPasted ? 'brief' : isProgram ? 'program' : 'full']);
   const isThorough = (/** @type {Entry} */ { start }) =>
-    !isBrief && !isProgram && (start === 'zero' || start === 'one');
+    !isPasted && !isProgram && (start === 'zero' || start === 'one');
   /** @param {Entry} entry */
   function runInFull(entry) {
     const outcomes = run({ ...entry, mode: 'answer', cases });
-    if (isThorough(entry)) run(longWay(entry));
-    run(growthWay(lab, { ...entry, mode: 'answer' }, 'search'));
+    if (isThorough(entry)) run(longJob(entry));
+    run(growthJob(lab, { ...entry, mode: 'answer' }, 'search'));
     return outcomes;
   }
   /** @param {Entry} entry */
@@ -74,12 +74,12 @@ async function judgeThrough(lab, entries, isGlue) {
       merit: trialMerit(lab, entry, answers) + (isSeen ? MERIT_OF_SEEN_PATTERN : 0),
     };
   }
-  if (isBrief && !isProgram) runInFull(entries[0]);
+  if (isPasted && !isProgram) runInFull(entries[0]);
   const [{ entry, isSeen }] = (await Promise.all(entries.map(tried))).sort(
     (a, b) => b.merit - a.merit,
   );
   const outcomes = await runInFull(entry);
-  const tooFew = new Unchecked(message(isBrief ? 'code.left-out' : 'code.search.too-slow'));
+  const tooFew = new Unchecked(message(isPasted ? 'code.left-out' : 'code.search.too-slow'));
   if (!outcomes.length) throw tooFew;
   const known = { isCallSure: isSeen, isGlue };
   const result = searchResultOf(lab, entry, outcomes, known);
@@ -89,19 +89,20 @@ async function judgeThrough(lab, entries, isGlue) {
     return { ...result, isAfterOthers: await failsOnlyAfterOthers(lab, entry, result.failure) };
   if (result.source === 'printed') return result;
   // A crash on long strings shows only that an array has a fixed size.
-  const long = await run(longWay(entry));
+  const long = await run(longJob(entry));
   return searchResultOf(lab, entry, [...outcomes, ...long.filter(({ ending }) => !ending)], known);
 }
 
 /**
  * A right function can still be called wrongly, or its answer printed wrongly.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {SearchResult} found
  * @param {Entry[]} shapes
  * @returns {Promise<SearchResult>}
  */
 async function withProgram(lab, found, shapes) {
-  if (lab.isBrief) return { ...found, programRefusal: new Unchecked(message('code.command-only')) };
+  if (lab.isPasted)
+    return { ...found, programRefusal: new Unchecked(message('code.command-only')) };
   const whole = await orRefusal(judgeThrough(lab, shapes, true));
   if (whole instanceof Unchecked) return { ...found, programRefusal: whole };
   return whole.failure
@@ -116,7 +117,7 @@ async function withProgram(lab, found, shapes) {
 
 /**
  * The first call that gives a verdict counts.
- * @param {Lab} lab
+ * @param {Context} lab
  * @returns {Promise<SearchResult | undefined>} nothing if the code does not seem to search
  */
 export async function judgeSearch(lab) {

@@ -5,7 +5,7 @@ import { POISON, fillOf, roomGiven, unpaddedOn } from '../plan/own-calls.js';
 import { usageOf } from '../plan/usage.js';
 import { Unchecked } from '../unchecked.js';
 import { numbersIn } from './answers.js';
-import { growthWay } from './growth.js';
+import { growthJob } from './growth.js';
 import { LONGEST_IN_TRIAL, meritOf } from './probing.js';
 import { judged, resultOf } from './table-result.js';
 
@@ -17,7 +17,7 @@ import { judged, resultOf } from './table-result.js';
 /** @import { Plan } from '../plan/index.js' */
 /** @import { Slot } from '../plan/roles.js' */
 /** @import { Start } from '../plan/starts.js' */
-/** @import { Entry, Lab } from '../jobs.js' */
+/** @import { Entry, Context } from '../jobs.js' */
 /** @import { Condition, TableFinding } from './table.js' */
 /** @import { Attempt } from './table-result.js' */
 
@@ -92,7 +92,7 @@ export function suppliedTo(plan, entry) {
 
 /**
  * What a right function needs of the array that it is given, beyond m cells.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Call} call
  * @param {Attempt[]} attempts
  * @param {Attempt[]} poisoned a second go, in which a cell that it never sets shows
@@ -104,13 +104,14 @@ function arrayNeeds({ plan: { outline } }, call, attempts, poisoned, { conventio
   const tableIn = (/** @type {Attempt} */ { pattern, cells = [] }) =>
     `${cells.slice(from, start + pattern.length + Number(extra))}`;
   const needsZeros =
-    !fillOf(outline, call, call.holder?.name ?? '').isKnown &&
+    !fillOf(outline, call, call.output?.name ?? '').isKnown &&
     poisoned.some((attempt, n) => tableIn(attempt) !== tableIn(attempts[n]));
   const past = (/** @type {Attempt} */ { pattern, cells = [] }) =>
     cells.findLastIndex((cell) => cell !== null && cell !== call.fill) + 1 - pattern.length;
   const zerosPast = (/** @type {Attempt} */ { pattern, cells = [] }) =>
     cells.findLastIndex((cell) => cell !== null) + 1 - pattern.length;
-  const isSupplied = call.room === 'spare' && call.parameters.some(({ role }) => role === 'table');
+  const isSupplied =
+    call.tableSize === 'spare' && call.parameters.some(({ role }) => role === 'table');
   const isGlobalPointer = call.variables.some(
     ({ role, depth, isArray }) => role === 'table' && depth && !isArray,
   );
@@ -124,22 +125,22 @@ function arrayNeeds({ plan: { outline } }, call, attempts, poisoned, { conventio
 }
 
 /**
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Builder} builder
  * @param {Call} call
  * @returns {Promise<TableFinding>}
  */
 export async function judgeDirectly(lab, builder, call) {
-  const { kmp, plan, run, convention, isBrief, isMicroPython } = lab;
+  const { kmp, plan, run, convention, isPasted, isMicroPython } = lab;
   const { outline } = plan;
   const { routine, result, table, probe } = builder;
   const { name } = routine;
   const casesUpTo = (/** @type {number} */ longest) =>
-    patternsUpTo(longest, isBrief).map((pattern) => ({ pattern }));
-  const cases = casesUpTo(isBrief ? LONGEST_NEEDED : LONGEST);
+    patternsUpTo(longest, isPasted).map((pattern) => ({ pattern }));
+  const cases = casesUpTo(isPasted ? LONGEST_NEEDED : LONGEST);
   const mayGiveLast = result === 'last' || !usageOf(outline, routine).tables.length;
   const isBareArray =
-    /^c/.test(outline.language) && call.holder?.depth && (result === 'parameter' || !table.isArray);
+    /^c/.test(outline.language) && call.output?.depth && (result === 'parameter' || !table.isArray);
   const hasSecondGo = isBareArray && !call.fill;
 
   /** @type {(start: Start, cases: Case[]) => Promise<Attempt[]>} */
@@ -147,7 +148,7 @@ export async function judgeDirectly(lab, builder, call) {
     attemptsOf(await run({ call, start, mode: 'table', cases }), mayGiveLast);
   /** @param {Start} start */
   function askAhead(start) {
-    run(growthWay(lab, { call, start, mode: 'table' }, 'table'));
+    run(growthJob(lab, { call, start, mode: 'table' }, 'table'));
     run({ call, start, mode: 'table', cases });
     return hasSecondGo
       ? run({
@@ -180,7 +181,7 @@ export async function judgeDirectly(lab, builder, call) {
     throw new Unchecked(message('code.cannot-run', { name }));
   }
   // Pasted output has room for only one start in full, so a trial chooses it.
-  const hasTrial = isBrief && call.starts.length > 1;
+  const hasTrial = isPasted && call.starts.length > 1;
   const trial = hasTrial && bestOf(call.starts, casesUpTo(LONGEST_IN_TRIAL));
   if (trial) askAhead(call.starts[0]);
   const starts = trial ? [(await trial).start] : call.starts;
@@ -211,7 +212,7 @@ export async function judgeDirectly(lab, builder, call) {
       ? []
       : [
           ...suppliedTo(plan, entry),
-          ...(call.holder ? arrayNeeds(lab, call, attempts, poisoned, judgement) : []),
+          ...(call.output ? arrayNeeds(lab, call, attempts, poisoned, judgement) : []),
         ],
   };
 }

@@ -7,7 +7,7 @@ import { prints } from '../plan/accesses.js';
 import { usageOf } from '../plan/usage.js';
 import { Unchecked, orRefusal } from '../unchecked.js';
 import { numbersIn } from './answers.js';
-import { growthWay } from './growth.js';
+import { growthJob } from './growth.js';
 import { entryToProbe, probed } from './probing.js';
 import { judgeDirectly, suppliedTo } from './table-direct.js';
 import { judged, resultOf } from './table-result.js';
@@ -16,7 +16,7 @@ import { judged, resultOf } from './table-result.js';
 /** @import { Outcome } from '../output.js' */
 /** @import { Builder } from '../plan/builder.js' */
 /** @import { Call } from '../plan/calls.js' */
-/** @import { Entry, Lab, Way } from '../jobs.js' */
+/** @import { Entry, Context, Job } from '../jobs.js' */
 /** @import { Result } from './table-result.js' */
 
 /**
@@ -43,7 +43,7 @@ const LONGEST_IN_BRIEF_OPINION = 4;
 
 /**
  * The table where it is complete, inside a search, a wrapper or a whole program.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Builder} builder
  * @param {Call[]} calls
  * @param {Promise<TableFinding | Unchecked>} [alone] what a call of its own function gives
@@ -51,21 +51,21 @@ const LONGEST_IN_BRIEF_OPINION = 4;
  */
 async function judgeAtProbe(lab, builder, calls, alone) {
   const isOnlyEvidence = !alone;
-  const { kmp, plan, run, convention, isBrief, isMicroPython } = lab;
-  /** @type {(entry: Entry) => Way} */
+  const { kmp, plan, run, convention, isPasted, isMicroPython } = lab;
+  /** @type {(entry: Entry) => Job} */
   const wayOf = (entry) => {
-    const isFull = isOnlyEvidence && !isBrief && !entry.call.isProgram;
+    const isFull = isOnlyEvidence && !isPasted && !entry.call.isProgram;
     const longest = isFull
       ? LONGEST
-      : isBrief && !isOnlyEvidence
+      : isPasted && !isOnlyEvidence
         ? LONGEST_IN_BRIEF_OPINION
         : LONGEST_NEEDED;
     return { ...entry, mode: 'probe', cases: patternsUpTo(longest, !isFull).map(inText) };
   };
   const expect = (/** @type {Entry} */ entry) => [
     run(wayOf(entry)),
-    isOnlyEvidence && run(growthWay(lab, { ...entry, mode: 'probe' }, 'table')),
-    !plan.search && (isOnlyEvidence || entry.call.isProgram) && run(shownWay(entry)),
+    isOnlyEvidence && run(growthJob(lab, { ...entry, mode: 'probe' }, 'table')),
+    !plan.search && (isOnlyEvidence || entry.call.isProgram) && run(shownJob(entry)),
   ];
   const entry = await entryToProbe(lab, builder, calls, expect);
   if (!entry) return undefined;
@@ -138,7 +138,7 @@ function settled(isProbeFinal, alone, called) {
 }
 
 /**
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Builder} builder
  * @returns {Promise<TableFinding>}
  */
@@ -159,7 +159,7 @@ export async function judgeTable(lab, builder) {
       ? new Unchecked(message('code.no-shape'))
       : (refusal ?? new Unchecked(message('code.no-table', { name: routine.name })));
   }
-  const isGuessed = Boolean(direct.holder) || `${direct.starts}` !== 'zero';
+  const isGuessed = Boolean(direct.output) || `${direct.starts}` !== 'zero';
   const judging = orRefusal(judgeDirectly(lab, builder, direct));
   const called = isGuessed
     ? await orRefusal(judgeAtProbe(lab, builder, tableCalls, judging))
@@ -168,22 +168,22 @@ export async function judgeTable(lab, builder) {
   const opinion = called instanceof Unchecked ? undefined : called;
   const { returned } = usageOf(lab.plan.outline, routine);
   const isProbeFinal =
-    Boolean(direct.holder) || (returned.length === 1 && textOf(returned[0]) === builder.table.name);
+    Boolean(direct.output) || (returned.length === 1 && textOf(returned[0]) === builder.table.name);
   if (!(alone instanceof Unchecked)) return opinion ? settled(isProbeFinal, alone, opinion) : alone;
-  if (opinion && (opinion.failure || (isProbeFinal && opinion.isExact && !lab.isBrief)))
+  if (opinion && (opinion.failure || (isProbeFinal && opinion.isExact && !lab.isPasted)))
     return opinion;
   throw alone;
 }
 
 /**
  * What code that does not search makes of a right table: what it returns or prints.
- * @param {Lab} lab
+ * @param {Context} lab
  * @param {Builder} builder
  * @param {Entry} entry
  * @returns {Promise<TableFinding | 'same' | 'other'>} a finding if it shows the table wrongly
  */
 export async function judgeShown({ kmp, plan, run, convention, isMicroPython }, builder, entry) {
-  const outcomes = await run(shownWay(entry));
+  const outcomes = await run(shownJob(entry));
   if (!outcomes.length) return 'other';
   const shown = (/** @type {Outcome} */ { returned, printed = '' }) =>
     Array.isArray(returned)
@@ -234,9 +234,9 @@ export async function judgeShown({ kmp, plan, run, convention, isMicroPython }, 
 
 /**
  * @param {Entry} entry
- * @returns {Way}
+ * @returns {Job}
  */
-const shownWay = (entry) => ({
+const shownJob = (entry) => ({
   ...entry,
   mode: 'answer',
   cases: patternsUpTo(5, true).map(inText),

@@ -3,7 +3,7 @@ import { CALL_FILE, STUDENT_FILE } from '../../check-code/drivers/c.js';
 import { readOutput } from '../../check-code/output.js';
 import { callsIn } from '../../check-code/plan/index.js';
 import { Unchecked } from '../../check-code/unchecked.js';
-import { jobsOf, joined } from '../../check-code/jobs.js';
+import { jobLines, joined } from '../../check-code/jobs.js';
 import { message } from '../../messages/message.js';
 import { build, validate } from './build.js';
 import { runLimited } from './limits.js';
@@ -12,7 +12,7 @@ import { confinedTo } from './toolchains.js';
 /** @import { Host } from '../../check-code/finding.js' */
 /** @import { Outcome } from '../../check-code/output.js' */
 /** @import { Plan } from '../../check-code/plan/index.js' */
-/** @import { Way } from '../../check-code/jobs.js' */
+/** @import { Job } from '../../check-code/jobs.js' */
 /** @import { Ran } from './limits.js' */
 
 const TOTAL_MS = 20000;
@@ -44,52 +44,52 @@ function lastWords({ end, status, stderr }) {
 
 /**
  * @param {Plan} plan
- * @param {Way[]} ways
+ * @param {Job[]} jobs
  * @param {string[]} command
  * @param {string} folder
  * @param {number} deadline
  * @returns {Promise<(Outcome[] | Unchecked)[]>}
  */
-async function runWays(plan, ways, command, folder, deadline) {
+async function runJobs(plan, jobs, command, folder, deadline) {
   const { cwd, env } = confinedTo(folder);
   /** @type {(Outcome[] | Unchecked)[]} */
-  const results = ways.map(() => []);
-  let [from, crashes] = [{ way: 0, index: 0 }, 0];
-  while (from.way < ways.length && performance.now() < deadline) {
-    // Finding a crash's line is slow, and only the first in a way is shown.
-    const wantsLine = !crashes && ways.slice(from.way).some(({ isTrial }) => !isTrial);
+  const results = jobs.map(() => []);
+  let [from, crashes] = [{ job: 0, index: 0 }, 0];
+  while (from.job < jobs.length && performance.now() < deadline) {
+    // Finding a crash's line is slow, and only the first in a job is shown.
+    const wantsLine = !crashes && jobs.slice(from.job).some(({ isTrial }) => !isTrial);
     const ran = await runLimited(command, {
       ...LIMITS,
       totalMs: deadline - performance.now(),
       cwd,
       env: { ...env, ASAN_OPTIONS: `${ASAN_OPTIONS}:symbolize=${Number(wantsLine)}` },
-      input: joined(['run', ...jobsOf(plan, ways, from)]),
+      input: joined(['run', ...jobLines(plan, jobs, from)]),
     });
     if (!ran.stdout.includes('@begin'))
       throw new NotStarted(message('code.did-not-start')).because({
         detail: ran.stderr.trim().slice(0, 500),
       });
     const printed = ran.stdout.slice(0, ran.stdout.lastIndexOf('\n') + 1);
-    const { pending } = readOutput(printed, ways, results);
+    const { pending } = readOutput(printed, jobs, results);
     if (!pending || ran.end === 'time') break;
 
-    const { way, index } = pending;
-    const { call, isTrial } = ways[way];
+    const { job, index } = pending;
+    const { call, isTrial } = jobs[job];
     const isOurs =
       !isTrial && ran.stderr.includes(`${CALL_FILE}:`) && !ran.stderr.includes(`${STUDENT_FILE}:`);
     // Memory that leaks from call to call is no fault of the case on which it runs out.
-    const hasLeaked = ran.end === 'memory' && (way > from.way || index > from.index);
+    const hasLeaked = ran.end === 'memory' && (job > from.job || index > from.index);
     if (isOurs)
-      results[way] = new Unchecked(message('code.cannot-run', { name: call.routine.name }));
-    else if (!hasLeaked) readOutput(`@way ${way}\n@${index}|x ${lastWords(ran)}`, ways, results);
-    crashes = way === from.way ? crashes + 1 : 1;
+      results[job] = new Unchecked(message('code.cannot-run', { name: call.routine.name }));
+    else if (!hasLeaked) readOutput(`@job ${job}\n@${index}|x ${lastWords(ran)}`, jobs, results);
+    crashes = job === from.job ? crashes + 1 : 1;
     const isSlowDeath = ran.end !== 'exited' && !hasLeaked;
     if (isSlowDeath && !isTrial) break;
     const givesUp =
       isOurs || isSlowDeath || (!hasLeaked && crashes > MOST_RESTARTS[isTrial ? 'trial' : 'full']);
     [from, crashes] = givesUp
-      ? [{ way: way + 1, index: 0 }, 0]
-      : [{ way, index: index + Number(!hasLeaked) }, crashes];
+      ? [{ job: job + 1, index: 0 }, 0]
+      : [{ job, index: index + Number(!hasLeaked) }, crashes];
   }
   return results;
 }
@@ -104,22 +104,22 @@ export const installedTools = (folder) => (plan) => {
   let building;
   let [sanitizes, spentMs] = [true, 0];
 
-  /** @type {(ways: Way[]) => Promise<(Outcome[] | Unchecked)[]>} */
-  async function run(ways) {
+  /** @type {(jobs: Job[]) => Promise<(Outcome[] | Unchecked)[]>} */
+  async function run(jobs) {
     const { command, refusals } = await (building ??= build(plan, folder, sanitizes));
-    const refusalOf = (/** @type {Way} */ { call }) => refusals[callsIn(plan).indexOf(call)];
-    const built = ways.filter((way) => !refusalOf(way));
+    const refusalOf = (/** @type {Job} */ { call }) => refusals[callsIn(plan).indexOf(call)];
+    const built = jobs.filter((job) => !refusalOf(job));
     const started = performance.now();
     try {
-      const results = await runWays(plan, built, command, folder, started + TOTAL_MS - spentMs);
+      const results = await runJobs(plan, built, command, folder, started + TOTAL_MS - spentMs);
       spentMs += performance.now() - started;
-      return ways.map((way) => refusalOf(way) ?? results[built.indexOf(way)]);
+      return jobs.map((job) => refusalOf(job) ?? results[built.indexOf(job)]);
     } catch (error) {
       if (!(error instanceof NotStarted && sanitizes && /^c/.test(plan.outline.language)))
         throw error;
       // Sanitizers cannot start under some kernels and debuggers.
       [building, sanitizes] = [undefined, false];
-      return run(ways);
+      return run(jobs);
     }
   }
   return { run, validate: () => validate(plan, folder) };
