@@ -460,7 +460,21 @@ typedef struct {
   uint32_t answers;
   uint32_t nones;
   uint32_t bases;
+  int32_t needs_overlaps; /* 1 allows no manner that skips them */
 } kmp_manners;
+
+/* The usual ways in which a search with a right table goes wrong. */
+typedef enum {
+  KMP_FORGETS_OVERLAPS, /* a match sets k to 0 */
+  KMP_MOVES_ON,         /* falls back once, and goes on to the next text character */
+  KMP_FALLS_BACK_ONCE,  /* `if` in place of `while` */
+  KMP_STARTS_OVER,      /* a mismatch sets k to 0 */
+  KMP_STOPS_SHORT,      /* never reads the text's last character */
+  KMP_ONE_LOW,          /* each position is 1 too small */
+  KMP_ONE_HIGH,         /* each position is 1 too large */
+  KMP_GIVES_END,        /* gives the position of a match's last character */
+  KMP_SEARCH_SLIP_COUNT
+} kmp_search_slip;
 
 typedef struct {
   kmp_string text;
@@ -471,11 +485,12 @@ typedef struct {
 } kmp_search_run;
 
 typedef struct {
-  kmp_manner manner;      /* the allowed one with the fewest failures */
+  kmp_manner manner;      /* one with no failures, else with a slip, else with the fewest */
   int32_t failures;       /* how many runs are wrong, hang or crash */
   int32_t first;          /* the first of those, or -1 */
   int32_t matching;       /* how many runs have a match */
   int32_t right_matching; /* how many of those are right */
+  uint32_t slips;         /* bit s: there are failures, and kmp_search_slip s gives every run */
 } kmp_search_judgement;
 
 /*

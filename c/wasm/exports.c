@@ -41,3 +41,4 @@ _Static_assert(sizeof(kmp_material) == 5 * sizeof(int32_t), "see own-questions.j
 _Static_assert(sizeof(kmp_question) == 260 * sizeof(int32_t), "see questions.js");
 _Static_assert(sizeof(kmp_run) == 5 * sizeof(int32_t), "see judge.js");
 _Static_assert(sizeof(kmp_judgement) == 9 * sizeof(int32_t), "see judge.js");
+_Static_assert(sizeof(kmp_search_judgement) == 9 * sizeof(int32_t), "see judge.js");

@@ -172,13 +172,14 @@ static void fuzz_judge_search(input *in, kmp_string p) {
   int32_t *answer = block(in, length * sizeof(int32_t));
   for (size_t j = 0; j < length; j++) answer[j] = next_byte(in) % 8 - 1;
   kmp_search_run run = {exact(in, &text), p, answer, length, next_byte(in) % 4};
-  kmp_manners allowed = {next_byte(in), next_byte(in), next_byte(in)};
+  kmp_manners allowed = {next_byte(in), next_byte(in), next_byte(in), next_byte(in) % 2};
   kmp_numbers expected = numbers(in, run.text.length + 1);
   kmp_numbers room = numbers(in, KMP_WORK(p.length + run.text.length));
   kmp_work work = {room.at, room.capacity};
   kmp_search_judgement found;
   if (kmp_judge_search(&run, 1, &allowed, &found, &expected, work) != KMP_OK) return;
   require(found.first == found.failures - 1 && allowed.answers >> found.manner.answer & 1);
+  require(found.failures || !found.slips);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -6,7 +6,7 @@ static word texts[MOST_RUNS], patterns[MOST_RUNS];
 static int32_t answers[MOST_RUNS][WIDTH];
 static kmp_search_run runs[MOST_RUNS];
 static size_t count;
-static const kmp_manners ANY = {~0U, ~0U, ~0U};
+static const kmp_manners ANY = {~0U, ~0U, ~0U, 0};
 
 /* By trying every position. */
 static size_t defined_answer(const word *text, const word *p, kmp_manner manner, int32_t *answer) {
@@ -93,13 +93,51 @@ TEST(zero_cannot_mean_both_a_match_and_none) {
 TEST(only_an_allowed_manner_is_chosen) {
   NUMBERS(expected, WIDTH);
   run_rightly((kmp_manner){KMP_FIRST_MATCH, KMP_NONE_AS_MINUS_ONE, 1, 0});
-  kmp_search_judgement found = judged((kmp_manners){1U << KMP_FIRST_MATCH, ~0U, 1}, &expected);
+  kmp_search_judgement found = judged((kmp_manners){1U << KMP_FIRST_MATCH, ~0U, 1, 0}, &expected);
   assert_true(found.first == 0 && found.right_matching == 0 && expected.at[0] == 0);
+}
+
+/* Each slip as a student writes it, with the table found by trying every length. */
+static size_t slipped_answer(const word *text, const word *p, int slip, int32_t *answer) {
+  size_t found = 0;
+  int k = 0;
+  for (int i = 0; i < text->length - (slip == KMP_STOPS_SHORT); i++) {
+    bool has_fallen = false;
+    while (k > 0 && text->at[i] != p->at[k]) {
+      k = slip == KMP_STARTS_OVER ? 0 : longest_border(p->at, k);
+      has_fallen = true;
+      if (slip == KMP_MOVES_ON || slip == KMP_FALLS_BACK_ONCE) break;
+    }
+    if (slip == KMP_MOVES_ON && has_fallen) continue;
+    if (text->at[i] == p->at[k]) k++;
+    if (k < p->length) continue;
+    answer[found] = slip == KMP_GIVES_END ? i : i - k + 1;
+    answer[found++] += (slip == KMP_ONE_HIGH) - (slip == KMP_ONE_LOW);
+    k = slip == KMP_FORGETS_OVERLAPS ? 0 : longest_border(p->at, k);
+  }
+  return found;
+}
+
+TEST(a_slip_is_named_only_if_it_gives_every_answer) {
+  const kmp_manners from_zero = {~0U, ~0U, 1, 1};
+  NUMBERS(expected, WIDTH);
+  run_rightly((kmp_manner){KMP_EVERY_MATCH, KMP_NONE_AS_NOTHING, 0, 0});
+  assert_int_equal(judged(from_zero, &expected).slips, 0);
+  for (int slip = 0; slip < KMP_SEARCH_SLIP_COUNT; slip++) {
+    for (size_t r = 0; r < count; r++) {
+      runs[r].count = slipped_answer(&texts[r], &patterns[r], slip, answers[r]);
+    }
+    kmp_search_judgement found = judged(from_zero, &expected);
+    assert_int_equal(found.slips, 1U << slip);
+    assert_int_equal(found.manner.answer, KMP_EVERY_MATCH);
+    runs[count - 1].count = 5;
+    assert_int_equal(judged(from_zero, &expected).slips, 0);
+  }
 }
 
 TEST(bad_arguments_are_refused) {
   kmp_search_judgement found;
-  const kmp_manners none = {0, 0, 0};
+  const kmp_manners none = {0, 0, 0, 0};
   NUMBERS(expected, WIDTH);
   NUMBERS(cramped, 5);
   run_rightly((kmp_manner){0, 0, 0, 0});
@@ -119,6 +157,7 @@ int main(void) {
       cmocka_unit_test(the_first_failure_comes_with_its_right_answer),
       cmocka_unit_test(zero_cannot_mean_both_a_match_and_none),
       cmocka_unit_test(only_an_allowed_manner_is_chosen),
+      cmocka_unit_test(a_slip_is_named_only_if_it_gives_every_answer),
       cmocka_unit_test(bad_arguments_are_refused),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

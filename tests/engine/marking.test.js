@@ -128,7 +128,11 @@ test('judgeSearch names the manner of answering, or the first run that fails', (
     expected: null,
     matching: 2,
     rightMatching: 2,
+    slips: [],
   });
   const { first, expected } = kmp.judgeSearch(runs, { answers: ['first'], bases: [1] });
   assert.deepEqual([first, expected], [2, [1]]);
+  assert.deepEqual(kmp.judgeSearch(runs, { bases: [1], needsOverlaps: true }).slips, [
+    'forgets-overlaps',
+  ]);
 });

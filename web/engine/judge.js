@@ -16,8 +16,18 @@ const ANSWERS = /** @type {const} */ ([
   'every-then-count',
 ]);
 const NONES = /** @type {const} */ (['minus-one', 'nothing', 'zero', 'length']);
+const SEARCH_SLIPS = /** @type {const} */ ([
+  'forgets-overlaps',
+  'moves-on',
+  'falls-back-once',
+  'starts-over',
+  'stops-short',
+  'one-low',
+  'one-high',
+  'gives-end',
+]);
 const JUDGEMENT_WORDS = 9;
-const SEARCH_JUDGEMENT_WORDS = 8;
+const SEARCH_JUDGEMENT_WORDS = 9;
 
 /**
  * One call of the function. `cells` is its array from index 0, with null for what is no number.
@@ -48,7 +58,9 @@ const SEARCH_JUDGEMENT_WORDS = 8;
  * @typedef {{ answer: typeof ANSWERS[number], none: typeof NONES[number], base: number, skipsOverlaps: boolean }} Manner
  */
 
-/** @typedef {{ answers?: readonly Manner['answer'][], nones?: readonly Manner['none'][], bases?: number[] }} Manners */
+/** @typedef {{ answers?: readonly Manner['answer'][], nones?: readonly Manner['none'][], bases?: number[], needsOverlaps?: boolean }} Manners */
+
+/** @typedef {typeof SEARCH_SLIPS[number]} SearchSlip */
 
 /**
  * See kmp_search_judgement in kmp.h.
@@ -59,6 +71,7 @@ const SEARCH_JUDGEMENT_WORDS = 8;
  * @property {number[] | null} expected the right answer to that run
  * @property {number} matching
  * @property {number} rightMatching
+ * @property {SearchSlip[]} slips
  */
 
 /** @param {number[]} codes */
@@ -109,12 +122,16 @@ export const judgeCalls = (instance) => ({
    * @param {Manners} [allowed] of these, the manner that fits best is chosen
    * @returns {SearchJudgement}
    */
-  judgeSearch(runs, { answers = ANSWERS, nones = NONES, bases = [0, 1] } = {}) {
+  judgeSearch(
+    runs,
+    { answers = ANSWERS, nones = NONES, bases = [0, 1], needsOverlaps = false } = {},
+  ) {
     const call = new Call(instance);
     const allowed = call.put([
       bitsOf(answers.map((answer) => codeOf(ANSWERS, answer, 'answer'))),
       bitsOf(nones.map((none) => codeOf(NONES, none, 'none'))),
       bitsOf(bases),
+      Number(needsOverlaps),
     ]);
     let largest = 0;
     const structs = runs.flatMap(({ text, pattern, answer = [], ending = 'returned' }) => {
@@ -138,7 +155,7 @@ export const judgeCalls = (instance) => ({
       expected,
       call.work(largest),
     );
-    const [answer, none, base, skips, failures, first, matching, rightMatching] = call.words(
+    const [answer, none, base, skips, failures, first, matching, rightMatching, slips] = call.words(
       found,
       SEARCH_JUDGEMENT_WORDS,
     );
@@ -149,6 +166,7 @@ export const judgeCalls = (instance) => ({
       expected: first < 0 ? null : plain(call.read(expected)),
       matching,
       rightMatching,
+      slips: namesIn(SEARCH_SLIPS, slips),
     };
   },
 });
