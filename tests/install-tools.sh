@@ -23,6 +23,7 @@ need clang-tidy any_command clang-tidy
 need gcc any_command cc
 need g++ any_command g++
 need default-jdk-headless any_command javac
+need bubblewrap any_command bwrap
 need git any_command git
 need python3 any_command python3
 need pkg-config any_command pkg-config

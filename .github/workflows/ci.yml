@@ -17,7 +17,8 @@ jobs:
     # Debian 12 has the Emscripten that builds the committed module, and the browsers.
     container:
       image: node:20-bookworm
-      options: --shm-size=2g --cap-add=SYS_PTRACE
+      # The checker's sandbox makes namespaces, which Docker otherwise forbids.
+      options: --shm-size=2g --privileged
     steps:
       - uses: actions/checkout@v7
       # Firefox will not run as root from a home folder that another user owns.

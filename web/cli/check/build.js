@@ -8,30 +8,31 @@ import { CompileError, TOOLCHAINS } from './toolchains.js';
 
 /** @import { Call } from '../../check-code/plan/calls.js' */
 /** @import { Plan } from '../../check-code/plan/index.js' */
+/** @import { Command, Workspace } from './workspace.js' */
 
 /**
  * Throws the compiler's words about the code as it was written.
  * @param {Plan} plan
- * @param {string} folder
+ * @param {Workspace} workspace
  */
-export async function validate(plan, folder) {
+export async function validate(plan, workspace) {
   const { outline } = plan;
   await TOOLCHAINS[outline.language](
     programFor(plan, { calls: [], hasAllHeaders: true }),
     outline,
-    folder,
+    workspace,
     'none',
   );
 }
 
 /**
  * @param {Plan} plan
- * @param {string} folder
+ * @param {Workspace} workspace
  * @param {boolean} sanitizes
- * @returns {Promise<{ command: string[], refusals: (Unchecked | undefined)[] }>} with a reason for
+ * @returns {Promise<{ command: Command, refusals: (Unchecked | undefined)[] }>} with a reason for
  *   each call that was left out
  */
-export async function build(plan, folder, sanitizes) {
+export async function build(plan, workspace, sanitizes) {
   const { outline, builder, tableCalls } = plan;
   const all = callsIn(plan);
   /** @type {((call: Call) => boolean)[]} from all the calls down to the table's alone */
@@ -55,7 +56,7 @@ export async function build(plan, folder, sanitizes) {
         TOOLCHAINS[outline.language](
           programFor(plan, { calls, hasAllHeaders }),
           outline,
-          folder,
+          workspace,
           sanitizes ? 'sanitized' : 'plain',
         ),
       );
@@ -64,25 +65,25 @@ export async function build(plan, folder, sanitizes) {
       hasAllHeaders = true;
       command = await compiled();
     }
-    if (Array.isArray(command))
-      return { command, refusals: await Promise.all(refusals.map(blamer(plan, folder))) };
+    if (!(command instanceof Unchecked))
+      return { command, refusals: await Promise.all(refusals.map(blamer(plan, workspace))) };
     if (!(command instanceof CompileError)) throw command;
     [error, triedCount] = [command, count];
   }
-  throw await blamer(plan, folder)(error);
+  throw await blamer(plan, workspace)(error);
 }
 
 /**
  * An error is the student's only if the code has one as it was written.
  * @param {Plan} plan
- * @param {string} folder
+ * @param {Workspace} workspace
  */
-function blamer(plan, folder) {
+function blamer(plan, workspace) {
   /** @type {Promise<void | Unchecked> | undefined} */
   let validating;
   return async (/** @type {Unchecked | undefined} */ error) => {
     if (!error) return undefined;
-    const own = await (validating ??= orRefusal(validate(plan, folder)));
+    const own = await (validating ??= orRefusal(validate(plan, workspace)));
     if (own instanceof CompileError && own.line)
       return error.line ? error : plan.outline.isBroken ? own : notBuilt(error);
     return notBuilt(error);

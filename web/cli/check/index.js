@@ -9,6 +9,7 @@ import { writeFragment } from '../../platform/fragment.js';
 import { UsageError } from '../errors.js';
 import { findInCommand, findInFile } from './find.js';
 import { reportText } from './print.js';
+import { Workspace } from './workspace.js';
 
 /** @import { Finding } from '../../check-code/finding.js' */
 /** @import { SearchResult } from '../../check-code/verdict/search-result.js' */
@@ -78,9 +79,10 @@ export async function runCheck(files, command, { function: name, json, lang, ...
     throw new UsageError('--require is for a file, not for a command.');
 
   const kmp = await loadEngine();
+  const workspace = new Workspace(true);
   const finding = command.length
-    ? await findInCommand(kmp, command, convention)
-    : await findInFile(kmp, files[0], { name, convention });
+    ? await findInCommand(kmp, command, workspace, convention)
+    : await findInFile(kmp, files[0], workspace, { name, convention });
   const { table, search, linear } = finding;
   const result = table instanceof Unchecked ? undefined : table;
   const translator = translatorFor(lang);

@@ -1,11 +1,16 @@
-// Runs a program under limits on time, memory and output, and leaves no process behind.
+// Runs a program under limits on time, memory, output and the size of a file.
 import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 
 export const MOST_MEGABYTES = 1024;
 const MOST_OUTPUT = 16e6;
 const LOOK_EVERY_MS = 100;
+const MOST_FILE_MEGABYTES = 64;
+/** Only a shell can set these limits. It counts in blocks of 512 bytes. */
+const LIMITING_SHELL =
+  process.platform === 'win32'
+    ? []
+    : ['/bin/sh', '-c', `ulimit -c 0; ulimit -f ${MOST_FILE_MEGABYTES * 2048}; exec "$@"`, 'sh'];
 
 /**
  * @typedef {object} Limits
@@ -16,7 +21,7 @@ const LOOK_EVERY_MS = 100;
 
 /**
  * `silence`, `time`, `memory` and `output` name the limit that stopped it.
- * @typedef {'exited' | 'missing' | 'silence' | 'time' | 'memory' | 'output'} End
+ * @typedef {'exited' | 'silence' | 'time' | 'memory' | 'output'} End
  */
 
 /** @typedef {{ end: End, status: number | string | null, stdout: string, stderr: string }} Ran */
@@ -27,33 +32,38 @@ const running = new Set();
 /** Kills whatever is still running, for when the command itself is stopped. */
 export const killAll = () => running.forEach((kill) => kill());
 
-/** @param {string} path */
-function readIfThere(path) {
+/**
+ * The memory of a process and of all that it started. Only Linux tells.
+ * @param {number | string} pid
+ * @returns {number}
+ */
+function megabytesOf(pid) {
+  const read = (/** @type {string} */ name) => readFileSync(`/proc/${pid}/${name}`, 'latin1');
   try {
-    return readFileSync(path, 'latin1');
+    const children = readdirSync(`/proc/${pid}/task`).flatMap(
+      (thread) => read(`task/${thread}/children`).match(/\d+/g) ?? [],
+    );
+    const own = Number(/VmRSS:\s*(\d+)/.exec(read('status'))?.[1] ?? 0) / 1024;
+    return children.reduce((sum, child) => sum + megabytesOf(child), own);
   } catch {
-    return '';
+    return 0;
   }
 }
 
 /**
- * The program and all that it started, known by a mark in their environment, which even a process
- * that leaves the group keeps. Only Linux tells.
- * @param {string} mark
+ * Why a program died, if one of the limits killed it. Otherwise its status.
+ * @param {Ran} ran
  */
-const family = (mark) =>
-  (existsSync('/proc/self') ? readdirSync('/proc') : [])
-    .filter((name) => /^\d+$/.test(name) && readIfThere(`/proc/${name}/environ`).includes(mark))
-    .map(Number);
+export function causeOfDeath({ end, status }) {
+  if (end === 'memory') return `out of memory (the limit is ${MOST_MEGABYTES} MB)`;
+  if (status === 'SIGXFSZ') return `File too large (the limit is ${MOST_FILE_MEGABYTES} MB)`;
+  return typeof status === 'string' ? status : `exit status ${status}`;
+}
 
-/** @param {number} pid */
-const megabytesOf = (pid) =>
-  Number(/VmRSS:\s*(\d+)/.exec(readIfThere(`/proc/${pid}/status`))?.[1] ?? 0) / 1024;
-
-/** @param {number} pid negative for a group */
-function kill(pid) {
+/** @param {number} pid of its leader */
+function killGroup(pid) {
   try {
-    process.kill(pid, 'SIGKILL');
+    process.kill(-pid, 'SIGKILL');
   } catch {
     // It has ended already.
   }
@@ -61,26 +71,26 @@ function kill(pid) {
 
 /**
  * @param {string[]} command
- * @param {Limits & { cwd?: string, env?: Record<string, string>, input?: string }} options
+ * @param {Limits & { cwd?: string, env: NodeJS.ProcessEnv, input?: string }} options
  * @returns {Promise<Ran>}
  */
-export function runLimited([program, ...args], { cwd, env, input = '', ...limits }) {
+export function runLimited(command, { cwd, env, input = '', ...limits }) {
   const { totalMs, startMs = totalMs, silenceMs = totalMs } = limits;
-  const mark = randomUUID();
+  const [program, ...args] = [...LIMITING_SHELL, ...command];
   const child = spawn(program, args, {
     cwd,
-    env: { ...process.env, ...env, KMP_LAB_RUN: mark },
+    env,
     detached: process.platform !== 'win32',
   });
   /** @type {Ran} */
   const ran = { end: 'exited', status: null, stdout: '', stderr: '' };
   const started = performance.now();
-  let deadline = started + startMs;
+  let [deadline, exitedAt] = [started + startMs, Infinity];
 
   function killFamily() {
     if (!child.pid) return;
     child.kill('SIGKILL');
-    [-child.pid, ...family(mark)].forEach(kill);
+    killGroup(child.pid);
   }
   /** @param {End} end */
   function stop(end) {
@@ -89,8 +99,10 @@ export function runLimited([program, ...args], { cwd, env, input = '', ...limits
   }
   function enforceLimits() {
     const now = performance.now();
-    const megabytes = family(mark).reduce((sum, pid) => sum + megabytesOf(pid), 0);
-    if (megabytes > MOST_MEGABYTES) stop('memory');
+    // A process that has left the group may hold the pipes open for ever.
+    if (now > exitedAt + LOOK_EVERY_MS)
+      [child.stdout, child.stderr].forEach((pipe) => pipe.destroy());
+    else if (megabytesOf(child.pid ?? 0) > MOST_MEGABYTES) stop('memory');
     else if (now > deadline) stop('silence');
     else if (now > started + totalMs) stop('time');
   }
@@ -106,8 +118,11 @@ export function runLimited([program, ...args], { cwd, env, input = '', ...limits
   const watch = setInterval(() => setImmediate(enforceLimits), LOOK_EVERY_MS);
   running.add(killFamily);
   child.stdin.on('error', () => {}).end(input);
-  child.on('error', () => (ran.end = 'missing'));
-  child.on('exit', killFamily);
+  child.on('error', ({ message }) => (ran.stderr += message));
+  child.on('exit', () => {
+    exitedAt = performance.now();
+    killFamily();
+  });
   return new Promise((resolve) => {
     child.on('close', (code, signal) => {
       clearInterval(watch);

@@ -1,11 +1,15 @@
 // Tries any command that reads a pattern a line, and prints a table a line.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { LONGEST, patternsUpTo } from '../../check-code/cases.js';
 import { Unchecked } from '../../check-code/unchecked.js';
 import { message } from '../../messages/message.js';
-import { runLimited } from './limits.js';
+import { causeOfDeath } from './limits.js';
+import { findTool } from './workspace.js';
 
 /** @import { Attempt } from '../../check-code/verdict/table-result.js' */
 /** @import { Ran } from './limits.js' */
+/** @import { Workspace } from './workspace.js' */
 
 export const PATTERNS = patternsUpTo(LONGEST);
 
@@ -31,10 +35,11 @@ function tablesIn({ stdout, status }, count) {
  * @param {Ran} ran
  * @returns {Attempt}
  */
-function failed(pattern, { end, status, stderr }) {
+function failed(pattern, ran) {
+  const { end, stderr } = ran;
   if (end !== 'exited' && end !== 'memory') return { pattern, ending: 'hung' };
   const words = stderr.trim().split('\n').slice(-4).join('\n').slice(0, 500);
-  const detail = end === 'memory' ? 'out of memory' : words || `exit status ${status}`;
+  const detail = (end === 'exited' && words) || causeOfDeath(ran);
   return { pattern, ending: 'crashed', detail };
 }
 
@@ -42,10 +47,14 @@ function failed(pattern, { end, status, stderr }) {
  * Output may be buffered, so what was printed before a crash or a hang does not show its pattern.
  * After a batch fails, batches grow from one pattern until one fails again, and so on.
  * @param {string[]} command
- * @param {Record<string, string>} env
+ * @param {Workspace} workspace
  * @returns {Promise<Attempt[]>}
  */
-export async function runCommand(command, env) {
+export async function runCommand([name, ...args], workspace) {
+  const tool = await findTool([name]);
+  if (!tool) throw new Unchecked(message('code.no-command', { name }));
+  // It runs in the user's own folder, and sees the files that its arguments name.
+  const user = { cwd: process.cwd(), files: args.filter(existsSync).map((path) => resolve(path)) };
   /** @type {Attempt[]} */
   const attempts = [];
   const started = performance.now();
@@ -53,9 +62,10 @@ export async function runCommand(command, env) {
   while (attempts.length < PATTERNS.length && performance.now() < started + TOTAL_MS) {
     const batch = PATTERNS.slice(attempts.length, attempts.length + size);
     const limits = { totalMs: TOTAL_MS, startMs: waitMs, silenceMs: waitMs };
-    const ran = await runLimited(command, { ...limits, env, input: `${batch.join('\n')}\n` });
-    if (ran.end === 'missing')
-      throw new Unchecked(message('code.no-command', { name: command[0] }));
+    const ran = await workspace.run(
+      { tool, args },
+      { ...limits, user, input: `${batch.join('\n')}\n` },
+    );
     const tables = tablesIn(ran, batch.length);
     if (tables.length > batch.length || (ran.status === 0 && tables.length < batch.length))
       throw new Unchecked(

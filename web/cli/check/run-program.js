@@ -6,14 +6,14 @@ import { Unchecked } from '../../check-code/unchecked.js';
 import { jobLines, joined } from '../../check-code/jobs.js';
 import { message } from '../../messages/message.js';
 import { build, validate } from './build.js';
-import { runLimited } from './limits.js';
-import { confinedTo } from './toolchains.js';
+import { causeOfDeath } from './limits.js';
 
 /** @import { Host } from '../../check-code/finding.js' */
 /** @import { Outcome } from '../../check-code/output.js' */
 /** @import { Plan } from '../../check-code/plan/index.js' */
 /** @import { Job } from '../../check-code/jobs.js' */
 /** @import { Ran } from './limits.js' */
+/** @import { Command, Workspace } from './workspace.js' */
 
 const TOTAL_MS = 20000;
 const LIMITS = { startMs: 15000, silenceMs: 3000 };
@@ -31,11 +31,11 @@ class NotStarted extends Unchecked {}
  * The rest of a harness's line for a run that ended it.
  * @param {Ran} ran
  */
-function lastWords({ end, status, stderr }) {
+function lastWords(ran) {
+  const { end, stderr } = ran;
   if (end === 'silence' || end === 'output') return 'hang 0';
-  if (end === 'memory') return 'crash 0 out of memory';
   const line = new RegExp(`${STUDENT_FILE}:(\\d+)`).exec(stderr)?.[1] ?? 0;
-  const cause = CAUSE.exec(stderr)?.slice(1).find(Boolean) ?? `exit status ${status}`;
+  const cause = CAUSE.exec(stderr)?.slice(1).find(Boolean) ?? causeOfDeath(ran);
   const words = cause
     .replace(/^Assertion '__\w+ <=? .*size.*/, 'index out of bounds')
     .replace(/^\S+-buffer-\w+$/, 'out of bounds ($&)');
@@ -45,24 +45,22 @@ function lastWords({ end, status, stderr }) {
 /**
  * @param {Plan} plan
  * @param {Job[]} jobs
- * @param {string[]} command
- * @param {string} folder
+ * @param {Command} command
+ * @param {Workspace} workspace
  * @param {number} deadline
  * @returns {Promise<(Outcome[] | Unchecked)[]>}
  */
-async function runJobs(plan, jobs, command, folder, deadline) {
-  const { cwd, env } = confinedTo(folder);
+async function runJobs(plan, jobs, command, workspace, deadline) {
   /** @type {(Outcome[] | Unchecked)[]} */
   const results = jobs.map(() => []);
   let [from, crashes] = [{ job: 0, index: 0 }, 0];
   while (from.job < jobs.length && performance.now() < deadline) {
     // Finding a crash's line is slow, and only the first in a job is shown.
     const wantsLine = !crashes && jobs.slice(from.job).some(({ isTrial }) => !isTrial);
-    const ran = await runLimited(command, {
+    const ran = await workspace.run(command, {
       ...LIMITS,
       totalMs: deadline - performance.now(),
-      cwd,
-      env: { ...env, ASAN_OPTIONS: `${ASAN_OPTIONS}:symbolize=${Number(wantsLine)}` },
+      env: { ASAN_OPTIONS: `${ASAN_OPTIONS}:symbolize=${Number(wantsLine)}` },
       input: joined(['run', ...jobLines(plan, jobs, from)]),
     });
     if (!ran.stdout.includes('@begin'))
@@ -96,22 +94,22 @@ async function runJobs(plan, jobs, command, folder, deadline) {
 
 /**
  * Builds the code once, with the tools that are installed, and runs it as often as it is asked to.
- * @param {string} folder
+ * @param {Workspace} workspace
  * @returns {Host}
  */
-export const installedTools = (folder) => (plan) => {
+export const installedTools = (workspace) => (plan) => {
   /** @type {ReturnType<typeof build> | undefined} */
   let building;
   let [sanitizes, spentMs] = [true, 0];
 
   /** @type {(jobs: Job[]) => Promise<(Outcome[] | Unchecked)[]>} */
   async function run(jobs) {
-    const { command, refusals } = await (building ??= build(plan, folder, sanitizes));
+    const { command, refusals } = await (building ??= build(plan, workspace, sanitizes));
     const refusalOf = (/** @type {Job} */ { call }) => refusals[callsIn(plan).indexOf(call)];
     const built = jobs.filter((job) => !refusalOf(job));
     const started = performance.now();
     try {
-      const results = await runJobs(plan, built, command, folder, started + TOTAL_MS - spentMs);
+      const results = await runJobs(plan, built, command, workspace, started + TOTAL_MS - spentMs);
       spentMs += performance.now() - started;
       return jobs.map((job) => refusalOf(job) ?? results[built.indexOf(job)]);
     } catch (error) {
@@ -122,5 +120,5 @@ export const installedTools = (folder) => (plan) => {
       return run(jobs);
     }
   }
-  return { run, validate: () => validate(plan, folder) };
+  return { run, validate: () => validate(plan, workspace) };
 };

@@ -6,39 +6,42 @@ import { studentLine } from '../../check-code/drivers/javascript.js';
 import { readOutput } from '../../check-code/output.js';
 import { Unchecked } from '../../check-code/unchecked.js';
 import { list, message } from '../../messages/message.js';
-import { MOST_MEGABYTES, runLimited } from './limits.js';
+import { MOST_MEGABYTES } from './limits.js';
+import { findTool } from './workspace.js';
 
 /** @import { CodeLanguage } from '../../check-code/languages.js' */
 /** @import { Outline } from '../../check-code/outline/types.js' */
+/** @import { Command, Workspace } from './workspace.js' */
 
 const COMPILE_MS = 60000;
 const MOST_ERRORS = 3;
 const SANITIZERS = ['-fsanitize=address,bounds', '-fno-sanitize-recover=all'];
 /** Fills local variables that are never set, where the compiler can. */
 const POISON = '-ftrivial-auto-var-init=pattern';
-const QUICK_JAVA = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-XX:-UsePerfData'];
+/** Java then starts quickly, and asks for little address space. */
+const LEAN_JAVA = [
+  '-XX:TieredStopAtLevel=1',
+  '-XX:+UseSerialGC',
+  '-XX:-UsePerfData',
+  '-XX:MaxMetaspaceSize=128m',
+  `-Xmx${MOST_MEGABYTES / 2}m`,
+];
 const COMPILER_ERROR =
   /^(\S+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)(?:\n.*\n.*\n +symbol: +(.*))?/gm;
 
-/** @param {string} folder */
-export const confinedTo = (folder) => ({
-  cwd: folder,
-  env: { TMPDIR: folder, TMP: folder, TEMP: folder, LC_MESSAGES: 'C', LANGUAGE: 'en' },
-});
-
-/**
- * Runs the first of some tools that is installed.
- * @param {string[]} tools
- * @param {string[]} args
- * @param {string} folder
- */
-async function runTool(tools, args, folder) {
-  for (const tool of tools) {
-    const ran = await runLimited([tool, ...args], { ...confinedTo(folder), totalMs: COMPILE_MS });
-    if (ran.end !== 'missing') return { ...ran, tool };
-  }
-  throw new Unchecked(message('code.no-tool', { tools: list(tools, 'list.or') }));
+/** @param {string[]} names */
+async function requireTool(names) {
+  const tool = await findTool(names);
+  if (tool) return tool;
+  throw new Unchecked(message('code.no-tool', { tools: list(names, 'list.or') }));
 }
+
+/** @type {(workspace: Workspace, names: string[], args: string[]) => ReturnType<Workspace['run']>} */
+const runCompiler = async (workspace, names, args) =>
+  workspace.run(
+    { tool: await requireTool(names), args },
+    { isCompiler: true, totalMs: COMPILE_MS },
+  );
 
 /** It has a line if the error is in the student's part of the program. */
 export class CompileError extends Unchecked {}
@@ -73,7 +76,7 @@ function errorIn(printed, { text, tokens }) {
 
 /**
  * `none` only asks whether the program is valid.
- * @typedef {(program: string, outline: Outline, folder: string, output: 'sanitized' | 'plain' | 'none') => Promise<string[]>} Toolchain
+ * @typedef {(program: string, outline: Outline, workspace: Workspace, output: 'sanitized' | 'plain' | 'none') => Promise<Command>} Toolchain
  */
 
 /**
@@ -83,20 +86,18 @@ function errorIn(printed, { text, tokens }) {
  * @returns {Toolchain}
  */
 const native = (file, tools, flags) =>
-  async function compile(program, outline, folder, output, extras = [...SANITIZERS, POISON]) {
-    await writeFile(join(folder, file), program);
+  async function compile(program, outline, workspace, output, extras = [...SANITIZERS, POISON]) {
+    const built = join(workspace.folder, 'program');
+    await writeFile(join(workspace.folder, file), program);
     const making = { sanitized: extras, plain: [], none: ['-fsyntax-only'] }[output];
-    const { status, stderr } = await runTool(
-      tools,
-      [file, '-o', 'program', '-g1', '-w', ...flags, ...making],
-      folder,
-    );
-    if (status === 0) return [join(folder, 'program')];
+    const args = [file, '-o', built, '-g1', '-w', ...flags, ...making];
+    const { status, stderr } = await runCompiler(workspace, tools, args);
+    if (status === 0) return { tool: { ...(await requireTool(tools)), path: built }, args: [] };
     const isOwn = stderr.includes(`${STUDENT_FILE}:`) || output !== 'sanitized';
     if (!isOwn && stderr.includes('trivial-auto-var-init'))
-      return compile(program, outline, folder, output, SANITIZERS);
+      return compile(program, outline, workspace, output, SANITIZERS);
     if (!isOwn && /asan|ubsan|sanitize/.test(stderr))
-      return compile(program, outline, folder, 'plain');
+      return compile(program, outline, workspace, 'plain');
     throw errorIn(stderr, outline);
   };
 
@@ -105,55 +106,41 @@ export const TOOLCHAINS = {
   c: native('program.c', ['gcc', 'clang', 'cc'], ['-lm']),
   cpp: native('program.cpp', ['g++', 'clang++', 'c++'], ['-std=gnu++17']),
 
-  async java(program, outline, folder, output) {
+  async java(program, outline, workspace, output) {
+    const { folder } = workspace;
     await writeFile(join(folder, 'Main.java'), program);
-    const flags = [...QUICK_JAVA, '-Duser.language=en'].map((flag) => `-J${flag}`);
+    const flags = [...LEAN_JAVA, '-Duser.language=en'].map((flag) => `-J${flag}`);
     // Joining strings by plain calls makes a class much quicker to load.
-    const options = [
-      '-encoding',
-      'UTF-8',
-      '-proc:none',
-      '-nowarn',
-      '-XDstringConcat=inline',
-      '-cp',
-      '.',
-    ];
+    const options = '-encoding UTF-8 -proc:none -nowarn -XDstringConcat=inline -cp .'.split(' ');
     const classes = output === 'none' ? await mkdtemp(join(folder, 'unused-')) : '.';
-    const { status, stderr } = await runTool(
-      ['javac'],
-      [...flags, ...options, '-d', classes, 'Main.java'],
-      folder,
-    );
+    const args = [...flags, ...options, '-d', classes, 'Main.java'];
+    const { status, stderr } = await runCompiler(workspace, ['javac'], args);
     if (status !== 0) throw errorIn(stderr, outline);
-    return [
-      'java',
-      ...QUICK_JAVA,
-      '-Dfile.encoding=UTF-8',
-      `-Xmx${MOST_MEGABYTES / 2}m`,
-      '-cp',
-      '.',
-      'Main',
-    ];
+    return {
+      tool: await requireTool(['java']),
+      args: [...LEAN_JAVA, '-Dfile.encoding=UTF-8', '-cp', folder, 'Main'],
+    };
   },
 
-  async python(program, _, folder, output) {
-    await writeFile(join(folder, 'program.py'), program);
-    const { tool } = await runTool(['python3', 'python'], ['--version'], folder);
-    const command = [tool, '-B', '-X', 'utf8', 'program.py'];
+  async python(program, _, workspace, output) {
+    const file = join(workspace.folder, `${output}.py`);
+    await writeFile(file, program);
+    const tool = await requireTool(['python3', 'python', 'py']);
+    const command = { tool, args: ['-B', '-X', 'utf8', file] };
     if (output === 'none')
       readOutput(
-        (await runLimited(command, { ...confinedTo(folder), totalMs: COMPILE_MS, input: 'valid,' }))
-          .stdout,
+        (await workspace.run(command, { totalMs: COMPILE_MS, input: 'valid,' })).stdout,
         [],
       );
     return command;
   },
 
-  async javascript(program, { text }, folder, output) {
-    const file = `${output}.cjs`;
-    await writeFile(join(folder, file), program);
-    const { status, stderr } = await runTool([process.execPath], ['--check', file], folder);
-    if (status === 0) return [process.execPath, `--max-old-space-size=${MOST_MEGABYTES / 2}`, file];
+  async javascript(program, { text }, workspace, output) {
+    const file = join(workspace.folder, `${output}.cjs`);
+    await writeFile(file, program);
+    const { status, stderr } = await runCompiler(workspace, [process.execPath], ['--check', file]);
+    const tool = await requireTool([process.execPath]);
+    if (status === 0) return { tool, args: [`--max-old-space-size=${MOST_MEGABYTES / 2}`, file] };
     const line = studentLine(Number(/\.cjs:(\d+)/.exec(stderr)?.[1]), text);
     throw compileError({ line, detail: /^SyntaxError.*/m.exec(stderr)?.[0] ?? '' });
   },
