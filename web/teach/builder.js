@@ -1,9 +1,9 @@
 // <kmp-lab-builder>, the instructor's page: what to give and where, beside what the student will get.
 import { html, nothing, unsafeCSS } from 'lit';
 import { alertView } from '../components/alert.js';
-import { checkbox } from '../components/controls.js';
 import { properties } from '../components/light-element.js';
 import { PageElement } from '../components/page-element.js';
+import { radioButtonStyles, radioButtons } from '../components/radio-buttons.js';
 import { componentStyles } from '../components/styles.js';
 import { t } from '../components/text.js';
 import { isPrivateAddress } from '../export/snippets.js';
@@ -28,7 +28,12 @@ import { GIFTS, PLACES } from './routes.js';
 /** @import { Choices } from './choices.js' */
 
 export class Builder extends PageElement {
-  static styles = [...componentStyles, unsafeCSS(pickerStyles), unsafeCSS(builderStyles)];
+  static styles = [
+    ...componentStyles,
+    radioButtonStyles,
+    unsafeCSS(pickerStyles),
+    unsafeCSS(builderStyles),
+  ];
   static properties = properties('choices', 'ownApp');
 
   /** @type {Paragraph} shown until something is changed */
@@ -105,18 +110,14 @@ export class Builder extends PageElement {
    * @param {readonly Choices[K][]} values
    */
   #question(key, values) {
-    /** @param {Choices['give' | 'where']} value */
-    const option = (value) =>
-      checkbox(
-        t(`teach.answer.${value}`),
-        this.choices[key] === value,
-        () => this.#handleChange({ [key]: value }),
-        key,
-      );
-    return html`<fieldset class="answers">
-      <legend>${t(`teach.${key}`)}</legend>
-      <div class="row">${values.map(option)}</div>
-    </fieldset>`;
+    return radioButtons({
+      name: key,
+      question: t(`teach.${key}`),
+      values,
+      labelOf: (/** @type {Choices['give' | 'where']} */ value) => t(`teach.answer.${value}`),
+      value: this.choices[key],
+      onChange: (value) => this.#handleChange({ [key]: value }),
+    });
   }
 
   /** @param {Engine} kmp */
