@@ -26,7 +26,7 @@ for (const [language, write] of Object.entries(WRITERS)) {
 
   (isQuick ? test : sweep)(`${language}: a strong table is right`, async () => {
     const result = await checked(EXTENSION[language], write(RIGHT_LOOPS.strong));
-    const expected = { verdict: 'right', convention: 'strong', tested: 9840 };
+    const expected = { verdict: 'right', convention: 'strong', tested: 9893 };
     assert.deepEqual(picked(result, expected), expected, result.report);
   });
 

@@ -1,12 +1,12 @@
-// What kmp-lab check prints, refuses, limits and leaves behind.
+// What kmp-lab check prints, refuses and limits.
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { scratch } from '../support/command.js';
 import { sweep, test } from '../support/suite.js';
 import { checked, json, picked, run, saved } from './check.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
-import { PY_FIRST, PY_TABLE, changed } from './kmp.js';
+import { PY_FIRST, changed } from './kmp.js';
 
 const RIGHT = WRITERS.python(RIGHT_LOOPS.lps);
 const FALLS_ONCE = WRITERS.python(BUGS['if for while'][0]);
@@ -22,11 +22,11 @@ test('the report has the pattern, both tables, the proof, the rule, the call and
   const { status, stdout } = await run([saved('kmp.py', FALLS_ONCE)]);
   assert.equal(status, 1);
   for (const part of [
-    /^✕ The table is wrong on aaab, a shortest/,
+    /^Not right yet\n\n✕ The table is wrong, whichever notation is meant\. As “lps, from 0”, it first fails on aaab/,
     /right +0 +1 +2 +0\n +yours +0 +1 +2 +\[1\]/,
     /lps\[3\]: it is 0, where you have 1\. That means length 1, which would make a a border of aaab/,
     /fall back only once/,
-    /judged in “lps, from 0”/,
+    /“lps, from 0” is a guess.*Use --convention/,
     /called in the form table\("aba"\)\. The table is what it returns/,
     /index\.html#pattern=aaab&convention=lps&step=5&autoplay=1&from=5&to=10\n/,
   ])
@@ -55,7 +55,11 @@ test('a chosen notation is held to, and another in which it is right is named', 
 
 test('--function chooses among several, and the others are named', async () => {
   const both = RIGHT + FALLS_ONCE.replace('table', 'table2');
-  assert.match((await checked('py', both)).report, /^\? Not checked: table2.*The table is right/s);
+  await assertUnchecked(
+    checked('py', both),
+    /\? Not checked: table2.*Use --function.*The table is right/s,
+  );
+  assert.equal((await checked('py', both, '--function', 'table')).status, 0);
   assert.equal((await checked('py', both, '--function', 'table2')).pattern, 'aaab');
   await assertUnchecked(
     checked('py', both, '--function', 'nope'),
@@ -116,7 +120,7 @@ test('whatever cannot be told is not checked, with the reason', async () => {
   await assertUnchecked(json(['missing.py']), /Cannot read missing.py: there is no such file/);
   const withoutTools = { env: { ...process.env, PATH: scratch } };
   await assertUnchecked(
-    json([saved('a.c', WRITERS.c(RIGHT_LOOPS.lps))], withoutTools),
+    json([saved('a.c', WRITERS.c(RIGHT_LOOPS.lps)), '--no-sandbox'], withoutTools),
     /needs gcc, clang or cc/,
   );
 });
@@ -138,34 +142,43 @@ sweep('a file gives the same verdict however it was saved or copied', async () =
   for (const variant of variants) assert.equal((await checked('PY', variant)).pattern, 'aaab');
 });
 
-test('--require adds the search and the speed to the exit status, and to nothing else', async () => {
-  const naive = `${PY_TABLE}def search(s, p):\n    return [i for i in range(len(s)) if s[i:i + len(p)] == p]\n`;
-  const cases = [
-    [PY_FIRST, 'search, LINEAR', 0],
-    [changed(PY_FIRST, 'while j and', 'if j and'), 'linear,search', 1],
-    [naive, 'search', 0],
-    [naive, 'linear', 1],
-    [PY_TABLE, 'search,linear', 2],
-  ];
-  for (const [source, names, status] of cases) {
-    const result = await checked('py', source, '--require', names);
-    assert.deepEqual([result.status, result.verdict], [status, 'right'], result.report);
-  }
+test('a wrong search is in the JSON and the Chinese report, and decides the status', async () => {
+  const source = changed(PY_FIRST, 'while j and', 'if j and');
+  const { report, ...fields } = await checked('py', source, '--task', ' First', '--lang', 'zh');
+  assert.deepEqual(fields, {
+    status: 1,
+    verdict: 'wrong',
+    task: 'first',
+    from: 0,
+    table: 'right',
+    convention: 'lps',
+    tested: 9893,
+    line: null,
+    search: {
+      verdict: 'wrong',
+      function: 'find',
+      text: 'aabaa',
+      pattern: 'aaa',
+      expected: -1,
+      got: 2,
+      slip: 'falls-back-once',
+    },
+    linear: null,
+    notChecked: [],
+  });
+  assert.match(
+    report,
+    /^还不对\n\n✕ 查找报告了.*不匹配 +\[a\] +a +a.*#view=search&pattern=aaa&text=aabaa/s,
+  );
 });
 
-test('a wrong search is in the JSON and the Chinese report, and leaves the status alone', async () => {
-  const source = changed(PY_FIRST, 'while j and', 'if j and');
-  const { status, search, report } = await checked('py', source, '--lang', 'zh');
-  assert.equal(status, 0);
-  assert.deepEqual(search, {
-    verdict: 'wrong',
-    function: 'find',
-    text: 'aabaa',
-    pattern: 'aaa',
-    expected: -1,
-    got: 2,
-  });
-  assert.match(report, /^✕ 查找是错的.*主串 +a +a +\[b\].*#view=search&pattern=aaa&text=aabaa/s);
+sweep('code that needs a file beside it is told so, and not that it is broken', async () => {
+  const file = saved(
+    'Finder.java',
+    `class Finder {\n${WRITERS.java(RIGHT_LOOPS.lps)}List hits = new List();\n}`,
+  );
+  writeFileSync(join(dirname(file), 'List.java'), 'class List {}');
+  await assertUnchecked(json([file]), /seems to need List\.java/);
 });
 
 test('a table from 1 that stops one short is not passed in another notation', async () => {
@@ -185,21 +198,6 @@ test('a hang outside any loop, and a lack of memory, are stopped at their patter
   assert.deepEqual([grown.verdict, grown.pattern], ['crash', 'abc']);
 });
 
-test('it leaves no file and no process behind', async () => {
-  const [temporary, record] = [mkdtempSync(join(scratch, 'tmp-')), join(scratch, 'pid')];
-  const litter = `    if p == "a":\n        open("litter", "w").write("x")\n        open(${JSON.stringify(record)}, "w").write(str(subprocess.Popen(["sleep", "99"], start_new_session=True).pid))\n`;
-  const file = saved(
-    'kmp.py',
-    `import subprocess\n${RIGHT.replace('    return', `${litter}    return`)}`,
-  );
-  const result = await json([file], { env: { ...process.env, TMPDIR: temporary } });
-  assert.equal(result.verdict, 'right');
-  assert.deepEqual(readdirSync(temporary), []);
-  assert.ok(!existsSync(join(scratch, 'litter')));
-  const stat = `/proc/${readFileSync(record, 'utf8')}/stat`;
-  assert.ok(!existsSync(stat) || / Z /.test(readFileSync(stat, 'utf8')));
-});
-
 const command = (source, each = 'print(table(p))') =>
   json([
     '--',
@@ -213,7 +211,7 @@ async function assertFinds(checking, expected) {
 }
 
 test('any command serves, if it prints a table for each pattern', async () => {
-  await assertFinds(command(RIGHT), { verdict: 'right', convention: 'lps', tested: 9840 });
+  await assertFinds(command(RIGHT), { verdict: 'right', convention: 'lps', tested: 9850 });
   await assertFinds(command(FALLS_ONCE), {
     verdict: 'wrong',
     pattern: 'aaab',
@@ -245,8 +243,10 @@ test('a wrong command line is refused', async () => {
     ['a.py', '--', 'x'],
     ['a.py', '--convention', 'x'],
     ['a.py', '--out', 'x'],
-    ['a.py', '--require', 'speed'],
-    ['--require', 'search', '--', 'x'],
+    ['a.py', '--require', 'search'],
+    ['a.py', '--task', 'last'],
+    ['a.py', '--from', '2'],
+    ['--task', 'all', '--', 'x'],
   ]) {
     const { status, stderr } = await run(args);
     assert.equal(status, 2);

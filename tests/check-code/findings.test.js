@@ -10,20 +10,28 @@ const QUICK = [
   'a table by the definition',
   'matches and then the table',
 ];
+const STATUSES = { right: 0, wrong: 1, crash: 1, timeout: 1, slow: 1, unchecked: 2 };
 
 for (const [subject, programs] of Object.entries(FINDINGS)) {
   for (const [what, language, source, expected, words = /./] of programs) {
     const isQuick = language === 'python' && QUICK.includes(what);
     (isQuick ? test : sweep)(`${subject}, ${language}: ${what}`, async () => {
-      const { search, notChecked, report, ...rest } = await checked(EXTENSION[language], source);
+      const stated =
+        subject === 'no task' ? [] : ['--task', expected.task, '--from', `${expected.from ?? 0}`];
+      const { search, report, status, ...rest } = await checked(
+        EXTENSION[language],
+        source,
+        ...stated,
+      );
       const found = {
         ...rest,
-        gaps: notChecked.length,
-        search: search?.verdict ?? null,
+        slip: search?.slip,
         pair: `${search?.pattern} in ${search?.text}`,
         answers: [search?.expected, search?.got],
       };
       assert.deepEqual(picked(found, expected), expected, report);
+      assert.equal(status, STATUSES[expected.verdict], report);
+      assert.equal(/^[✕?]/m.test(report), status !== 0, report);
       assert.match(report, words);
     });
   }

@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { CODE_LANGUAGES } from '../../web/check-code/languages.js';
 import { starterFor } from '../../web/check-code/starters.js';
+import { TASKS } from '../../web/check-code/task.js';
 import { CONVENTIONS, loadEngine } from '../../web/engine/index.js';
 import { english } from '../../web/messages/translator.js';
 import { importBundled } from '../support/bundled.js';
@@ -33,26 +34,33 @@ function printedBy({ language, text }) {
 }
 
 /** `paste` gets each program that the page would give, and hands back its output. */
-async function judged(language, source, paste = (errand) => errand.take(printedBy(errand))) {
+async function judged(language, source, task, paste = (errand) => errand.take(printedBy(errand))) {
   let programs = 0;
   const host = elsewhere((errand) => (programs++, paste(errand)));
-  const { table, search, linear } = await examine(kmp, source, language, host, { isPasted: true });
+  const { verdict, parts } = await examine(kmp, source, language, host, { isPasted: true, task });
+  const table = parts.find(({ about }) => about === 'table');
   return {
-    verdict: 'unchecked',
-    ...table,
-    ...table.failure,
-    search: search?.verdict ?? null,
-    linear,
+    verdict,
+    convention: table?.convention,
+    tested: table?.tested,
+    pattern: table?.outcome?.pattern,
+    mistake: table?.mistake ?? null,
+    reasons: parts.flatMap(({ why }) => why?.message ?? []).join(),
     programs,
   };
 }
 
+const TABLE = { id: 'table' };
+
 sweep('the brief output exposes every kind of bug', async () => {
   for (const [bug, [loop, expected]] of Object.entries(BUGS))
-    assert.deepEqual(picked(await judged('c', WRITERS.c(loop)), expected), expected, bug);
+    assert.deepEqual(picked(await judged('c', WRITERS.c(loop), TABLE), expected), expected, bug);
   const [loop, expected] = BUGS['falls back through the wrong cell'];
   for (const language of ['cpp', 'java'])
-    assert.deepEqual(picked(await judged(language, WRITERS[language](loop)), expected), expected);
+    assert.deepEqual(
+      picked(await judged(language, WRITERS[language](loop), TABLE), expected),
+      expected,
+    );
 });
 
 sweep('every shape works without sanitizers', async () => {
@@ -62,19 +70,20 @@ sweep('every shape works without sanitizers', async () => {
       ([, , code]) => !/Missing|helper/.test(code),
     )) {
       const expected = { verdict: 'right', convention };
-      assert.deepEqual(picked(await judged(language, source), expected), expected, what);
+      assert.deepEqual(picked(await judged(language, source, TABLE), expected), expected, what);
     }
   }
 });
 
 for (const subject of ['search', 'program']) {
-  sweep(`each ${subject} is judged, in no more than two programs`, async () => {
-    for (const [what, language, source, { verdict, search }] of FINDINGS[subject]) {
+  sweep(`each ${subject} is judged as by the command, in a few programs`, async () => {
+    for (const [what, language, source, { verdict, task, from }] of FINDINGS[subject]) {
       // Only a sanitizer sees a read outside an array.
-      if (!/^(?:c|cpp|java)$/.test(language) || search === 'crash') continue;
-      const found = await judged(language, source);
-      assert.deepEqual([found.verdict, found.search], [verdict, search ?? null], what);
-      assert.ok(found.programs <= 2, what);
+      if (!/^(?:c|cpp|java)$/.test(language) || verdict === 'crash' || /arguments/.test(what))
+        continue;
+      const found = await judged(language, source, { id: task, from });
+      assert.equal(found.verdict, verdict, `${what}: ${found.reasons}`);
+      assert.ok(found.programs <= 3, what);
     }
   });
 }
@@ -83,14 +92,14 @@ sweep('a write outside the table is found without sanitizers', async () => {
   for (const language of ['c', 'cpp', 'java']) {
     const source = WRITERS[language](RIGHT_LOOPS.shifted.replace('i < m - 1', 'i < m'));
     const expected = { verdict: 'crash', pattern: 'a' };
-    assert.deepEqual(picked(await judged(language, source), expected), expected, language);
+    assert.deepEqual(picked(await judged(language, source, TABLE), expected), expected, language);
   }
 });
 
 test('output is read as people paste it, and never judged if it is cut or stale', async () => {
   const source = WRITERS.c(RIGHT_LOOPS.lps);
   let printed;
-  const found = await judged('c', source, (errand) => {
+  const found = await judged('c', source, TABLE, (errand) => {
     printed = printedBy(errand);
     for (const cut of [
       printed.slice(0, 5000),
@@ -104,7 +113,7 @@ test('output is read as people paste it, and never judged if it is cut or stale'
       `$ ./a.out\n${printed.replaceAll('\n', ' \r\n\r\n').replaceAll(' ', '\u00a0')}\n=== Done ===`,
     );
   });
-  const expected = { verdict: 'right', linear: true, programs: 1 };
+  const expected = { verdict: 'right', programs: 1 };
   assert.deepEqual(picked(found, expected), expected);
 
   const lines = printed.split('\n');
@@ -114,7 +123,7 @@ test('output is read as people paste it, and never judged if it is cut or stale'
     async (changes) => {
       const pasted = [...lines];
       for (const [n, words] of changes) pasted[n] = pasted[n].replace(/\|.*/, () => words);
-      const { verdict, tested } = await judged('c', source, (errand) =>
+      const { verdict, tested } = await judged('c', source, TABLE, (errand) =>
         errand.take(pasted.join('\n')),
       );
       assert.ok(verdict === 'unchecked' || tested > 0);
@@ -148,28 +157,33 @@ test('damaged code gives a program or a reason, and never a fault', async () => 
           text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut),
         source,
       );
-      const { table } = await examine(kmp, damaged, language, buildsOnly, { isPasted: true });
-      assert.ok(table.sentences.length > 0);
+      const { verdict, parts } = await examine(kmp, damaged, language, buildsOnly, {
+        isPasted: true,
+      });
+      assert.ok(verdict !== 'right' && (parts[0].why || parts[0].unpaddedOn));
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 600 });
 });
 
 sweep(
-  'each starter for a search has a right table, and a search that can be finished',
+  'each starter for a search has a right table, and a search that finds nothing yet',
   async () => {
-    const pairs = [
-      ...CONVENTIONS.map((id) => ['python', id]),
-      ...CODE_LANGUAGES.map((language) => [language, 'next']),
+    const starters = [
+      ...CONVENTIONS.map((id) => ['python', id, 'all']),
+      ...CODE_LANGUAGES.flatMap((language) =>
+        TASKS.slice(1).map((task) => [language, 'next', task]),
+      ),
     ];
-    for (const [language, id] of pairs) {
-      const starter = starterFor(kmp, language, id, english, { task: 'search' });
-      const { verdict, search, report } = await checked(EXTENSION[language], starter);
-      // In C it prints its matches, so until it prints one there is nothing to judge.
+    for (const [language, id, task] of starters) {
+      const starter = starterFor(kmp, language, id, english, { id: task });
+      const { table, search, report } = await checked(EXTENSION[language], starter, '--task', task);
+      // In C it prints its matches, so until it prints one there is no telling how it will.
+      const verdict = language === 'c' && task === 'all' ? 'unchecked' : 'wrong';
       assert.deepEqual(
-        [verdict, search?.verdict],
-        ['right', language === 'c' ? undefined : 'wrong'],
-        `${language} ${id}: ${report}`,
+        [table, search.verdict, search.text],
+        ['right', verdict, 'a'],
+        `${language} ${id} ${task}: ${report}`,
       );
     }
   },

@@ -94,7 +94,7 @@ export const SHAPES = {
     [
       'a whole program',
       'lps',
-      `#include <conio.h>\n#include "missing.h"\nint *prefix(char *p, int *returnSize) {\n  int m = *returnSize = strlen(p);\n  int *t = malloc(m * sizeof(int));${loop('p', 'm', 't')}\n  do puts("}"); while (0);\n  return t;\n}\nint search(char *s, char *p) { return helper(s, prefix(p, 0)); }\nvoid main() { clrscr(); for (;;) getch(); }`,
+      `#include <conio.h>\n#include "missing.h"\nint *prefix(char *p, int *returnSize) {\n  int m = *returnSize = strlen(p);\n  int *t = malloc(m * sizeof(int));${loop('p', 'm', 't')}\n  do puts("}"); while (0);\n  return t;\n}\nint search(char *s, char *p) { return helper(s, prefix(p, 0)); }\nvoid main() { clrscr(); getch(); }`,
     ],
   ],
   cpp: [
@@ -106,7 +106,7 @@ export const SHAPES = {
     [
       'a global vector that grows',
       'shifted',
-      `vector<int> next = {-1};\nvoid build(string p) {${unstarted('(int)p.size()', 'next.push_back(j)')}\n}`,
+      `vector<int> next = {-1};\nvoid build(string p) {${unstarted('(int)p.size()', 'next.push_back(j)')}\n}\nint main() { build("abab"); }`,
     ],
     [
       'a macro before the type',
@@ -126,17 +126,12 @@ export const SHAPES = {
     [
       'contest style, from 1, with a global next',
       'pi',
-      `#include <bits/stdc++.h>\n#define int long long\nusing namespace std;\nconst int N = 1e6 + 10;\nchar b[N]; int next[N], j, lb;\nvoid pre() {\n  for (int i = 2; i <= lb; i++) {\n    while (j && b[i] != b[j + 1]) j = next[j];\n    if (b[j + 1] == b[i]) j++;\n    next[i] = j;\n    cout << j << endl;\n  }\n}\nsigned main() { cin >> b + 1; pre(); }`,
+      `#include <bits/stdc++.h>\n#define int long long\nusing namespace std;\nconst int N = 1e6 + 10;\nchar b[N]; int next[N], j, lb;\nvoid pre() {\n  for (int i = 2; i <= lb; i++) {\n    while (j && b[i] != b[j + 1]) j = next[j];\n    if (b[j + 1] == b[i]) j++;\n    next[i] = j;\n  }\n}\nsigned main() { cin >> b + 1; lb = strlen(b + 1); pre(); for (int i = 1; i <= lb; i++) cout << next[i] << endl; }`,
     ],
     [
       'a template in a namespace',
       'lps',
       `namespace algo {\ntemplate <class T> std::vector<size_t> prefix_function(const T& s) {\n  std::vector<size_t> pi(s.size());${loop('s', 's.size()', 'pi')}\n  return pi;\n}\n}`,
-    ],
-    [
-      'a table inside the search',
-      'lps',
-      `int strStr(string text, string p) {\n  if (p.size() == 1) return text.find(p);\n  vector<int> t(p.size());${loop('p', 'p.size()', 't')}\n  for (;;) {}\n}`,
     ],
     [
       'a method defined outside its class',
@@ -163,7 +158,7 @@ export const SHAPES = {
     [
       'a private out-parameter in Main',
       'lps',
-      `package a.b;\nimport org.junit.Test;\npublic class Main {\n  private static void lps(String pat, int M, int lps[]) {${javaLoop('pat', 'M', 'lps')}\n    System.out.println(M);\n  }\n  @Test public void test() { Missing.go(); }\n  public static void main(String[] a) { while (true) {} }\n}`,
+      `package a.b;\nimport org.junit.Test;\npublic class Main {\n  private static void lps(String pat, int M, int lps[]) {${javaLoop('pat', 'M', 'lps')}\n    System.out.println(M);\n  }\n  @Test public void test() { Missing.go(); }\n  public static void main(String[] a) { lps("a", 1, new int[1]); }\n}`,
     ],
     [
       'fields that a constructor fills',
@@ -184,11 +179,6 @@ export const SHAPES = {
       'only the last border',
       'lps',
       `class Solution {\n  int lps(String s) {\n    int[] t = new int[s.length()];${javaLoop('s', 's.length()', 't')}\n    return t[s.length() - 1];\n  }\n}`,
-    ],
-    [
-      'a table inside the search',
-      'lps',
-      `public int strStr(String text, String p) {\n  int[] t = new int[p.length()];${javaLoop('p', 'p.length()', 't')}\n  while (true) {}\n}`,
     ],
     [
       'a list',
@@ -220,7 +210,7 @@ export const SHAPES = {
     [
       'a whole program',
       'lps',
-      `import numpy\ndef lps(pat, M, t):${pyLoop('pat', 'M', 't')}\n    print("@ab", t)\np = input()\nprint "old"\nwhile True:\n    lps(p, 1, [])\n`,
+      `def lps(pat, M, t):${pyLoop('pat', 'M', 't')}\n    print("@ab", t)\nlps("abab", 4, [0] * 4)\n`,
     ],
     [
       'fields',
@@ -236,11 +226,6 @@ export const SHAPES = {
       'a function inside the search',
       'lps',
       `class Solution:\n    def strStr(self, a, b):\n        def prefix(s):\n            t = [0] * len(s)${pyLoop('s', 'len(s)', 't', 12)}\n            return t\n        return a.find(b)\n`,
-    ],
-    [
-      'a table inside the search',
-      'lps',
-      `def search(text, p):\n    t = [0] * len(p)${pyLoop('p', 'len(p)', 't')}\n    return text.find(p)\n`,
     ],
     [
       'only the last border',
@@ -260,7 +245,7 @@ export const SHAPES = {
     [
       'the Z algorithm',
       'z',
-      `def z_function(s):\n    z = [0] * len(s)\n    for i in range(len(s)):\n        while i + z[i] < len(s) and s[z[i]] == s[i + z[i]]:\n            z[i] += 1\n    return z\n`,
+      `def z_function(s):\n    z, l, r = [0] * len(s), 0, 0\n    for i in range(1, len(s)):\n        z[i] = max(0, min(r - i, z[i - l]))\n        while i + z[i] < len(s) and s[z[i]] == s[i + z[i]]:\n            z[i] += 1\n        if i + z[i] > r:\n            l, r = i, i + z[i]\n    return z\n`,
     ],
   ],
   javascript: [
@@ -277,7 +262,7 @@ export const SHAPES = {
     [
       'a module',
       'lps',
-      `import x from './missing.js';\nconst input = require('fs').readFileSync('missing');\nexport const buildTable = (word) => {\n  const t = [];${jsLoop('word', 'word.length', 't')}\n  console.log('@ab', t);\n  return t;\n};\nwhile (true) buildTable(x);`,
+      `import x from './missing.js';\nexport const buildTable = (word) => {\n  const t = [];${jsLoop('word', 'word.length', 't')}\n  console.log('@ab', t);\n  return t;\n};\nbuildTable('abab');`,
     ],
     ['a method pasted alone', 'lps', `getNext(p, next) {${jsLoop('p', 'p.length', 'next')}\n}`],
     [
@@ -294,11 +279,6 @@ export const SHAPES = {
       'a function inside the search',
       'lps',
       `var strStr = function (a, b) {\n  const getNext = (s) => {\n    const t = new Int32Array(s.length);${jsLoop('s', 's.length', 't')}\n    return t;\n  };\n  return a.indexOf(b);\n};`,
-    ],
-    [
-      'a table inside the search',
-      'lps',
-      `function find(text, p) {\n  const t = []${jsLoop('p', 'p.length', 't')}\n  return text.indexOf(p)\n}`,
     ],
     [
       'only the last border',

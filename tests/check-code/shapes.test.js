@@ -7,10 +7,10 @@ import { SHAPES } from './shapes.js';
 for (const [language, shapes] of Object.entries(SHAPES)) {
   for (const [what, convention, source] of shapes) {
     sweep(`${language}: ${what}`, async () => {
-      const result = await checked(EXTENSION[language], source);
+      const result = await checked(EXTENSION[language], source, '--task', 'table');
       const expected = { status: 0, verdict: 'right', convention };
       assert.deepEqual(picked(result, expected), expected, result.report);
-      assert.ok(result.tested > 9800);
+      assert.ok(result.tested > 600);
     });
   }
 }

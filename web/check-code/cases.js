@@ -1,6 +1,9 @@
 // The strings that a student's code is tried on.
 
-/** @typedef {{ pattern: string, text?: string }} Case */
+/**
+ * `family` numbers the inputs that are alike but for their size, whose steps can be compared.
+ * @typedef {{ pattern: string, text?: string, family?: number }} Case
+ */
 
 export const LONGEST = 8;
 /** Every fault that we know of shows on a pattern of this length or less. */
@@ -61,7 +64,7 @@ const nearMisses = (pattern) =>
 /**
  * Texts and patterns over a and b, the smallest pair first.
  * @param {typeof PAIR_SIZES.full} sizes
- * @returns {Required<Case>[]}
+ * @returns {Case[]}
  */
 export function pairsOf({ text: longestText, pattern: longestPattern, chained }) {
   const texts = wordsOver('ab', longestText);
@@ -73,9 +76,19 @@ export function pairsOf({ text: longestText, pattern: longestPattern, chained })
     ]);
     return [...all].map((text) => ({ text, pattern }));
   });
-  const sizeOf = (/** @type {Required<Case>} */ { text, pattern }) => text.length + pattern.length;
-  return pairs.sort((a, b) => sizeOf(a) - sizeOf(b) || a.pattern.length - b.pattern.length);
+  const lettersIn = (/** @type {Case} */ { text = '', pattern }) => text.length + pattern.length;
+  return pairs.sort((a, b) => lettersIn(a) - lettersIn(b) || a.pattern.length - b.pattern.length);
 }
+
+/**
+ * Pairs on which a search shows a wrong cell in this pattern's table. The last cell may be read only
+ * once the pattern goes on.
+ * @param {string} start
+ */
+export const pairsAround = (start) =>
+  [start, ...wordsOver('abc', 1).map((end) => start + end)].flatMap((pattern) =>
+    nearMisses(pattern).map((text) => ({ text, pattern })),
+  );
 
 /** A few pairs that tell the order of the arguments, and the shape of the input. */
 export const TRIAL_PAIRS = [
@@ -89,11 +102,11 @@ export const TRIAL_PAIRS = [
   'cca a',
   'bcbc a',
   'cccaba aba',
+  'ccabaab abaab',
 ].map((pair) => {
   const [text, pattern] = pair.split(' ');
   return { text, pattern };
 });
-export const TRIAL_PATTERNS = ['abc', 'a', 'aa', 'aba', 'aab', 'abab', 'aaba', 'ababc'];
 
 /**
  * With a text that holds the pattern, for code that builds its table on the way to a search. Two
@@ -105,46 +118,65 @@ export const inText = (pattern) => ({
   text: `${pattern[0] === 'c' ? 'bb' : 'cc'}${pattern}`,
 });
 
-/** The first is a baseline, and each other is four times the one before. A text is twice as long. */
-export const GROWTH_SIZES = [2, 10, 40, 160];
-
 const run = (/** @type {number} */ length) => 'a'.repeat(length);
 
-/** Past the counts that fit in a byte, or that a language compares by identity. */
-export const LONG_PAIRS = [
-  { text: `b${run(260)}`, pattern: run(260) },
-  { text: `${run(300)}b`, pattern: `${run(260)}b` },
-];
+/** Its prefixes fall back further than those of any other word. */
+const FIBONACCI = Array.from({ length: 8 }).reduce(
+  (/** @type {string} */ word) => word.replace(/./g, (letter) => (letter === 'a' ? 'ab' : 'a')),
+  'a',
+);
+/** Each is twice the one before. */
+const GROWTH_SIZES = [2, 4, 8, 16, 32, 64, 128];
+/** Past the numbers that fit in a byte, or that a language compares by identity. */
+const PAST_A_BYTE = 260;
+
+/** @param {Case} one */
+export const sizeOf = ({ pattern, text = '' }) => Math.max(pattern.length, text.length);
 
 /**
- * The inputs of one size on which a slow method is at its worst.
- * @type {Record<'table' | 'search', (m: number) => Case[]>}
+ * @param {(m: number) => Case[]} worstCases on which a slow method is at its worst
+ * @param {Case[]} others
  */
-export const WORST_CASES = {
-  table: (m) =>
+const longCases = (worstCases, others) =>
+  [
+    ...GROWTH_SIZES.flatMap((m) => worstCases(m).map((one, family) => ({ ...one, family }))),
+    ...others,
+  ].sort((a, b) => sizeOf(a) - sizeOf(b));
+
+/** @type {Record<'table' | 'search', Case[]>} */
+export const LONG_CASES = {
+  table: longCases(
+    (m) =>
+      [
+        run(m),
+        `${run(m - 1)}b`,
+        `${run(m / 2)}b${run(m / 2 - 1)}`,
+        `a${'b'.repeat(m - 1)}`,
+        'ab'.repeat(m / 2),
+      ].map(inText),
+    [...[9, 10, 11, 12, PAST_A_BYTE].map(run), FIBONACCI.slice(0, 20), FIBONACCI].map(inText),
+  ),
+  search: longCases(
+    (m) => [
+      { text: run(2 * m), pattern: `${run(m - 1)}b` },
+      { text: run(2 * m), pattern: `b${run(m - 1)}` },
+      { text: run(2 * m), pattern: run(m) },
+      { text: `${run(m - 1)}b`.repeat(2), pattern: run(m) },
+    ],
     [
-      run(m),
-      `${run(m - 1)}b`,
-      `${run(m / 2)}b${run(m / 2 - 1)}`,
-      `a${'b'.repeat(m - 1)}`,
-      'ab'.repeat(m / 2),
-    ].map(inText),
-  search: (m) => [
-    { text: run(2 * m), pattern: `${run(m - 1)}b` },
-    { text: run(2 * m), pattern: `b${run(m - 1)}` },
-    { text: run(2 * m), pattern: run(m) },
-    { text: `${run(m - 1)}b`.repeat(2), pattern: run(m) },
-  ],
+      { text: FIBONACCI, pattern: FIBONACCI.slice(0, 20) },
+      { text: `${run(19)}b`, pattern: `${run(15)}b` },
+      { text: `b${run(PAST_A_BYTE)}`, pattern: run(PAST_A_BYTE) },
+      { text: `${run(300)}b`, pattern: `${run(PAST_A_BYTE)}b` },
+    ],
+  ),
 };
 
 /**
  * The usual inputs of a whole program. T and P are the strings, n and m their lengths, 1 the number
- * of test cases, | a line break and _ a space.
+ * of test cases, | a line break and _ a space. The shape - is no input.
  */
-export const SEARCH_SHAPES =
-  'T|P| P|T| T_P| P_T| m|P|n|T| n|T|m|P| n_m|T|P| m_n|P|T| 1|T|P| 1|P|T| 1|T_P| 1|P_T| 1|n_m|T|P| T|1|P|'.split(
-    ' ',
-  );
 export const SHAPES = [
-  ...new Set([...'P| T|P| P|T| m|P| m_P| 1|P| 1|m|P|'.split(' '), ...SEARCH_SHAPES]),
+  ...'P| T|P| P|T| T_P| P_T| m|P| m_P| 1|P| 1|m|P| m|P|n|T| n|T|m|P| n_m|T|P| m_n|P|T|'.split(' '),
+  ...'1|T|P| 1|P|T| 1|T_P| 1|P_T| 1|n_m|T|P| T|1|P|'.split(' '),
 ];

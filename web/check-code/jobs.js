@@ -1,17 +1,21 @@
-// A job is one call of the student's code, made for each of some cases. The judges ask for jobs as
-// they need them, and those asked for together go into one run of the program.
+// A job is one call of the student's code, made for each of some cases. Jobs that are asked for
+// together go into one run of the program.
+import { readsInput } from './plan/accesses.js';
 import { callsIn } from './plan/index.js';
 import { START_CODES } from './plan/starts.js';
 
 /** @import { Engine } from '../engine/engine.js' */
-/** @import { ConventionId } from '../engine/names.js' */
 /** @import { Case } from './cases.js' */
 /** @import { Outcome } from './output.js' */
 /** @import { Call } from './plan/calls.js' */
 /** @import { Plan } from './plan/index.js' */
 /** @import { Start } from './plan/starts.js' */
+/** @import { Task } from './task.js' */
 
-/** @typedef {{ call: Call, start: Start, shape?: string }} Entry */
+/**
+ * A call, how its strings are padded, and for a program the shape of its input.
+ * @typedef {{ call: Call, start: Start, shape?: string }} Entry
+ */
 
 /**
  * `table` takes what the call gives. `probe` stops it where the table is complete. `answer` takes
@@ -19,8 +23,8 @@ import { START_CODES } from './plan/starts.js';
  * @typedef {object} JobParts
  * @property {keyof typeof MODES} mode
  * @property {Case[]} cases
- * @property {number} [fill] in place of the call's own
- * @property {boolean} [counts] only the steps are wanted
+ * @property {boolean} [counts] its steps are counted
+ * @property {boolean} [keeps] each case finds the globals as the one before left them
  * @property {boolean} [isTrial] the call is a guess, and not worth many crashes
  */
 
@@ -33,18 +37,23 @@ import { START_CODES } from './plan/starts.js';
 
 /**
  * @typedef {object} Setting
- * @property {ConventionId} [convention]
  * @property {boolean} [isPasted] the student runs the program elsewhere, so it must print little
  * @property {boolean} [isMicroPython]
  */
 
-/** @typedef {Setting & { kmp: Engine, plan: Plan, run: (job: Job) => Promise<Outcome[]> }} Context */
+/** @typedef {Setting & { kmp: Engine, plan: Plan, task: Task, run: (job: Job) => Promise<Outcome[]> }} Context */
 
 const MODES = { table: 0, probe: 1, answer: 2 };
 /** After this many passes of its loops, code is taken to hang. */
 const MOST_PASSES = { python: 50000, other: 3000000 };
 /** A whole program may clear big arrays, and a count of steps has long strings. */
 const MORE_PATIENCE = 7;
+
+/**
+ * How much of what one case prints is kept. Steps are counted on long strings, with many matches.
+ * @param {Job} job
+ */
+export const mostPrinted = ({ mode, counts }) => (mode !== 'answer' ? 0 : counts ? 8000 : 700);
 
 /**
  * What a harness reads: for each job its settings, and then each case.
@@ -55,28 +64,23 @@ const MORE_PATIENCE = 7;
 export function jobLines(plan, jobs, from = { job: 0, index: 0 }) {
   const calls = callsIn(plan);
   const passes = MOST_PASSES[plan.outline.language === 'python' ? 'python' : 'other'];
-  return jobs.flatMap(
-    ({ call, start, mode, cases, fill = call.fill, counts = false, shape = 'P|P|' }, n) => {
-      if (n < from.job) return [];
-      const first = n === from.job ? from.index : 0;
-      const limit = passes * (call.isProgram || counts ? MORE_PATIENCE : 1);
-      const settings = [
-        n,
-        first,
-        calls.indexOf(call),
-        START_CODES[start],
-        fill,
-        MODES[mode],
-        Number(counts),
-        limit,
-        shape,
-      ];
-      return [
-        `# ${settings.join(' ')}`,
-        ...cases.slice(first).map(({ pattern, text }) => (text ? `${pattern} ${text}` : pattern)),
-      ];
-    },
-  );
+  return jobs.flatMap((job, n) => {
+    if (n < from.job) return [];
+    const { call, start, mode, cases, counts = false, keeps = false } = job;
+    // A function may need its object, whose constructor may read a line.
+    const shape =
+      job.shape ?? (call.reached.some(({ tokens }) => tokens.some(readsInput)) ? 'P|P|' : '-');
+    const first = n === from.job ? from.index : 0;
+    const limit = passes * (call.isProgram || counts ? MORE_PATIENCE : 1);
+    const settings = [
+      ...[n, first, calls.indexOf(call), START_CODES[start], call.fill, MODES[mode]],
+      ...[Number(counts), Number(keeps), limit, mostPrinted(job), shape],
+    ];
+    return [
+      `# ${settings.join(' ')}`,
+      ...cases.slice(first).map(({ pattern, text }) => (text ? `${pattern} ${text}` : pattern)),
+    ];
+  });
 }
 
 /** @param {string[]} lines after the program's mark */
@@ -130,20 +134,3 @@ export function batched(plan, runner) {
     return outcomes;
   };
 }
-
-/**
- * For each function among some calls, in order, the entries that are worth a trial.
- * @param {Call[]} calls
- * @param {string[]} shapes
- * @returns {Entry[][]}
- */
-export const entryGroups = (calls, shapes) =>
-  [...new Set(calls.map(({ routine }) => routine))].map((routine) =>
-    calls
-      .filter((call) => call.routine === routine)
-      .flatMap((call) =>
-        call.isProgram
-          ? shapes.map((shape) => /** @type {Entry} */ ({ call, start: 'zero', shape }))
-          : call.starts.map((start) => ({ call, start })),
-      ),
-  );

@@ -1,14 +1,16 @@
-// Reads what a harness printed. Anything else among its lines is passed over.
+// Reads what a harness printed.
 //
 //   @begin MARK
 //   @job 0
 //   @12|t 0 0 1|w 97 97 98      a case by its number: the table, and at a probe the string's codes
 //   @12|r 0 2   |v -1   |b 1   |s words      it returned a list, a number, a boolean or a string
 //   @12|n 57    |p Found at 2~               its steps; what it printed, with ~ for a line break
+//   @12|e   |u             it called exit; it left some of its input unread
 //   @12|x hang LINE   |x crash LINE why
 //   @error LINE why
 //   @end
 import { message } from '../messages/message.js';
+import { mostPrinted } from './jobs.js';
 import { Unchecked } from './unchecked.js';
 
 /** @import { Case } from './cases.js' */
@@ -21,19 +23,20 @@ import { Unchecked } from './unchecked.js';
  * @property {'hung' | 'crashed'} [ending]
  * @property {number} [line]
  * @property {string} [detail] the runtime's words
- * @property {Cells} [held] by a parameter, a global or a field, or at a probe
+ * @property {Cells} [stored] in a parameter, a global or a field, or at a probe
  * @property {string} [seen] the string that the table's loop worked on
  * @property {Cells | number | boolean | string | null} [returned] null is no number that we know
  * @property {string} [printed]
  * @property {number} [steps]
+ * @property {boolean} [hasExited]
+ * @property {boolean} [hasUnread]
+ * @property {boolean} [isCut] it printed more than a harness keeps
  */
 
 /** @typedef {Case & Observed} Outcome */
 
-/** A harness keeps this much of what one call prints. */
-export const MOST_PRINTED = 700;
-
-const LINE = /@(?:(begin|job|error|end)\b *|(\d+)(?=\||$))(.*)$/;
+const encoder = new TextEncoder();
+const LINE = /^(.*?)@(?:(begin|job|error|end)\b *|(\d+)(?=\||$))(.*)$/;
 
 /** @param {string} cell */
 const numberOrNull = (cell) => (/^-?\d{1,4}$/.test(cell) ? Number(cell) : null);
@@ -43,7 +46,7 @@ const cellsIn = (cells) => cells.split(' ').filter(Boolean).map(numberOrNull);
 
 /** @type {Record<string, (rest: string) => Observed>} */
 const FIELDS = {
-  t: (rest) => ({ held: cellsIn(rest) }),
+  t: (rest) => ({ stored: cellsIn(rest) }),
   w: (rest) => ({ seen: String.fromCharCode(...cellsIn(rest).map(Number)) }),
   r: (rest) => ({ returned: cellsIn(rest) }),
   v: (rest) => ({ returned: numberOrNull(rest.trim()) }),
@@ -51,6 +54,8 @@ const FIELDS = {
   s: (rest) => ({ returned: rest }),
   p: (rest) => ({ printed: rest.replaceAll('~', '\n') }),
   n: (rest) => ({ steps: Number(rest) }),
+  e: () => ({ hasExited: true }),
+  u: () => ({ hasUnread: true }),
   x(rest) {
     const [kind, line, ...words] = rest.split(' ');
     return {
@@ -69,9 +74,11 @@ const FIELDS = {
  * @param {(Outcome[] | Error)[]} [results] so far
  */
 export function readOutput(printed, jobs, results = jobs.map(() => [])) {
-  let [mark, job, hasEnded] = ['', -1, false];
+  let [mark, job, hasEnded, stray] = ['', -1, false, ''];
   for (const line of printed.split(/[\r\n]+/)) {
-    const [, key, index, rest = ''] = LINE.exec(line.trim()) ?? [];
+    const [, before = `${line}\n`, key, index, rest = ''] = LINE.exec(line.trim()) ?? [];
+    // What the code prints in a way that its harness does not catch comes before the case's line.
+    stray = key ? '' : stray + before;
     const outcomes = results[job];
     if (key === 'begin') mark = rest;
     else if (key === 'job') job = Number(rest);
@@ -89,7 +96,14 @@ export function readOutput(printed, jobs, results = jobs.map(() => [])) {
       jobs[job].cases[outcomes.length]
     ) {
       const fields = rest.split('|').map((field) => FIELDS[field[0]]?.(field.slice(2)));
-      outcomes.push(Object.assign({ ...jobs[job].cases[outcomes.length] }, ...fields));
+      /** @type {Outcome} */
+      const outcome = Object.assign({ ...jobs[job].cases[outcomes.length] }, ...fields);
+      if (stray.trim()) outcome.printed = stray + (outcome.printed ?? '');
+      // A harness may count bytes, and its line loses the spaces at its end.
+      if (outcome.printed)
+        outcome.isCut = encoder.encode(outcome.printed).length > 0.9 * mostPrinted(jobs[job]);
+      outcomes.push(outcome);
+      stray = '';
     }
   }
   const outcomes = results[job];

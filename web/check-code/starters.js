@@ -8,12 +8,21 @@ import { message } from '../messages/message.js';
 
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { ConventionId } from '../engine/names.js' */
+/** @import { Result } from '../pictures/listings/functions.js' */
 /** @import { Line } from '../pictures/listings/lines.js' */
 /** @import { Message } from '../messages/message.js' */
 /** @import { Translator } from '../messages/translator.js' */
 /** @import { CodeLanguage } from './languages.js' */
+/** @import { Task, TaskId } from './task.js' */
 
-export const TASKS = /** @type {const} */ (['table', 'search']);
+const BOOLEANS = { python: '', javascript: '', c: 'bool', cpp: 'bool', java: 'boolean' };
+
+/** @type {(task: TaskId, language: CodeLanguage) => Result | undefined} with no match */
+function resultFor(task, language) {
+  if (task === 'contains')
+    return { type: BOOLEANS[language], value: language === 'python' ? 'False' : 'false' };
+  return task === 'all' ? undefined : { type: 'int', value: task === 'first' ? '-1' : '0' };
+}
 
 /**
  * With a comment and an empty line in place of the line that is tagged as the gap.
@@ -29,12 +38,18 @@ const withGap = (lines, sign, comment) =>
  * @param {CodeLanguage} language
  * @param {ConventionId} id
  * @param {Translator} translator
- * @param {{ task?: typeof TASKS[number], ownName?: string | null }} [choices] with the table's name
+ * @param {Task & { ownName?: string | null }} [choices] with the table's name
  */
-export function starterFor(kmp, language, id, translator, { task = 'table', ownName } = {}) {
+export function starterFor(
+  kmp,
+  language,
+  id,
+  translator,
+  { id: task = 'table', from = 0, ownName } = {},
+) {
   // A search cannot fall back through the Z array.
   const chosen =
-    task === 'search' && id === 'z' ? conventionOf(kmp, 'lps') : conventionOf(kmp, id, ownName);
+    task !== 'table' && id === 'z' ? conventionOf(kmp, 'lps') : conventionOf(kmp, id, ownName);
   const convention = withIdentifiers(chosen);
   const { name, firstIndex } = convention;
   const sign = language === 'python' ? '#' : '//';
@@ -53,9 +68,9 @@ export function starterFor(kmp, language, id, translator, { task = 'table', ownN
           ...tableListing(chosen, { language }),
           line(0, ''),
           ...withGap(
-            searchFunction([gap], language, convention, [name]),
+            searchFunction([gap], language, convention, [name], resultFor(task, language)),
             sign,
-            message('code.starter.search'),
+            message('code.starter.search', { task, from, prints: language === 'c' }),
           ),
         ];
   return `${listingText([{ ...line(0, sign), comment: cellMeaning(convention) }, ...lines], translator, language)}\n`;

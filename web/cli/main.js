@@ -1,4 +1,5 @@
 // The kmp-lab command. It is built into dist/cli.js, and finds the app beside itself.
+import { spawnSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { CONVENTIONS, KINDS, STOPS } from '../engine/names.js';
@@ -21,14 +22,16 @@ const HELP = `Usage:
       Serve the app on this computer only, and print its address.
       The default port is ${DEFAULT_PORT}; 0 takes any free one.
 
-  kmp-lab check FILE [--function NAME] [--convention C] [--json]
-                     [--require search,linear]
-      Check your own table and search, and whether they are linear.
-      FILE is .c, .cpp, .java, .py or .js. It runs with your own rights.
-      The exit status is 0 for right, 1 for a failure and 2 for not checked.
-      It is about the table, and whatever else --require names.
+  kmp-lab check FILE [--task T] [--from 0|1] [--convention C]
+                     [--function NAME] [--json] [--no-sandbox]
+      Check your own code. FILE is .c, .cpp, .java, .py or .js.
+      T is what it should give: table, first (match), all (matches), count
+      or contains. Positions count from 0 unless --from says 1.
+      The exit status is 0 if it is right and linear, 1 if it is wrong or
+      slow, and 2 if it was not checked. It runs in a sandbox, which needs
+      Linux and bubblewrap; --no-sandbox runs it with your own rights.
 
-  kmp-lab check [--convention C] [--json] -- COMMAND...
+  kmp-lab check [--convention C] [--json] [--no-sandbox] -- COMMAND...
       Check the table of any command that reads a pattern a line, and prints
       a table a line.
 
@@ -87,10 +90,14 @@ const OPTIONS = /** @type {const} */ ({
   lesson: { type: 'boolean' },
   chapter: text,
   function: text,
-  require: { type: 'string', multiple: true },
+  task: text,
+  from: text,
+  'no-sandbox': { type: 'boolean' },
   lang: text,
   json: { type: 'boolean' },
 });
+
+const FOR_CHECK_ONLY = ['task', 'from', 'function', 'json', 'no-sandbox'];
 
 function readArguments() {
   try {
@@ -114,16 +121,7 @@ let translator = translatorFor();
 
 async function main() {
   const { values, positionals, tokens } = readArguments();
-  const {
-    help,
-    version,
-    port,
-    function: name,
-    require,
-    json,
-    lang: tag,
-    ...exportOptions
-  } = values;
+  const { help, version, port, lang: tag, ...options } = values;
   const lang = languageOf(tag);
   translator = translatorFor(lang);
   const [command, ...rest] = positionals;
@@ -133,28 +131,47 @@ async function main() {
       JSON.parse(await readFile(new URL('../package.json', import.meta.url), 'utf8')).version,
     );
   if (command === 'check') {
-    const { convention, ...others } = exportOptions;
-    const [stray] = Object.keys({ ...others, ...(port && { port }) });
+    const stray = Object.keys(values).find(
+      (name) => ![...FOR_CHECK_ONLY, 'convention', 'lang'].includes(name),
+    );
     if (stray) throw new UsageError(`--${stray} does not go with “kmp-lab check”.`);
     const dashes = tokens.findIndex(({ kind }) => kind === 'option-terminator');
     const fileCount = rest.length - (dashes < 0 ? 0 : tokens.length - dashes - 1);
     const [files, program] = [rest.slice(0, fileCount), rest.slice(fileCount)];
     const app = new URL('index.html', import.meta.url);
-    return runCheck(files, program, { function: name, require, json, convention, lang }, app);
+    return runCheck(files, program, options, lang, app);
   }
-  const forCheck = ['json', 'function', 'require'].find((option) => option in values);
+  const forCheck = FOR_CHECK_ONLY.find((option) => option in values);
   if (forCheck) throw new UsageError(`--${forCheck} goes with “kmp-lab check”.`);
   if (command === 'export') {
     if (port !== undefined) throw new UsageError('--port is for serving, not for export.');
-    return runExport(rest, exportOptions, lang);
+    return runExport(rest, options, lang);
   }
   if (command !== undefined) throw new UsageError(`Unknown command “${command}”.`);
-  const [stray] = Object.keys(exportOptions);
+  const [stray] = Object.keys(options);
   if (stray) throw new UsageError(`--${stray} goes with “kmp-lab export”.`);
   return serve(new URL('.', import.meta.url), port, lang);
 }
 
-main().catch((error) => {
+/**
+ * Node sets aside gigabytes of address space for WebAssembly, which `ulimit -v` may forbid. It can do
+ * without, but only if it is told so when it starts.
+ */
+async function start() {
+  const flag = '--disable-wasm-trap-handler';
+  try {
+    new WebAssembly.Memory({ initial: 1 });
+  } catch (error) {
+    if (error instanceof RangeError && !process.execArgv.includes(flag)) {
+      const args = [...process.execArgv, flag, ...process.argv.slice(1)];
+      process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 2;
+      return;
+    }
+  }
+  await main();
+}
+
+start().catch((error) => {
   const isUsage = error instanceof UsageError;
   // An error with a code comes from the system or the engine, and names its own cause.
   if (!isUsage && !(error instanceof InputError) && !error.code) throw error;

@@ -1,57 +1,61 @@
 // <kmp-lab-code>: write or paste KMP code, and see the shortest input on which it goes wrong.
 import { html, nothing, unsafeCSS } from 'lit';
 import { examine } from '../check-code/finding.js';
-import { CODE_LANGUAGES, isTyped } from '../check-code/languages.js';
+import { isTyped } from '../check-code/languages.js';
 import { reportOf } from '../check-code/report/index.js';
 import { cleaned } from '../check-code/source.js';
-import { TASKS, starterFor } from '../check-code/starters.js';
-import { Unchecked } from '../check-code/unchecked.js';
+import { starterFor } from '../check-code/starters.js';
 import { alertView } from '../components/alert.js';
-import { button, select } from '../components/controls.js';
+import { button } from '../components/controls.js';
 import { copyButton } from '../components/copy-box.js';
 import { areaField, lineField } from '../components/fields.js';
 import { properties } from '../components/light-element.js';
 import { PageElement } from '../components/page-element.js';
+import { radioButtonStyles } from '../components/radio-buttons.js';
 import { componentStyles } from '../components/styles.js';
 import { t } from '../components/text.js';
-import { CONVENTIONS } from '../engine/names.js';
-import { conventionTitle } from '../pictures/conventions.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { message } from '../messages/message.js';
-import { firstChoices, forgetLinkedChoices, ownName } from './choices.js';
+import { choiceViews } from './choices-view.js';
+import { linkedChoices, ownName, remember } from './choices.js';
 import styles from './code-page.css';
-import { draftFor, followDrafts, writeChoice } from './draft.js';
+import { draftFor, followDrafts } from './draft.js';
 import './editor.js';
 import { elsewhere } from './elsewhere.js';
 import { reportView } from './finding-view.js';
 import { sandbox } from './sandbox.js';
 
 /** @import { Finding } from '../check-code/finding.js' */
+/** @import { Task } from '../check-code/task.js' */
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @import { Choices } from './choices.js' */
 /** @import { Errand } from './elsewhere.js' */
 
 /** The messages that ask the student to name a function. */
-const ASKS_FOR_NAME = ['code.gap.others', 'code.which-function', 'code.no-such-function'];
+const ASKS_FOR_NAME = ['code.others', 'code.which-function', 'code.no-such-function'];
 
-/** @param {Finding} finding */
-const faultyLine = ({ table, search }) =>
-  (table instanceof Unchecked ? table : table.failure)?.line ??
-  search?.failure?.outcome.line ??
-  null;
+/** @type {(choices: Choices) => Task} */
+const taskIn = ({ task, from, convention }) => ({
+  id: task,
+  from: Number(from),
+  convention: convention || undefined,
+});
 
 export class CodePage extends PageElement {
-  static styles = [...componentStyles, unsafeCSS(styles)];
+  static styles = [...componentStyles, radioButtonStyles, unsafeCSS(styles)];
   static properties = properties('choices', 'finding', 'errand', 'pasted', 'pasteError', 'run');
 
+  #link = linkedChoices();
   #offersName = false;
+  /** @type {ReturnType<typeof reportOf> | undefined} of the last finding */
+  #report;
   /** The last edit was made to code that another tab had replaced meanwhile. */
   #wasStale = false;
 
   constructor() {
     super('code.ui.title');
-    this.choices = firstChoices();
+    this.choices = this.#link.choices;
     /** @type {Finding | undefined} */
     this.finding = undefined;
     /** @type {Errand | undefined} */
@@ -62,34 +66,41 @@ export class CodePage extends PageElement {
     /** @type {AbortController | undefined} */
     this.run = undefined;
     followDrafts(() => this.requestUpdate());
+    addEventListener('hashchange', () => {
+      this.#link = linkedChoices();
+      this.#start(this.#link.choices);
+    });
   }
 
   /** The draft, or else the starter. */
   get #text() {
     const { kmp, choices, translator } = this;
-    const { language, convention, task } = choices;
+    const { language, convention } = choices;
     return (
       draftFor(choices).text ??
       (kmp
         ? starterFor(kmp, language, convention || 'lps', translator, {
-            task,
+            ...taskIn(choices),
             ownName: ownName(convention),
           })
         : '')
     );
   }
 
-  /** @param {Partial<Choices>} changes */
-  #choose(changes) {
+  /** @param {Choices} choices */
+  #start(choices) {
     this.run?.abort();
-    this.choices = { ...this.choices, ...changes };
+    this.choices = choices;
     [this.finding, this.errand, this.run] = [undefined, undefined, undefined];
     this.#wasStale = false;
-    writeChoice('language', this.choices.language);
-    writeChoice('task', this.choices.task);
-    writeChoice('convention', this.choices.convention);
-    forgetLinkedChoices();
   }
+
+  /** @param {Partial<Choices>} changes */
+  #choose = (changes) => {
+    const name = changes.language || changes.task ? '' : this.choices.name;
+    this.#start({ ...this.choices, name, ...changes });
+    remember(this.choices, this.#link.locked);
+  };
 
   /** @param {(draft: ReturnType<typeof draftFor>) => void} change */
   #changeDraft(change) {
@@ -132,7 +143,8 @@ export class CodePage extends PageElement {
    * @param {Finding} finding
    */
   async #show(kmp, finding) {
-    const said = reportOf(kmp, finding).items.flatMap(({ lead }) => lead);
+    this.#report = reportOf(kmp, finding, ownName);
+    const said = this.#report.items.flatMap(({ lead }) => lead);
     this.#offersName ||= said.some(({ id }) => ASKS_FOR_NAME.includes(id));
     this.finding = finding;
     await this.updateComplete;
@@ -142,7 +154,7 @@ export class CodePage extends PageElement {
   #handleCheck = async () => {
     const { kmp, choices } = this;
     if (!kmp || this.run) return;
-    const { language, name, convention } = choices;
+    const { language, name } = choices;
     const isPasted = isTyped(language);
     const run = isPasted ? undefined : new AbortController();
     [this.run, this.finding, this.errand] = [run, undefined, undefined];
@@ -153,7 +165,7 @@ export class CodePage extends PageElement {
         );
     const setting = {
       name,
-      convention: convention || undefined,
+      task: taskIn(choices),
       isPasted,
       isMicroPython: language === 'python',
     };
@@ -172,44 +184,20 @@ export class CodePage extends PageElement {
     }
   };
 
-  #choicesRow() {
-    const { language, convention, task, name } = this.choices;
-    const languages = select({
-      label: t('ui.language'),
-      values: CODE_LANGUAGES,
-      nameOf: (id) => message(`language.${id}`),
-      value: language,
-      onChange: (chosen) => this.#choose({ language: chosen, name: '' }),
-    });
-    const conventions = select({
-      label: t('code.ui.notation'),
-      values: /** @type {Choices['convention'][]} */ (['', ...CONVENTIONS]),
-      nameOf: (id) => (id ? conventionTitle(id, ownName(id)) : message('code.ui.any-notation')),
-      value: convention,
-      onChange: (chosen) => this.#choose({ convention: chosen }),
-    });
-    const tasks = select({
-      label: t('code.ui.task'),
-      values: TASKS,
-      nameOf: (id) => message(`code.ui.task.${id}`),
-      value: task,
-      onChange: (chosen) => this.#choose({ task: chosen, name: '' }),
-    });
-    const naming = lineField({
-      label: t('code.ui.function'),
-      value: name,
-      onInput: (typed) => this.#choose({ name: typed }),
-      onEnter: this.#handleCheck,
-    });
-    return html`<div class="row choices">
-      ${languages} ${conventions} ${tasks} ${this.#offersName ? naming : nothing}
-    </div>`;
-  }
-
   #writing() {
     const { finding, run, choices } = this;
+    const views = choiceViews(choices, this.#link.locked, this.#choose);
+    const naming = lineField({
+      label: t('code.ui.function'),
+      value: choices.name,
+      onInput: (name) => this.#choose({ name }),
+      onEnter: this.#handleCheck,
+    });
     const text = this.#text;
-    const line = finding?.source === cleaned(text) ? faultyLine(finding) : null;
+    const line =
+      finding?.source === cleaned(text)
+        ? this.#report?.items.find(({ cause }) => cause?.line)?.cause?.line
+        : null;
     const label = run
       ? 'code.ui.stop'
       : isTyped(choices.language)
@@ -217,13 +205,15 @@ export class CodePage extends PageElement {
         : 'code.ui.check';
     const draft = draftFor(choices);
     return html`<section class="card flow">
-      <p>${t('code.ui.intro')}</p>
-      ${this.#choicesRow()}
+      ${alertView(this.#link.problems.length > 0 && this.#link.problems)} ${views.task}
+      <div class="row choices">
+        ${views.language} ${views.convention} ${this.#offersName ? naming : nothing}
+      </div>
       <kmp-lab-editor
         .text=${text}
         .language=${choices.language}
         .draft=${draft.key}
-        .faultyLine=${line}
+        .faultyLine=${line ?? null}
         .onInput=${this.#handleInput}
         .onRun=${this.#handleCheck}
       ></kmp-lab-editor>
@@ -259,17 +249,16 @@ export class CodePage extends PageElement {
     </section>`;
   }
 
-  /** @param {Engine} kmp */
-  #outcome(kmp) {
+  #outcome() {
     const { finding, run, errand } = this;
-    const convention = finding?.table instanceof Unchecked ? null : finding?.table.convention;
+    const convention = finding?.parts.find((part) => part.about === 'table')?.convention;
     const isStale = finding && finding.source !== cleaned(this.#text);
     const waiting = html`<p class="note">${t(run ? 'code.ui.running' : 'code.ui.nothing-yet')}</p>`;
     return html`<div class="flow">
       ${errand ? this.#elsewhere(errand) : nothing}
       <section class="card flow finding" aria-live="polite">
         ${isStale ? html`<p class="note">${t('code.ui.stale')}</p>` : nothing}
-        ${finding ? reportView(reportOf(kmp, finding, ownName), { lang: this.chosenLanguage, name: ownName(convention) }) : waiting}
+        ${finding && this.#report ? reportView(this.#report, { lang: this.chosenLanguage, name: ownName(convention) }) : waiting}
       </section>
     </div>`;
   }
@@ -278,7 +267,7 @@ export class CodePage extends PageElement {
     const { kmp } = this;
     return this.page(
       kmp
-        ? html`<div class="pair flow">${this.#writing()} ${this.#outcome(kmp)}</div>`
+        ? html`<div class="pair flow">${this.#writing()} ${this.#outcome()}</div>`
         : alertView(this.failure),
     );
   }

@@ -1,4 +1,5 @@
-// The student's code and choices, kept in this browser. Each language has a draft for each starter.
+// The student's code and choices, kept in this browser. Each language has one draft.
+import { CODE_LANGUAGES } from '../check-code/languages.js';
 import { Backups } from '../platform/backups.js';
 import { followStored, readStored, writeStored } from '../platform/storage.js';
 
@@ -6,7 +7,7 @@ import { followStored, readStored, writeStored } from '../platform/storage.js';
 
 const PREFIX = 'kmp-lab:code:';
 
-/** @typedef {'language' | 'convention' | 'task'} Choice */
+/** @typedef {'language' | 'convention' | 'task' | 'from'} Choice */
 
 /** @param {Choice} name */
 export const readChoice = (name) => readStored(PREFIX + name);
@@ -73,15 +74,34 @@ class Draft {
     this.write(latest);
     if (this.isSaved) this.#backups.remove(latest);
   }
+
+  /**
+   * Takes over another draft and its earlier versions, each of which goes only once it is safe here.
+   * @param {Draft} other
+   * @param {boolean} isCurrent its text is the one to show
+   */
+  absorb(other, isCurrent) {
+    /** @type {(text: string) => boolean} */
+    const keep = (text) => (this.#backups.add(text, true), this.#backups.save());
+    for (let text; (text = other.#backups.latest) !== undefined && keep(text);) {
+      other.#backups.remove(text);
+      if (other.#backups.latest === text) break;
+    }
+    const { text } = other;
+    if (text === null) return;
+    this.#backups.add(text);
+    if (isCurrent || this.text === null) this.bringBack();
+    if (this.isSaved && this.#backups.save()) other.write(null);
+  }
 }
 
-/** @type {Map<string, Draft>} */
-const drafts = new Map();
+const drafts = Object.fromEntries(CODE_LANGUAGES.map((id) => [id, new Draft(PREFIX + id)]));
 
-/** @param {{ language: CodeLanguage, task: string }} choices */
-export function draftFor({ language, task }) {
-  const key = PREFIX + (task === 'search' ? `${language}-search` : language);
-  const draft = drafts.get(key) ?? new Draft(key);
-  drafts.set(key, draft);
-  return draft;
-}
+// Stored data may have a second draft for each language, and the task `search` that went with it.
+const wasSearching = readChoice('task') === 'search';
+for (const draft of Object.values(drafts))
+  draft.absorb(new Draft(`${draft.key}-search`), wasSearching);
+if (wasSearching) writeChoice('task', 'all');
+
+/** @param {{ language: CodeLanguage }} choices */
+export const draftFor = ({ language }) => drafts[language];

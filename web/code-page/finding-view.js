@@ -38,7 +38,10 @@ function itemView({ mark, lead, causeLines, blocks = [], links = [] }, kept) {
  * @param {Report} report
  * @param {Partial<Settings>} kept the settings that every link carries
  */
-export const reportView = ({ items, how }, kept) => html`
+export const reportView = ({ mark, title, items, how }, kept) => html`
+  <h2 class="verdict is-${mark}">
+    <span aria-hidden="true">${MARKS[mark]}</span> ${localized(title)}
+  </h2>
   <ul class="verdicts">
     ${items.map((item) => itemView(item, kept))}
   </ul>

@@ -12,36 +12,36 @@ export const GENERAL = new Set(
   case.falls case.grows case.stays
   chapter.borders chapter.code chapter.fallback chapter.grow chapter.linear chapter.search
   chapter.slide chapter.table chapter.uses chapter.waste
-  code.always-fails code.by-value code.call.before code.call.command code.call.counted
-  code.call.filled code.call.from-one code.call.function code.call.input code.call.last
-  code.call.local code.call.return code.call.set code.call.shown code.call.unset code.call.variable
-  code.cannot-run code.cell.unset code.command-only code.crash code.crash.line code.did-not-start
-  code.does-not-compile code.failures code.gap.growth code.gap.others code.gap.printed
-  code.gap.program code.gap.result code.gap.search code.gap.table code.gap.unreached
-  code.growth.linear code.growth.slow code.growth.steps code.growth.unclear code.growth.uncounted
-  code.if.broken code.if.counted code.if.declared code.if.from-one code.if.room code.if.set
-  code.if.zeros code.input.length code.input.one code.input.pattern code.input.text
-  code.input.text-length code.left-out code.line-count code.link code.micropython code.name
-  code.no-command code.no-function code.no-handover code.no-input code.no-module code.no-notation
-  code.no-pattern code.no-shape code.no-strings code.no-such-function code.no-table
-  code.no-table-here code.no-tool code.no-worker code.not-built code.notation code.notation.guessed
-  code.on-line code.output.cut code.output.none code.output.stale code.program code.right
-  code.right-alone code.right-in code.row.match code.row.pattern code.row.right code.row.text
-  code.row.your-match code.rule code.search.after-others code.search.as-count code.search.crash
-  code.search.differs code.search.doubt.from-one code.search.doubt.nothing code.search.example
-  code.search.from-one code.search.gives code.search.long code.search.matches code.search.missed
-  code.search.no-overlaps code.search.no-shape code.search.nothing code.search.outside
-  code.search.pair code.search.picture code.search.right code.search.timeout code.search.too-slow
-  code.search.unclear code.search.watch code.search.whether code.search.wrong
-  code.search.wrong-table code.starter.search code.starter.write-here code.stopped code.tables
-  code.timeout code.timeout.line code.too-deep code.too-long code.too-slow code.top-level
-  code.typescript code.ui.any-notation code.ui.check code.ui.description code.ui.earlier
-  code.ui.editor code.ui.function code.ui.how code.ui.intro code.ui.keys code.ui.make
-  code.ui.notation code.ui.nothing-yet code.ui.other-tab code.ui.private code.ui.program
-  code.ui.running code.ui.stale code.ui.starter code.ui.step.again code.ui.step.copy
-  code.ui.step.paste code.ui.stop code.ui.task code.ui.task.search code.ui.task.table code.ui.title
-  code.ui.undo code.ui.unsaved code.unchecked code.unknown-language code.unknown-parameter
-  code.unreadable code.use-flag code.watch code.which-function code.wrong code.wrongly-shown
+  code.again code.as-example code.as-printed code.by-value code.call.before code.call.command
+  code.call.counted code.call.filled code.call.from-one code.call.function code.call.input
+  code.call.main code.call.set code.call.table code.call.unset code.call.zeros code.cannot-run
+  code.cell.unset code.crash code.crash.line code.did-not-start code.does-not-compile code.exits
+  code.failures code.gap.function code.gap.main code.gap.program code.gap.speed code.input.length
+  code.input.one code.input.pattern code.input.text code.input.text-length code.keeps-state
+  code.left-out code.line-count code.link code.main.cells code.main.crash code.main.too-long
+  code.main.unpadded code.micropython code.name code.needs-files code.no-command code.no-function
+  code.no-handover code.no-input code.no-module code.no-notation code.no-pattern code.no-search
+  code.no-shape code.no-strings code.no-such-function code.no-table code.no-table-here code.no-tool
+  code.no-worker code.not-a-table code.not-asked code.not-built code.notation code.notation.guessed
+  code.on-line code.one-file code.others code.output.cut code.output.none code.output.stale
+  code.right code.right-in code.row code.row.right code.rule code.same-output code.sandbox.ask
+  code.sandbox.none code.sandbox.refused code.search.caller code.search.count code.search.ends
+  code.search.ends-as-called code.search.gave code.search.gives code.search.long code.search.nearest
+  code.search.no-fit code.search.occurs code.search.pair code.search.picture code.search.prints-much
+  code.search.right code.search.right-as code.search.two-answers code.search.unread
+  code.search.watch code.search.wrong code.slip.falls-back-once code.slip.forgets-overlaps
+  code.slip.gives-end code.slip.moves-on code.slip.one-high code.slip.one-low code.slip.starts-over
+  code.slip.stops-short code.speed.library code.speed.linear code.speed.slow code.speed.steps
+  code.speed.unclear code.speed.uncounted code.starter.search code.starter.write-here
+  code.state-task code.stopped code.stops code.table-aside code.tables code.task code.timeout
+  code.timeout.line code.too-deep code.too-long code.too-slow code.typescript code.ui.any-notation
+  code.ui.check code.ui.description code.ui.earlier code.ui.editor code.ui.from code.ui.function
+  code.ui.how code.ui.keys code.ui.make code.ui.notation code.ui.nothing-yet code.ui.other-tab
+  code.ui.private code.ui.program code.ui.running code.ui.stale code.ui.starter code.ui.step.again
+  code.ui.step.copy code.ui.step.paste code.ui.stop code.ui.task code.ui.task-name code.ui.title
+  code.ui.undo code.ui.unsaved code.unknown-language code.unknown-parameter code.unreadable
+  code.use-flag code.verdict code.watch code.which-counts code.which-function code.wrong
+  code.wrong.in-any
   convention.last-index.source convention.last-index.title convention.lps.source
   convention.lps.title convention.next.source convention.next.title convention.nextval.source
   convention.nextval.title convention.pi.source convention.pi.title convention.quoted

@@ -1,15 +1,16 @@
 /** KMP Lab's test of your code. Run this program, and paste all that it prints into the page. */
 public class Main {
   static final int TABLE = 0, PROBE = 1, ANSWER = 2;
-  static final int LAST_PASSES = 60, MOST_PRINTED = 700, MOST_PASTED = 30000, MOST_TOUCHED = 800;
+  static final int LAST_PASSES = 60, MOST_PRINTED = 8000, MOST_PASTED = 30000, MOST_TOUCHED = 800;
   /** The first few cases are enough to show which string a loop works on. */
   static final int MOST_SEEN = 20;
   static final ByteArrayOutputStream PRINTED = new ByteArrayOutputStream();
   static final Map<java.lang.reflect.Field, Object[]> FIRST_VALUES = new HashMap<>();
   static final Map<String, byte[]> CLASS_FILES = new HashMap<>();
-  static int call = -1, index, start, fill, mode, stuckAt;
+  static int call = -1, index, start, fill, mode, stuckAt, mostPrinted;
   static long passes, mostPasses, limit;
-  static boolean counts, hasExplained;
+  static boolean counts, keeps, hasExplained;
+  static Typed typed;
   static String pattern, text, shape, result;
 
   static class Stop extends Error {
@@ -33,6 +34,7 @@ public class Main {
   }
 
   public static void exit(int status) {
+    result += "|e";
     throw new Stop();
   }
 
@@ -105,7 +107,7 @@ public class Main {
     if (table instanceof CharSequence) array = table.toString().toCharArray();
     boolean isMap = table instanceof Map;
     if (!isMap && !array.getClass().isArray()) return tag + " ?";
-    int most = counts ? 0 : pattern.length() + 2 + (mode == ANSWER ? text.length() : 0);
+    int most = pattern.length() + 2 + (mode == ANSWER ? text.length() : 0);
     StringBuilder line = new StringBuilder(tag);
     for (int j = 0; j < most && (isMap || j < java.lang.reflect.Array.getLength(array)); j++) {
       Object cell = isMap ? ((Map<?, ?>) table).get(j) : java.lang.reflect.Array.get(array, j);
@@ -183,8 +185,8 @@ public class Main {
     for (java.lang.reflect.Method one : YourCode.class.getDeclaredMethods()) {
       if (one.getName().equals("kmpLabCall" + call)) method = one;
     }
-    if (method != null) restoreFields();
-    else method = new FreshLoader().loadClass("YourCode").getDeclaredMethod("kmpLabRun" + call);
+    if (method == null) method = new FreshLoader().loadClass("YourCode").getDeclaredMethod("kmpLabRun" + call);
+    else if (!keeps || index == 0) restoreFields();
     method.setAccessible(true);
     try {
       method.invoke(null);
@@ -198,17 +200,38 @@ public class Main {
   static void openStreams() throws IOException {
     StringBuilder input = new StringBuilder();
     for (char sign : shape.toCharArray()) {
-      input.append(new Object[] {pattern, text, pattern.length(), text.length(), "\n", " ", 1}["PTmn|_1".indexOf(sign)]);
+      input.append(new Object[] {pattern, text, pattern.length(), text.length(), "\n", " ", 1, ""}["PTmn|_1-".indexOf(sign)]);
     }
-    System.setIn(new ByteArrayInputStream(input.toString().getBytes()));
+    System.setIn(typed = new Typed(input.toString()));
     PRINTED.reset();
     if (mode != ANSWER && System.out == System.err) return;
     System.setOut(mode == ANSWER ? new PrintStream(new Captured(), true, "UTF-8") : System.err);
   }
 
+  /** Gives one line at a time, as a keyboard does, so that what is never asked for shows. */
+  static class Typed extends ByteArrayInputStream {
+    Typed(String input) {
+      super(input.getBytes());
+    }
+
+    public int read(byte[] into, int at, int most) {
+      int length = 1;
+      while (pos + length < count && buf[pos + length - 1] != '\n') length++;
+      return super.read(into, at, Math.min(most, length));
+    }
+
+    public int available() {
+      return 0;
+    }
+
+    boolean hasUnread() {
+      return count - pos > 1;
+    }
+  }
+
   static class Captured extends OutputStream {
     public void write(int letter) {
-      if (mode == ANSWER && PRINTED.size() < 4 * MOST_PRINTED) PRINTED.write(letter);
+      if (PRINTED.size() < mostPrinted) PRINTED.write(letter);
     }
   }
 
@@ -243,7 +266,8 @@ public class Main {
       return "|x hang " + stuckAt;
     }
     mostPasses = Math.max(mostPasses, passes);
-    if (counts) return result + "|n " + passes;
+    if (counts) result += "|n " + passes;
+    if (typed.hasUnread()) result += "|u";
     return PRINTED.size() > 0 ? result + "|p " + oneLine(PRINTED.toString("UTF-8")) : result;
   }
 
@@ -255,8 +279,10 @@ public class Main {
     fill = Integer.parseInt(settings[5]);
     mode = Integer.parseInt(settings[6]);
     counts = settings[7].equals("1");
-    if (call != lastCall || counts) limit = Long.parseLong(settings[8]);
-    shape = settings[9];
+    keeps = settings[8].equals("1");
+    if (call != lastCall || counts) limit = Long.parseLong(settings[9]);
+    mostPrinted = Integer.parseInt(settings[10]);
+    shape = settings[11];
     hasExplained = false;
   }
 
@@ -281,7 +307,8 @@ public class Main {
       } else if (inside.isEmpty() || said < MOST_PASTED) {
         pattern = words[0];
         text = words.length > 1 ? words[1] : "";
-        String line = "@" + index++ + attempt();
+        String line = "@" + index + attempt();
+        index++;
         out.println(line);
         said += line.length() + 1;
         count++;

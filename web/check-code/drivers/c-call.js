@@ -55,7 +55,13 @@ export function callLines(outline, call) {
   const setting = (/** @type {boolean} */ areFields) =>
     call.variables
       .filter(({ isField = false }) => isField === areFields)
-      .flatMap((slot) => valueInto(outline, call, declared(slot), placeOf(slot)));
+      .flatMap((slot) => {
+        const lines = valueInto(outline, call, declared(slot), placeOf(slot));
+        // What a global array holds from the call before is the code's own business.
+        const isKept =
+          !areFields && (slot.role === 'scratch' || (slot.role === 'table' && slot.isArray));
+        return isKept ? ['if (KMP_LAB_IS_FRESH) {', ...lines, '}'] : lines;
+      });
 
   /** @type {(step: Step | undefined, prefix: string, table?: string) => { slot: Slot, lines: string[], passed: string, place: string }[]} */
   const argumentsOf = (step, prefix, table) =>

@@ -2,6 +2,7 @@
 // table. None adds a line, except Python's probe.
 import { expressionFrom, within } from '../outline/tokens.js';
 import { isLoopVariable, recursiveAmong, slicesIn } from '../plan/cost.js';
+import { isProbed } from '../plan/probe.js';
 import { insertion } from '../source.js';
 
 /** @import { Outline, Routine } from '../outline/types.js' */
@@ -79,12 +80,9 @@ export function pythonGuards(outline, reached) {
  * @param {Call[]} calls
  * @param {(table: string, string: string | undefined) => string} statement
  */
-export function probeEdit({ builder, tableCalls }, calls, statement) {
+export function probeEdit({ builder }, calls, statement) {
   const probe = builder?.probe;
-  const isUsed = calls.some(
-    (call) => tableCalls.includes(call) || (call === builder?.direct && builder.result === 'local'),
-  );
-  return probe && isUsed
+  return probe && calls.some((call) => isProbed(builder, call))
     ? [insertion(probe.statement.end, statement(probe.table, probe.string))]
     : [];
 }

@@ -18,7 +18,7 @@
 #define KMP_LAB_SANITIZED
 #endif
 
-enum { KMP_LAB_LONGEST = 400, KMP_LAB_MOST_PRINTED = 700, KMP_LAB_MOST_PASTED = 30000 };
+enum { KMP_LAB_LONGEST = 400, KMP_LAB_MOST_PRINTED = 8000, KMP_LAB_MOST_PASTED = 30000 };
 enum { KMP_LAB_ARRAY_SIZE = 1 << 21, KMP_LAB_LAST_PASSES = 60, KMP_LAB_MOST_FAILED_READS = 20 };
 enum { KMP_LAB_DONE = 1, KMP_LAB_HANG, KMP_LAB_CRASH, KMP_LAB_OUTSIDE, KMP_LAB_THREW };
 /* The first few cases are enough to show which string a loop works on. */
@@ -33,7 +33,7 @@ typedef struct {
 
 /* `start` is what stands before a string: 0 nothing, 1 a space, 2 its length, 3 that as a digit. */
 struct {
-  long number, index, call, start, fill, mode, counts, limit;
+  long number, index, call, start, fill, mode, counts, keeps, limit, most_printed;
   char shape[16];
 } kmp_lab_job;
 
@@ -44,9 +44,10 @@ void kmp_lab_stop(void);
 
 kmp_lab_string kmp_lab_pattern, kmp_lab_text;
 jmp_buf kmp_lab_exit;
-static char kmp_lab_result[2 * KMP_LAB_MOST_PRINTED], kmp_lab_printed[KMP_LAB_MOST_PRINTED + 1];
+static char kmp_lab_result[KMP_LAB_MOST_PRINTED], kmp_lab_printed[KMP_LAB_MOST_PRINTED + 1];
 static char kmp_lab_input[4 * KMP_LAB_LONGEST];
-static long kmp_lab_passes, kmp_lab_most_passes, kmp_lab_limit, kmp_lab_bytes_said;
+static long kmp_lab_passes, kmp_lab_most_passes, kmp_lab_limit;
+static long kmp_lab_bytes_printed, kmp_lab_bytes_said;
 static int kmp_lab_line, kmp_lab_failed_reads;
 
 /* ---- Memory ---- */
@@ -148,7 +149,7 @@ void kmp_lab_note(const char *format, long value) {
 long kmp_lab_open_field(char tag) {
   kmp_lab_note(tag == 't' ? "|t" : tag == 'w' ? "|w" : "|r", 0);
   long matches = kmp_lab_job.mode == KMP_LAB_ANSWER ? kmp_lab_text.length : 0;
-  return kmp_lab_job.counts ? 0 : kmp_lab_pattern.length + 2 + matches;
+  return kmp_lab_pattern.length + 2 + matches;
 }
 
 void kmp_lab_note_cell(long cell) { kmp_lab_note(labs(cell) < 10000 ? " %ld" : " ?", cell); }
@@ -168,16 +169,16 @@ void kmp_lab_take_cells(char tag, const void *cells, size_t size) {
 }
 
 int kmp_lab_putchar(int letter) {
-  size_t used = kmp_lab_job.mode == KMP_LAB_ANSWER ? strlen(kmp_lab_printed) : KMP_LAB_MOST_PRINTED;
-  if (used == KMP_LAB_MOST_PRINTED) return letter;
+  if (kmp_lab_bytes_printed == kmp_lab_job.most_printed) return letter;
+  long used = kmp_lab_bytes_printed++;
   kmp_lab_printed[used] = (char)(letter == '\n' ? '~' : strchr("|~\r@", letter) ? ' ' : letter);
   kmp_lab_printed[used + 1] = 0;
   return letter;
 }
 
 int kmp_lab_printf(const char *format, ...) {
-  if (kmp_lab_job.mode != KMP_LAB_ANSWER || kmp_lab_printed[KMP_LAB_MOST_PRINTED - 1]) return 0;
-  char words[KMP_LAB_MOST_PRINTED + 1];
+  if (kmp_lab_bytes_printed == kmp_lab_job.most_printed) return 0;
+  static char words[KMP_LAB_MOST_PRINTED + 1];
   va_list values;
   va_start(values, format);
   int length = vsnprintf(words, sizeof words, format, values); /* NOLINT: it was started above */
@@ -222,6 +223,7 @@ char *kmp_lab_gets(char *line, long size, int keeps_break) {
 static void kmp_lab_write_input(const char *pattern, const char *text) {
   kmp_lab_unread = kmp_lab_input;
   char *end = kmp_lab_input;
+  *end = 0;
   for (const char *sign = kmp_lab_job.shape; *sign; sign++) {
     size_t room = sizeof kmp_lab_input - (size_t)(end - kmp_lab_input);
     const char *string = *sign == 'P' || *sign == 'm' ? pattern : text;
@@ -269,7 +271,8 @@ static void kmp_lab_say(int ending) {
   if (ending == KMP_LAB_OUTSIDE) kmp_lab_note("|x crash 0 out of bounds", 0);
   if (ending == KMP_LAB_THREW) kmp_lab_note("|x crash 0 exception", 0);
   if (kmp_lab_job.counts) kmp_lab_note("|n %ld", kmp_lab_passes);
-  if (kmp_lab_job.counts || ending != KMP_LAB_DONE) kmp_lab_printed[0] = 0;
+  if (kmp_lab_unread[strspn(kmp_lab_unread, " \n")]) kmp_lab_note("|u", 0);
+  if (ending != KMP_LAB_DONE) kmp_lab_printed[0] = 0;
   const char *tag = kmp_lab_printed[0] ? "|p " : "";
   kmp_lab_bytes_said +=
       printf("@%ld%s%s%s\n", kmp_lab_job.index++, kmp_lab_result, tag, kmp_lab_printed);
@@ -292,7 +295,7 @@ static int kmp_lab_try(char *pattern) {
   kmp_lab_set(&kmp_lab_text, text);
   kmp_lab_write_input(pattern, text);
   kmp_lab_passes = kmp_lab_line = kmp_lab_failed_reads = 0;
-  kmp_lab_result[0] = kmp_lab_printed[0] = kmp_lab_printed[KMP_LAB_MOST_PRINTED - 1] = 0;
+  kmp_lab_bytes_printed = kmp_lab_result[0] = kmp_lab_printed[0] = 0;
 
   int ending = kmp_lab_guarded_call();
   if (kmp_lab_has_overrun() && ending != KMP_LAB_CRASH) ending = KMP_LAB_OUTSIDE;
@@ -306,9 +309,10 @@ static int kmp_lab_try(char *pattern) {
 
 static void kmp_lab_start_job(char *line) {
   long last_call = kmp_lab_job.limit ? kmp_lab_job.call : -1;
-  long *settings[] = {&kmp_lab_job.number, &kmp_lab_job.index, &kmp_lab_job.call,
-                      &kmp_lab_job.start,  &kmp_lab_job.fill,  &kmp_lab_job.mode,
-                      &kmp_lab_job.counts, &kmp_lab_job.limit};
+  long *settings[] = {&kmp_lab_job.number,      &kmp_lab_job.index, &kmp_lab_job.call,
+                      &kmp_lab_job.start,       &kmp_lab_job.fill,  &kmp_lab_job.mode,
+                      &kmp_lab_job.counts,      &kmp_lab_job.keeps, &kmp_lab_job.limit,
+                      &kmp_lab_job.most_printed};
   for (size_t n = 0; n < sizeof settings / sizeof settings[0]; n++)
     *settings[n] = strtol(line + 1, &line, 10);
   (void)snprintf(kmp_lab_job.shape, sizeof kmp_lab_job.shape, "%s", line + 1);

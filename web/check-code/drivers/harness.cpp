@@ -42,7 +42,7 @@ template <class T> void kmp_lab_give(const T &number, std::true_type) {
 }
 inline void kmp_lab_give(const std::string &words, std::false_type) {
   kmp_lab_note("|s ", 0);
-  for (char letter : words.substr(0, KMP_LAB_MOST_PRINTED)) {
+  for (char letter : words) {
     const char format[] = {strchr("|%\r\n@", letter) ? ' ' : letter, 0};
     kmp_lab_note(format, 0);
   }

@@ -5,7 +5,7 @@ import sys
 
 TABLE, PROBE, ANSWER = 0, 1, 2
 LAST_PASSES = 60
-MOST_PRINTED = 700
+MOST_PRINTED = 8000
 MOST_TOUCHED = 800
 MOST_BYTES = 1 << 30
 LAZY_ANNOTATIONS = 0x1000000
@@ -21,7 +21,7 @@ class Job:
     """The job and the case that are running."""
 
     call = mode = -1
-    start = fill = counts = passes = most = stuck_at = 0
+    start = fill = counts = keeps = most_printed = passes = most = stuck_at = 0
     limit = 50000
     pattern = text = shape = result = printed = unread = ""
     has_explained = False
@@ -88,14 +88,26 @@ class Streams:
             yield self.readline()
 
     def write(self, words):
-        if Job.mode == ANSWER and len(Job.printed) < MOST_PRINTED:
+        if len(Job.printed) < Job.most_printed:
             Job.printed += words
 
     def flush(self):
         pass
 
 
+class ByteStreams(Streams):
+    def readline(self):
+        return STREAMS.readline().encode()
+
+    def read(self):
+        return STREAMS.read().encode()
+
+    def write(self, data):
+        STREAMS.write(data.decode())
+
+
 STREAMS = Streams()
+STREAMS.buffer = ByteStreams()
 
 
 def own_input(*_):
@@ -113,7 +125,7 @@ def own_print(*values, sep=" ", end="\n", file=None, flush=False):
 
 
 def own_exit(*_):
-    raise Stop()
+    raise SystemExit()
 
 
 def fresh_names(module):
@@ -326,10 +338,10 @@ def cells_of(tag, table):
     except TypeError:
         return tag + " ?"
     # A generator does its work only as it is read.
-    cells = [cell for _, cell in zip(range(MOST_TOUCHED if Job.counts else most), items)]
+    cells = [cell for _, cell in zip(range(most), items)]
     if tag == "|w":
         cells = [ord((cell + "\0")[0]) if isinstance(cell, str) else cell for cell in cells]
-    return tag if Job.counts else tag + "".join([" " + cell_text(cell) for cell in cells])
+    return tag + "".join([" " + cell_text(cell) for cell in cells])
 
 
 def field_of(value):
@@ -344,18 +356,20 @@ def field_of(value):
     return cells_of("|r", value)
 
 
-def attempt(plan, names):
+def attempt(plan, names, index):
     call = plan["calls"][Job.call]
-    parts = {"P": Job.pattern, "T": Job.text, "m": len(Job.pattern), "n": len(Job.text), "|": "\n", "_": " "}
+    parts = {"P": Job.pattern, "T": Job.text, "m": len(Job.pattern), "n": len(Job.text), "|": "\n", "_": " ", "-": ""}
     Job.unread = "".join([str(parts.get(sign, sign)) for sign in Job.shape])
     Job.passes = Job.stuck_at = 0
     Job.result = Job.printed = ""
     try:
-        for restore in plan["restorers"]:
+        for restore in [] if Job.keeps and index else plan["restorers"]:
             restore()
         run_program(plan, call) if call["isProgram"] else make_call(call, names)
-    except (Stop, SystemExit):
+    except Stop:
         pass
+    except SystemExit:
+        Job.result += "|e"
     except BaseException as error:
         # Only the first crash is explained, since that is slow.
         words = "0 " + type(error).__name__ if Job.has_explained else described(plan, error)
@@ -365,8 +379,7 @@ def attempt(plan, names):
         Job.limit = 100 + 4 * Job.most
         return "|x hang %d" % Job.stuck_at
     Job.most = max(Job.most, Job.passes)
-    if Job.counts:
-        return Job.result + "|n %d" % Job.passes
+    Job.result += ("|n %d" % Job.passes if Job.counts else "") + ("|u" if Job.unread.strip() else "")
     return Job.result + "|p " + one_line(Job.printed) if Job.printed else Job.result
 
 
@@ -377,10 +390,11 @@ def say(line):
 
 
 def start_job(settings):
-    number, index, call, Job.start, Job.fill, Job.mode, Job.counts, limit = map(int, settings[1:9])
+    number, index, call, Job.start, Job.fill, Job.mode, Job.counts = map(int, settings[1:8])
+    Job.keeps, limit, Job.most_printed = map(int, settings[8:11])
     if call != Job.call or Job.counts:
         Job.limit = limit
-    Job.call, Job.shape, Job.has_explained = call, settings[9], False
+    Job.call, Job.shape, Job.has_explained = call, settings[11], False
     say("@job %d" % number)
     return index
 
@@ -402,6 +416,6 @@ def run(plan_json):
             index = start_job(words)
         else:
             Job.pattern, Job.text = words[:2]
-            say("@%d%s" % (index, attempt(plan, names)))
+            say("@%d%s" % (index, attempt(plan, names, index)))
             index += 1
     say("@end")

@@ -15,7 +15,7 @@
  * @param {(line: string) => void} say
  */
 export function harness(plan, { load, run, surroundings }, say) {
-  const [PROBE, ANSWER, LAST_PASSES, MOST_PRINTED, MOST_TOUCHED] = [1, 2, 60, 700, 800];
+  const [PROBE, ANSWER, LAST_PASSES, MOST_PRINTED, MOST_TOUCHED] = [1, 2, 60, 8000, 800];
   const STOP = Symbol('stop');
   const job = {
     call: -1,
@@ -23,6 +23,8 @@ export function harness(plan, { load, run, surroundings }, say) {
     fill: 0,
     mode: 0,
     counts: 0,
+    keeps: 0,
+    mostPrinted: 0,
     shape: '',
     pattern: '',
     text: '',
@@ -33,22 +35,24 @@ export function harness(plan, { load, run, surroundings }, say) {
   const stop = () => {
     throw STOP;
   };
+  const exit = () => {
+    result += '|e';
+    return stop();
+  };
   const oneLine = (/** @type {string} */ words) =>
     words
       .slice(0, MOST_PRINTED)
       .replace(/[|~@\r]/g, ' ')
       .replaceAll('\n', '~');
   const write = (/** @type {string} */ words) => {
-    if (job.mode === ANSWER && printed.length < MOST_PRINTED) printed += words;
+    if (printed.length < job.mostPrinted) printed += words;
   };
 
   /** @type {(tag: string, table: any) => string} */
   const cellsOf = (tag, table) => {
     if (table === undefined || table === null) return '';
     const items = table instanceof Set || table.next ? [...table] : table;
-    const most = job.counts
-      ? 0
-      : job.pattern.length + 2 + (job.mode === ANSWER ? job.text.length : 0);
+    const most = job.pattern.length + 2 + (job.mode === ANSWER ? job.text.length : 0);
     const cells = Array.from({ length: Math.min(items.length ?? Infinity, most) }, (_, j) => {
       const cell = items instanceof Map ? items.get(j) : items[j];
       return tag === '|w' && typeof cell === 'string' ? cell.charCodeAt(0) : cell;
@@ -153,7 +157,7 @@ export function harness(plan, { load, run, surroundings }, say) {
   };
 
   const runProgram = () => {
-    const { names, deliver } = surroundings(job, write, stop);
+    const { names, deliver } = surroundings(job, write, exit);
     run({ ...names, kmpLab });
     deliver();
   };
@@ -162,7 +166,15 @@ export function harness(plan, { load, run, surroundings }, say) {
   const attempt = (places, restorers) => {
     const { pattern, text } = job;
     /** @type {Record<string, string | number>} */
-    const parts = { P: pattern, T: text, m: pattern.length, n: text.length, '|': '\n', _: ' ' };
+    const parts = {
+      P: pattern,
+      T: text,
+      m: pattern.length,
+      n: text.length,
+      '|': '\n',
+      _: ' ',
+      '-': '',
+    };
     job.unread = job.shape.replace(/./g, (sign) => `${parts[sign] ?? sign}`);
     [passes, stuckAt, result, printed] = [0, 0, '', ''];
     try {
@@ -178,7 +190,9 @@ export function harness(plan, { load, run, surroundings }, say) {
       return `|x hang ${stuckAt}`;
     }
     mostPasses = Math.max(mostPasses, passes);
-    return result + (job.counts ? `|n ${passes}` : printed && `|p ${oneLine(printed)}`);
+    if (job.counts) result += `|n ${passes}`;
+    if (job.unread.trim()) result += '|u';
+    return result + (printed && `|p ${oneLine(printed)}`);
   };
 
   /**
@@ -199,7 +213,7 @@ export function harness(plan, { load, run, surroundings }, say) {
   say(`@begin ${mark}`);
   let places;
   try {
-    places = load({ ...surroundings(job, write, stop).names, kmpLab });
+    places = load({ ...surroundings(job, write, exit).names, kmpLab });
   } catch (error) {
     return say(`@error ${described(error)}`);
   }
@@ -207,14 +221,16 @@ export function harness(plan, { load, run, surroundings }, say) {
   let index = 0;
   for (const [pattern, ...rest] of jobs.map((one) => one.split(' '))) {
     if (pattern === '#') {
-      const [number, first, call, start, fill, mode, counts, most] = rest.map(Number);
+      const [number, first, call, start, fill, mode, counts, keeps, most, mostPrinted] =
+        rest.map(Number);
       if (call !== job.call || counts) limit = most;
-      Object.assign(job, { call, start, fill, mode, counts, shape: rest[8] });
+      Object.assign(job, { call, start, fill, mode, counts, keeps, mostPrinted, shape: rest[10] });
       index = first;
       say(`@job ${number}`);
     } else {
       Object.assign(job, { pattern, text: rest[0] ?? '' });
-      say(`@${index++}${attempt(places, restorers)}`);
+      say(`@${index}${attempt(places, job.keeps && index ? [] : restorers)}`);
+      index++;
     }
   }
   return say('@end');

@@ -4,9 +4,9 @@
 /**
  * @param {{ unread: string }} job
  * @param {(words: string) => void} write
- * @param {() => never} stop
+ * @param {() => never} exit
  */
-export function surroundings(job, write, stop) {
+export function surroundings(job, write, exit) {
   /** @type {Record<string, Function[]>} */
   const listeners = { data: [], line: [], end: [], close: [] };
   let isClosed = false;
@@ -62,7 +62,7 @@ export function surroundings(job, write, stop) {
     {},
     { get: (_, name) => (name === 'log' || name === 'info' ? log : nothing) },
   );
-  const process = { stdin: stream, stdout: { write }, exit: stop, argv: [], platform: 'linux' };
+  const process = { stdin: stream, stdout: { write }, exit, argv: [], platform: 'linux' };
   return {
     deliver,
     names: {

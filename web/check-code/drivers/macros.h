@@ -26,7 +26,7 @@
 #define system(command) 0
 #define clrscr() 0
 #define sync_with_stdio(wanted) sync_with_stdio(true)
-#define exit(status) kmp_lab_stop()
+#define exit(status) (kmp_lab_note("|e", 0), kmp_lab_stop())
 #define main kmp_lab_main
 
 /* The formatter would put a space before each bracket, which changes what is defined. */
@@ -44,10 +44,11 @@
   kmp_lab_restore_bytes((void *)&(variable), sizeof(variable), is_array, first)
 void kmp_lab_stop(void) { longjmp(kmp_lab_exit, KMP_LAB_DONE); }
 #endif
+#define KMP_LAB_IS_FRESH (!kmp_lab_job.keeps || !kmp_lab_job.index)
 #define KMP_LAB_RESTORE(variable, is_array)                                                        \
   {                                                                                                \
     static void *kmp_lab_first;                                                                    \
-    KMP_LAB_PUT_BACK(variable, is_array, &kmp_lab_first);                                          \
+    if (KMP_LAB_IS_FRESH) KMP_LAB_PUT_BACK(variable, is_array, &kmp_lab_first);                    \
   }
 #define KMP_LAB_FILL(array, count)                                                                 \
   for (long kmp_lab_j = 0; kmp_lab_j < (long)(count); kmp_lab_j++)                                 \

@@ -24,7 +24,6 @@ import { usageOf } from './usage.js';
  * @property {Probe} [probe]
  * @property {Call} [direct] none if it can only be reached through other code
  * @property {Unchecked} [refusal] why there is none
- * @property {boolean} isSearch it goes on to search
  */
 
 /** @typedef {BuilderParts & ReturnType<typeof startsOf>} Builder */
@@ -73,6 +72,23 @@ function isUsed(outline, routine, { statement }) {
 }
 
 /**
+ * The parameter, global or field in which a function leaves its table, or a copy of it.
+ * @param {Outline} outline
+ * @param {Routine} routine
+ */
+function outputOf(outline, routine) {
+  const { tables, assignments, isLocal } = usageOf(outline, routine);
+  const isOuter = (/** @type {string} */ name) =>
+    !isLocal(name) || routine.parameters.some((one) => one.name === name);
+  return (
+    tables.find(isOuter) ??
+    assignments.find(
+      ({ name, token, value }) => (token.isField || !isLocal(name)) && givesWhole(value, tables[0]),
+    )?.name
+  );
+}
+
+/**
  * @param {Outline} outline
  * @param {Routine} routine
  * @param {Probe | undefined} probe
@@ -81,15 +97,15 @@ function isUsed(outline, routine, { statement }) {
  */
 function resultOf(outline, routine, probe, isSearch) {
   const { parameters, returns } = routine;
-  const { tables, returned, isLocal } = usageOf(outline, routine);
+  const { tables, returned } = usageOf(outline, routine);
   const [table] = tables;
   const last = returned.at(-1) ?? [];
   const returnsNumber = returns && isNumber(returns);
   if (routine === outline.main || isSearch) return 'local';
   if (!table) return returnsNumber ? 'last' : 'return';
   if (!returnsNumber && tables.some((name) => givesWhole(last, name))) return 'return';
-  if (parameters.some(({ name }) => name === table)) return 'parameter';
-  if (!isLocal(table)) return 'variable';
+  const output = outputOf(outline, routine);
+  if (output) return parameters.some(({ name }) => name === output) ? 'parameter' : 'variable';
   const givesLastCell =
     last[0]?.text === table &&
     operandEnd(last[0]) === last.at(-1) &&
@@ -107,13 +123,15 @@ function resultOf(outline, routine, probe, isSearch) {
  */
 export function builderOf(outline, routine) {
   const usage = usageOf(outline, routine);
-  const [name = ''] = usage.tables;
   const probe = probeOf(outline, routine);
   const isSearch = usage.crossComparisons.length > 0 || stringCount(outline, routine) === 2;
   const result = resultOf(outline, routine, probe, isSearch && Boolean(probe));
-  const local = [...routine.parameters, ...(routine.locals ?? [])].find((one) => one.name === name);
+  const isStored = result === 'parameter' || result === 'variable';
+  const name = (isStored ? outputOf(outline, routine) : usage.tables[0]) ?? '';
+  const own = result === 'variable' ? [] : [...routine.parameters, ...(routine.locals ?? [])];
+  const local = own.find((one) => one.name === name);
   const table = local ? { ...local, isField: false } : outerVariable(outline, routine, name);
-  const builder = { routine, result, table, probe, isSearch, ...startsOf(outline, routine) };
+  const builder = { routine, result, table, probe, ...startsOf(outline, routine) };
   const isCopy =
     outline.language === 'cpp' &&
     /vector/.test(table.type ?? '') &&
@@ -127,6 +145,8 @@ export function builderOf(outline, routine) {
     };
   if (routine === outline.main)
     return { ...builder, refusal: new Unchecked(message('code.no-input')) };
+  if (isSearch && result === 'local')
+    return { ...builder, refusal: new Unchecked(message('code.no-table', { name: routine.name })) };
   try {
     return { ...builder, direct: directCall(outline, builder) };
   } catch (refusal) {

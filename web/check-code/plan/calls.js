@@ -1,4 +1,4 @@
-// The ways into a student's code: a call of the table's own function, and a run of the whole program.
+// What a call of a student's function is made of, and the call of the table's own function.
 import { message } from '../../messages/message.js';
 import { isTyped } from '../languages.js';
 import { textOf } from '../outline/tokens.js';
@@ -21,7 +21,8 @@ import { usageOf } from './usage.js';
 /**
  * @typedef {object} CallParts
  * @property {Routine[]} reached all that it may run
- * @property {boolean} [isProgram] it gets its strings from its input
+ * @property {boolean} [isProgram] it is the file's own main
+ * @property {boolean} [readsStrings] it is a main that runs KMP on what it reads
  * @property {Step} [construction] the constructor that is used
  * @property {boolean} [isCalledByConstructor] so the driver only makes the object
  * @property {Step & { returnsTable: boolean }} [before] builds the table that the call is handed
@@ -112,7 +113,12 @@ export function maySupply(outline, { name, type, role, isField }, builder) {
  */
 export function directCall(outline, { routine, result, table }) {
   const { name } = routine;
-  const step = stepOf(outline, routine);
+  const step = {
+    routine,
+    parameters: parameterSlots(outline, routine).map((slot) =>
+      slot.name === table.name ? { ...slot, role: /** @type {const} */ ('table') } : slot,
+    ),
+  };
   const making = constructorOf(outline, routine, 1);
   const construction = making && stepOf(outline, making);
   const isCalledByConstructor =
@@ -138,51 +144,18 @@ export function directCall(outline, { routine, result, table }) {
     throw new Unchecked(message('code.no-pattern', { name }));
   if (isCalledByConstructor && result === 'return')
     throw new Unchecked(message('code.no-table', { name }));
-  const isHeld = result === 'parameter' || result === 'variable';
+  const isStored = result === 'parameter' || result === 'variable';
   return {
     ...step,
     reached: reachedFrom(outline, [routine, making ?? routine]),
     construction,
     isCalledByConstructor,
     variables,
-    output: isHeld
+    output: isStored
       ? (step.parameters.find(({ role }) => role === 'table') ?? { ...table, role: 'table' })
       : undefined,
     tableSize: tableSizeOf(outline, routine),
-    fill: isHeld ? fillOf(outline, step, table.name).fill : 0,
+    fill: isStored ? fillOf(outline, step, table.name) : 0,
     starts: startsOf(outline, routine).starts,
   };
-}
-
-/**
- * The whole program, or the function that reads the input if nothing calls that.
- * @param {Outline} outline
- * @returns {Call | undefined}
- */
-export function programCall(outline) {
-  const { main, top, routines } = outline;
-  const roots = [
-    ...(main ? [main] : []),
-    ...routines.filter(
-      ({ parameters, owner, isNested }) => !parameters.length && !owner && !isNested,
-    ),
-  ];
-  const readsIn = (/** @type {Routine} */ { tokens }) => tokens.some(readsInput);
-  const loopsIn = (/** @type {Routine} */ routine) =>
-    usageOf(outline, routine).accesses.length > 0 && usageOf(outline, routine).strings.length > 0;
-  for (const routine of outline.tokens.some(readsInput) ? roots : []) {
-    const reached = reachedFrom(outline, [routine]);
-    if ((reached.some(readsIn) || (routine === main && readsIn(top))) && reached.some(loopsIn))
-      return {
-        routine,
-        parameters: [],
-        reached,
-        isProgram: true,
-        variables: [],
-        tableSize: 'spare',
-        fill: 0,
-        starts: ['zero'],
-      };
-  }
-  return undefined;
 }

@@ -2,6 +2,7 @@
 import { shortened } from '../../engine/errors.js';
 import { list, message } from '../../messages/message.js';
 import { isTyped } from '../languages.js';
+import { LIBRARY_NAMES } from '../task.js';
 import { Unchecked } from '../unchecked.js';
 import { leadingTo, namedIn, reachedFrom } from './reach.js';
 import { TABLE_WORDS, stringCount } from './roles.js';
@@ -9,22 +10,8 @@ import { lookUp, usageOf } from './usage.js';
 
 /** @import { Outline, Routine } from '../outline/types.js' */
 
-export const SEARCH_WORDS =
-  /search|match|index|find|str_?str|count|contain|occur|locate|pos|kmp|knuth/i;
-/** These names promise the first match, counted from 0, or -1. */
-export const LIBRARY_NAMES = /^(?:str_?str|index_?of)$/i;
-const PLAIN_WORD =
-  /^(?:(?:kmp|knuth|morris|pratt|search|find|match|ind(?:ex|ice)|occur|count|contain|locat|pos|sub|str|pat|text|algo|overlap|sol|prefix|num|impl)\w*|all|first|of|in|is|has|get|my|do|run|print|use|using|with|by|the|next\w*|lps|pi|z|v)$/;
+const SEARCH_WORDS = /search|match|index|find|str_?str|count|contain|occur|locate|pos|kmp|knuth/i;
 const LEAST_LIKENESS = 4;
-
-/**
- * Whether a name has a word that may set another task, as in `find_last` or `repeatedStringMatch`.
- * @param {string} name
- */
-export function setsOwnTask(name) {
-  const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
-  return words.length > 1 && words.some((word) => !PLAIN_WORD.test(word.toLowerCase()));
-}
 
 /**
  * Without overloading, a function that is defined again is replaced.

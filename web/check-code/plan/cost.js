@@ -14,7 +14,7 @@ const QUICK =
   /^(?:len|size|length|empty|isEmpty|charAt|charCodeAt|codePointAt|at|[gs]et|put|back|front|append|push|push_back|emplace_back|add|pop|pop_back|equals|min|max|abs|ord|chr|str|int|range|enumerate|zip|reversed|all|any|to_?(?:lower|upper)(?:case)?|lower|upper|to_?string|valueOf|format|assert|static_cast|free|realloc|exit|make_pair|flush)$/i;
 const ITERATORS = /^(?:forEach|map|flatMap|filter|reduce|some|every|for_each)$/;
 const LIBRARY_SEARCHES =
-  /^(?:r?find(?:all|iter)?|index|(?:last)?[iI]ndexOf|strstr|memmem|count|includes|contains|search|match(?:All|er)?)$/;
+  /^(?:r?find(?:all|iter)?|index|(?:last)?[iI]ndexOf|strstr|memmem|count|includes|contains|search|match(?:All|er)?|(?:starts|ends)[wW]ith|strncmp|memcmp|regionMatches|compare|equal)$/;
 
 /**
  * The tokens that do the work, without what is only printed.
@@ -98,13 +98,10 @@ const takesCopy = ({ language }, { parameters }) =>
  * more than one step.
  * @param {Outline} outline
  * @param {Routine[]} routines
- * @param {Span} [part] the only part of the first of them that counts
- * @returns {Token | undefined}
+ * @returns {{ name: string, line: number, isSearch: boolean } | undefined}
  */
-export function uncountedIn(outline, routines, part) {
-  const tokens = part
-    ? within(outline.tokens, part)
-    : routines.flatMap((routine) => routine.tokens);
+export function uncountedIn(outline, routines) {
+  const tokens = routines.flatMap((routine) => routine.tokens);
   const own = new Set(tokens);
   // A loop over test cases is no part of the work on one.
   const takesInput = (/** @type {Token[]} */ inside) =>
@@ -130,15 +127,10 @@ export function uncountedIn(outline, routines, part) {
   const macros = macrosOf(outline.directives);
   const isOwn = (/** @type {Token} */ token) =>
     namedIn(outline, [token]).length > 0 || macros.has(token.text);
-  const working = unprinted(
-    [...new Set([...tokens, ...repeated])].sort((a, b) => a.start - b.start),
-  );
-  const hidden = invocationsIn(working).find(
-    ({ name, token }) =>
-      !isOwn(token) &&
-      (LIBRARY_SEARCHES.test(name) ||
-        (repeated.has(token) && !QUICK.test(name) && !SLICES.test(name))),
-  );
+  const all = [...new Set([...tokens, ...repeated])].sort((a, b) => a.start - b.start);
+  const working = unprinted(all);
+  const callsIn = (/** @type {Token[]} */ some) =>
+    invocationsIn(some).flatMap(({ token }) => (isOwn(token) ? [] : token));
   const isMembership = (/** @type {Token} */ { text, previous }) =>
     text === 'in' && outline.language === 'python' && !isLoopVariable(previous);
   const copying = working.find(
@@ -147,7 +139,13 @@ export function uncountedIn(outline, routines, part) {
       (growsByCopy(outline, token) ||
         namedIn(outline, [token]).some((helper) => takesCopy(outline, helper))),
   );
-  return hidden?.token ?? working.find(isMembership) ?? copying;
+  const search =
+    callsIn(all).find(({ text }) => LIBRARY_SEARCHES.test(text)) ?? working.find(isMembership);
+  const slow = callsIn(working).find(
+    (one) => repeated.has(one) && !QUICK.test(one.text) && !SLICES.test(one.text),
+  );
+  const token = search ?? slow ?? copying;
+  return token && { name: token.text, line: token.line, isSearch: token === search };
 }
 
 /**

@@ -1,8 +1,10 @@
 // Works out what in a student's file is to be judged, and the calls that may get at it.
+import { message } from '../../messages/message.js';
+import { isSearchTask } from '../task.js';
 import { Unchecked } from '../unchecked.js';
 import { builderOf } from './builder.js';
-import { programCall } from './calls.js';
 import { buildersIn, chosenBy, noBuilder, searchesIn } from './choose.js';
+import { mainCall } from './main.js';
 import { ordersOf } from './orders.js';
 import { outerCall } from './outer-call.js';
 import { leadingTo, reachedFrom } from './reach.js';
@@ -10,18 +12,24 @@ import { stringCount } from './roles.js';
 import { usageOf } from './usage.js';
 
 /** @import { Outline, Routine } from '../outline/types.js' */
+/** @import { Task } from '../task.js' */
 /** @import { Builder } from './builder.js' */
 /** @import { Call } from './calls.js' */
+
+/**
+ * A function that looks like a search. `calls` has one for each order of its strings.
+ * @typedef {{ routine: Routine, calls: Call[], refusal?: Unchecked }} Search
+ */
 
 /**
  * @typedef {object} Plan
  * @property {Outline} outline
  * @property {Builder} [builder]
- * @property {Call[]} tableCalls these lead to the builder's probe through the file's own code
- * @property {Call[]} searchCalls the likeliest first
- * @property {Routine} [search] the function that searches, if one seems to
- * @property {Unchecked} [searchRefusal] why it has no call
- * @property {Routine[]} others what else looks like KMP
+ * @property {Call} [wrapper] of a function that takes one string, and leads to the builder
+ * @property {Search[]} searches the likeliest first
+ * @property {Call} [main]
+ * @property {{ routine: Routine, isTable: boolean }[]} others what else looks like KMP
+ * @property {boolean} [isTableNamed] the user has named a function, and it is no search
  */
 
 /** No more functions than this are tried for the table, or for the search. */
@@ -56,48 +64,43 @@ function builderAmong(outline, candidates, chosen) {
 }
 
 /**
- * The likeliest search that can be called.
  * @param {Outline} outline
- * @param {Routine[]} searches
- * @param {Builder | undefined} builder
- */
-function searchAmong(outline, searches, builder) {
-  const tried = searches.slice(0, MOST_TRIED).map((routine) => ({
-    routine,
-    ...attempt(() => ordersOf(outline, outerCall(outline, routine, builder, 2))),
-  }));
-  return tried.find(({ calls }) => calls.length) ?? tried.at(0);
-}
-
-/**
- * @param {Outline} outline
- * @param {string} [name] the function that the student chose, which builds the table or searches
+ * @param {Task} task
+ * @param {string} [name] the function that the user chose, which builds the table or searches
  * @returns {Plan}
  */
-export function planOf(outline, name) {
-  const likely = buildersIn(outline);
+export function planOf(outline, task, name) {
+  const builders = buildersIn(outline);
   const chosen = name ? chosenBy(outline, name) : [];
-  const isSearchChosen = chosen.some(
-    (routine) => !likely.includes(routine) && searchesIn(outline, likely).includes(routine),
+  const chosenSearches = searchesIn(outline, builders).filter((one) => chosen.includes(one));
+  const chosenBuilders = chosen.filter(
+    (one) => builders.includes(one) || !chosenSearches.includes(one),
   );
-  const builder = builderAmong(outline, chosen.length && !isSearchChosen ? chosen : likely, chosen);
-  const program = programCall(outline);
+  const builder = builderAmong(outline, chosenBuilders.length ? chosenBuilders : builders, chosen);
+  const isTableNamed = chosen.length > 0 && !chosenSearches.length;
+  // A function that is named for the task is judged alone.
+  const isAlone = isTableNamed ? !isSearchTask(task.id) : chosen.length > 0 && task.id !== 'table';
+  const main = isAlone ? undefined : mainCall(outline);
 
-  const searches = searchesIn(outline, [...(builder ? [builder.routine] : []), ...likely]);
-  const search = searchAmong(outline, isSearchChosen ? chosen : searches, builder);
-  const compares = (/** @type {Routine} */ routine) =>
-    usageOf(outline, routine).crossComparisons.length > 0;
-  const programs = program ? [program] : [];
-  // A program shows what a function that is handed its table or its strings really gets.
-  const standsAlone = search?.calls.every(
-    ({ before, lacksSetUp, variables }) =>
-      !before && !lacksSetUp && variables.every(({ role }) => role === 'table'),
-  );
-  const searchCalls =
-    standsAlone || isSearchChosen
-      ? [...(search?.calls ?? []), ...programs]
-      : [...programs, ...(search?.calls ?? [])];
-  if (!builder && !search && !program?.reached.some(compares)) throw noBuilder(outline);
+  const isTableTask = task.id === 'table' || (isTableNamed && !task.id);
+  const likely = chosenSearches.length
+    ? chosenSearches
+    : searchesIn(outline, [...(builder ? [builder.routine] : []), ...builders]);
+  /** @type {Search[]} */
+  const searches = likely.slice(0, MOST_TRIED).map((routine) => ({
+    routine,
+    ...attempt(() =>
+      isTableTask ? [] : ordersOf(outline, outerCall(outline, routine, builder, 2)),
+    ),
+  }));
+  const searcher = main?.reached.find((one) => usageOf(outline, one).crossComparisons.length);
+  if (searcher && !main?.readsStrings && !searches.length)
+    searches.push({
+      routine: searcher,
+      calls: [],
+      refusal: new Unchecked(message('code.no-input')),
+    });
+  if (!builder && !searches.length && !searcher) throw noBuilder(outline);
 
   const wrappers = [...leadingTo(outline, (one) => one === builder?.routine)].filter(
     (routine) =>
@@ -106,39 +109,27 @@ export function planOf(outline, name) {
       !routine.isConstructor &&
       stringCount(outline, routine) === 1,
   );
-  const wrapped = wrappers
-    .slice(0, 1)
+  const [wrapper] = wrappers
+    .slice(0, isAlone && builder?.direct ? 0 : 1)
     .flatMap((routine) => attempt(() => [outerCall(outline, routine, builder, 1)]).calls);
-  const leadsToProbe = (/** @type {Call} */ { reached, before, lacksSetUp, parameters }) =>
-    !(lacksSetUp && builder?.direct) &&
-    builder?.probe &&
-    reached.includes(builder.routine) &&
-    !before &&
-    !parameters.some(({ role }) => role === 'table');
-  const inSearch = new Set(search?.calls[0]?.reached ?? []);
-  return {
-    outline,
-    builder,
-    tableCalls: [...searchCalls, ...wrapped].filter(leadsToProbe),
-    searchCalls,
-    search:
-      search?.routine ??
-      program?.reached.find(compares) ??
-      [outline.main ?? outline.top].find(compares),
-    searchRefusal: search?.refusal,
-    others: [...new Set([...likely, ...searches, ...wrappers])].filter(
-      (routine) =>
-        routine !== builder?.routine &&
-        routine !== search?.routine &&
-        (!inSearch.has(routine) || likely.includes(routine)),
+  const covered = new Set([
+    builder?.routine,
+    ...(wrapper?.reached ?? []),
+    ...searches.flatMap(
+      ({ routine, calls }) => calls[0]?.reached ?? reachedFrom(outline, [routine]),
     ),
-  };
+  ]);
+  const others = [...new Set([...builders, ...likely, ...wrappers])]
+    .filter((routine) => !isAlone && routine !== outline.main && !covered.has(routine))
+    .map((routine) => ({ routine, isTable: !likely.includes(routine) }));
+  return { outline, builder, wrapper, searches, main, others, isTableNamed };
 }
 
 /**
  * Every call that a driver must hold. A call's number is its place here.
  * @param {Plan} plan
  */
-export const callsIn = ({ builder, tableCalls, searchCalls }) => [
-  ...new Set([...(builder?.direct ? [builder.direct] : []), ...tableCalls, ...searchCalls]),
-];
+export const callsIn = ({ builder, wrapper, searches, main }) =>
+  [builder?.direct, ...searches.flatMap(({ calls }) => calls), wrapper, main].flatMap(
+    (call) => call ?? [],
+  );

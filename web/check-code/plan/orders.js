@@ -50,6 +50,14 @@ export function ordersOf(outline, call) {
     );
   const texts = [...strings].sort((a, b) => byName(b) - byName(a) || byUse(b) - byUse(a));
   const isNamed = byName(texts[0]) > 0 && byName(texts[1]) < 0;
+  // A constructor that takes both strings too may have other names for them.
+  const own = namesOf('pattern', construction?.parameters ?? []);
+  const ownTextOf = (/** @type {string} */ text) =>
+    own.length === 2 && !own.includes(text)
+      ? [...(text === strings[0] ? own : [...own].reverse())].sort(
+          (a, b) => byName(b) - byName(a),
+        )[0]
+      : undefined;
   return texts.slice(0, isNamed ? 1 : 2).flatMap((text) => {
     const inOrder = text === strings[0] ? lengths : [...lengths].reverse();
     const textLengths = lengths.length === 2 ? inOrder : ['', ...lengths];
@@ -61,7 +69,11 @@ export function ordersOf(outline, call) {
       });
       const recast = construction && {
         ...construction,
-        parameters: construction.parameters.map(cast),
+        parameters: construction.parameters.map((slot) =>
+          slot.name === ownTextOf(text)
+            ? { ...slot, role: /** @type {const} */ ('text') }
+            : cast(slot),
+        ),
       };
       return {
         ...call,

@@ -1,5 +1,5 @@
 // What the file's own code hands to a function, as far as reading it shows.
-import { isOwnName, reads, textOf, within } from '../outline/tokens.js';
+import { isOwnName, operandEnd, reads, textOf, within } from '../outline/tokens.js';
 import { holds } from '../source.js';
 import { callsOf, namedIn } from './reach.js';
 import { outerVariable } from './roles.js';
@@ -7,13 +7,12 @@ import { usageOf } from './usage.js';
 
 /** @import { Token } from '../outline/tokens.js' */
 /** @import { Outline, Routine } from '../outline/types.js' */
-/** @import { Step } from './calls.js' */
+/** @import { Call, Step } from './calls.js' */
 /** @import { Role } from './roles.js' */
 
 /** What memory holds that the program has not set. No table has it. */
-export const POISON = -23131;
-/** A smaller array was sized for one example. */
-const LEAST_ROOMY = 20;
+const POISON = -23131;
+const CLEARS = /^(?:clear|assign|resize|fill|fill_n|memset|splice|setLength)$/;
 
 /**
  * The argument in one role at each of the file's own calls, and the variable that it names.
@@ -33,7 +32,7 @@ function argumentsFor(outline, { routine, parameters }, role) {
       .assignmentsOf(name)
       .findLast(({ token }) => token.start < call.token.start);
     const isPlainDeclaration = (/** @type {Token} */ token) =>
-      token.start === variable.at || token === assigned?.token;
+      token.start === variable.at || token === assigned?.token || assigned?.value.includes(token);
     return {
       call,
       name,
@@ -62,11 +61,10 @@ function fillsWithMinusOne(outline, mention) {
 }
 
 /**
- * What an array holds when the function gets it. `isKnown` if the file shows that.
+ * What an array holds when the function gets it.
  * @param {Outline} outline
  * @param {Step} step
  * @param {string} table
- * @returns {{ fill: number, isKnown: boolean }}
  */
 export function fillOf(outline, step, table) {
   const usage = usageOf(outline, step.routine);
@@ -80,15 +78,12 @@ export function fillOf(outline, step, table) {
       !setsFirstCell &&
       !usage.isAssigned(table) &&
       mentions.some((one) => fillsWithMinusOne(outline, one));
-    return {
-      fill: isFilled ? -1 : 0,
-      isKnown: outerVariable(outline, step.routine, table).isArray === true,
-    };
+    return isFilled ? -1 : 0;
   }
   const [given] = argumentsFor(outline, step, 'table');
   if (!given) {
     const testsForMinusOne = usage.tokens.some((token) => reads(token, /^[=!]==?$/, '-', '1'));
-    return { fill: !setsFirstCell && testsForMinusOne ? -1 : 0, isKnown: false };
+    return !setsFirstCell && testsForMinusOne ? -1 : 0;
   }
   const { call, name, variable, isLocal, value, earlier } = given;
   const mentions = [
@@ -99,41 +94,61 @@ export function fillOf(outline, step, table) {
     !setsFirstCell &&
     mentions.some((one) => one.start < call.token.start && fillsWithMinusOne(outline, one))
   )
-    return { fill: -1, isKnown: true };
+    return -1;
   const isUnset = value
     ? /\bmalloc\b|^new\s*[\w ]+\[.*\]$/.test(value)
     : isLocal && variable.isArray;
   const isC = outline.language === 'c' || outline.language === 'cpp';
   const isStatic = call.usage.tokens.some(({ text }) => text === 'static');
-  return {
-    fill: isC && isUnset && !isStatic && !earlier.length ? POISON : 0,
-    isKnown: Boolean(variable.type),
-  };
+  return isC && isUnset && !isStatic && !earlier.length ? POISON : 0;
 }
 
 /**
- * How big the file's own array is: just the pattern's length, on a line, or more than that.
+ * Whether the file's own main leads to a function just once.
  * @param {Outline} outline
- * @param {Step} step
- * @returns {{ tightOn?: number, isRoomy?: boolean }}
+ * @param {Routine} routine
  */
-export function roomGiven(outline, step) {
-  const [[table], [pattern]] = [
-    argumentsFor(outline, step, 'table'),
-    argumentsFor(outline, step, 'pattern'),
-  ];
-  const size = table?.variable.size ?? table?.value;
-  if (!size) return {};
-  /** @type {string[]} */
-  const words = size.match(/[\p{L}\w$]+/gu) ?? [];
-  const sources = words.flatMap((word) =>
-    table.call.usage.assignmentsOf(word).flatMap(({ value }) => value),
+export function isCalledOnce(outline, routine) {
+  const chain = new Set([routine]);
+  for (const called of chain) {
+    if (called === outline.main) return true;
+    const [call, ...more] = callsOf(outline, called);
+    if (!call || more.length || outline.loops.some((loop) => holds(loop, call.token))) break;
+    chain.add(call.routine);
+  }
+  return false;
+}
+
+/**
+ * Whether other code in the file puts back a global that a call uses, so that it need not itself.
+ * @param {Outline} outline
+ * @param {Call} call
+ */
+export function isResetByOthers(outline, { reached, variables }) {
+  const given = variables.filter(({ role }) => role !== 'table' && role !== 'scratch');
+  const globals = new Set(
+    reached.flatMap((routine) =>
+      routine.tokens
+        .filter((token) => isOwnName(token) && !usageOf(outline, routine).isLocal(token.text))
+        .map(({ text }) => text)
+        .filter((name) => ![...given, ...routine.parameters].some((slot) => slot.name === name)),
+    ),
   );
-  const followsPattern = [...words, ...sources.map(({ text }) => text)].includes(pattern?.name);
-  const fitsExample =
-    /^".*"$/.test(pattern?.value ?? '') && Number(size) === Number(pattern.value?.length) - 2;
-  const isTight = fitsExample || (followsPattern && !`${size}${textOf(sources)}`.includes('+'));
-  return isTight ? { tightOn: table.call.token.line } : { isRoomy: !(Number(size) < LEAST_ROOMY) };
+  const resets = (/** @type {Token} */ token) =>
+    operandEnd(token).next.text === '=' ||
+    reads(token.next, '.', CLEARS) ||
+    reads(token.previous.previous, CLEARS, '(');
+  return [outline.top, ...outline.routines]
+    .filter((routine) => !reached.includes(routine))
+    .some((routine) =>
+      // At the top level, the first mention declares it.
+      [...globals].some((name) =>
+        usageOf(outline, routine)
+          .mentionsOf(name)
+          .slice(routine.name ? 0 : 1)
+          .some(resets),
+      ),
+    );
 }
 
 /**
@@ -173,5 +188,9 @@ export const handsOverUnchanged = (outline, search, builder) =>
         (!tables.length && !namedIn(outline, other.tokens).includes(builder))
       );
     };
-    return others.every(isHarmless) && !call.usage.accessesOf(name).some(({ writes }) => writes);
+    const built = handlers.find((one) => one.name === builder.name)?.token.start ?? -1;
+    const isChanged = call.usage
+      .accessesOf(name)
+      .some(({ writes, token }) => writes && token.start > built);
+    return others.every(isHarmless) && !isChanged;
   });

@@ -8,6 +8,8 @@ import { usageOf } from './usage.js';
 /** @import { Outline, Routine } from '../outline/types.js' */
 /** @import { Span } from '../source.js' */
 /** @import { Access } from './accesses.js' */
+/** @import { Builder } from './builder.js' */
+/** @import { Call } from './calls.js' */
 
 /**
  * @typedef {object} Probe
@@ -76,3 +78,13 @@ export function probeOf(outline, routine) {
     string: written(accessesOf(strings[0])[0]),
   };
 }
+
+/**
+ * Whether a call may pass the probe. One that simply gives the table has no need of it.
+ * @param {Builder | undefined} builder
+ * @param {Call} call
+ */
+export const isProbed = (builder, call) =>
+  builder?.probe !== undefined &&
+  call.reached.includes(builder.routine) &&
+  (call !== builder.direct || builder.result === 'local');

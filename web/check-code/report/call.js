@@ -1,10 +1,12 @@
 // How the student's code was called.
 import { list, message, paragraph } from '../../messages/message.js';
-import { Unchecked } from '../unchecked.js';
+import { cellMeaning, conventionOf } from '../../pictures/conventions.js';
 
+/** @import { Engine } from '../../engine/engine.js' */
 /** @import { Message, Paragraph } from '../../messages/message.js' */
 /** @import { Case } from '../cases.js' */
 /** @import { Finding } from '../finding.js' */
+/** @import { Outcome } from '../output.js' */
 /** @import { Step } from '../plan/calls.js' */
 /** @import { Slot } from '../plan/roles.js' */
 /** @import { Entry } from '../jobs.js' */
@@ -49,8 +51,14 @@ export function writtenCall({ call, start }, { pattern, text = '' }) {
     .join('.');
 }
 
+/** @param {Outcome} [outcome] */
+export const lineSentence = ({ ending, line } = { pattern: '' }) =>
+  ending && line
+    ? message(ending === 'crashed' ? 'code.crash.line' : 'code.timeout.line', { line })
+    : false;
+
 /** @param {Entry} entry */
-export const inputSentence = ({ shape = '' }) =>
+const inputSentence = ({ shape = '' }) =>
   message('code.call.input', {
     parts: list(
       [...shape].flatMap((sign) => INPUT_PARTS[sign] ?? []),
@@ -65,11 +73,15 @@ export const inputSentence = ({ shape = '' }) =>
 function entrySentences(entry) {
   const { call, start } = entry;
   if (call.isProgram) return [inputSentence(entry)];
-  const holders = call.variables.filter(({ role }) => role !== 'table' && role !== 'scratch');
+  const preset = call.variables.filter(({ role }) => role !== 'table' && role !== 'scratch');
   return paragraph(
     message('code.call.function', { call: writtenCall(entry, EXAMPLE) }),
     call.before && message('code.call.before', { name: call.before.routine.name }),
-    holders.length && message('code.call.set', { names: list(holders.map(({ name }) => name)) }),
+    preset.length && message('code.call.set', { names: list(preset.map(({ name }) => name)) }),
+    call.output &&
+      call.fill === 0 &&
+      call.output.role === 'table' &&
+      message('code.call.zeros', { table: call.output.name }),
     call.fill === -1 && message('code.call.filled'),
     call.fill < -1 && message('code.call.unset'),
     start !== 'zero' && message(start === 'one' ? 'code.call.from-one' : 'code.call.counted'),
@@ -77,23 +89,32 @@ function entrySentences(entry) {
 }
 
 /**
+ * @param {Engine} kmp
  * @param {Finding} finding
+ * @param {(convention: string | undefined) => string | null} nameOf
  * @returns {Paragraph[]}
  */
-export function callParagraphs({ plan, command, table, search }) {
+export function callParagraphs(kmp, { command, parts, hasRunMain }, nameOf) {
   if (command) return [[message('code.call.command', { call: command })]];
-  const { direct, table: variable, starts } = plan?.builder ?? {};
-  const tried = direct && starts && { call: direct, start: starts[0] };
-  const { entry = tried, source = undefined } = table instanceof Unchecked ? {} : table;
-  // A program's search shows all of its input, where its table needs only the pattern.
-  const isOneRun = entry?.call.isProgram && entry.call === search?.entry.call;
-  const tableEntry = isOneRun ? search?.entry : entry;
-  return [
-    paragraph(
-      tableEntry && entrySentences(tableEntry),
-      source && message(`code.call.${source}`, { table: variable?.name ?? '' }),
-    ),
-    paragraph(search && search.entry.call !== tableEntry?.call && entrySentences(search.entry)),
-    paragraph(search?.program && !tableEntry?.call.isProgram && inputSentence(search.program)),
-  ].filter(({ length }) => length);
+  const described = new Set();
+  const calls = parts.map((part) => {
+    if (part.about !== 'table' && part.about !== 'search') return [];
+    const { entry, refusal } = part.runs;
+    const isNews = entry && !refusal && !described.has(entry.call) && described.add(entry.call);
+    const { source, convention, verdict } = part.about === 'table' && !part.why ? part : {};
+    return paragraph(
+      isNews && entrySentences(entry),
+      source &&
+        message('code.call.table', {
+          source,
+          table: part.about === 'table' ? (part.runs.variable ?? '') : '',
+        }),
+      convention &&
+        verdict === 'right' &&
+        cellMeaning(conventionOf(kmp, convention, nameOf(convention))),
+    );
+  });
+  return [...calls, paragraph(hasRunMain && message('code.call.main'))].filter(
+    ({ length }) => length,
+  );
 }

@@ -1,24 +1,25 @@
-// A finding as a report, for the page and the command alike: one item for each thing that was
-// judged or left out, the worst first.
+// A finding as a report, for the page and the command alike: the verdict, and then an item for each
+// of its parts.
 import { message, paragraph } from '../../messages/message.js';
-import { Unchecked } from '../unchecked.js';
-import { callParagraphs } from './call.js';
+import { fails } from '../verdict/index.js';
+import { callParagraphs, lineSentence } from './call.js';
 import { searchItem } from './search.js';
-import { notationSentence, tableItem } from './table.js';
+import { tableItem } from './table.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { Block } from '../../pictures/types.js' */
 /** @import { Message, Paragraph } from '../../messages/message.js' */
 /** @import { Settings } from '../../state/settings.js' */
 /** @import { Finding } from '../finding.js' */
-/** @import { Growth } from '../verdict/growth.js' */
+/** @import { MainPart, Part, SpeedPart } from '../verdict/types.js' */
 
-/** The worst first. */
-export const MARKS = { wrong: '✕', warning: '!', unchecked: '?', right: '✓' };
+export const MARKS = { wrong: '✕', unchecked: '?', remark: '!', right: '✓' };
+
+const MOST_CAUSE_LINES = 6;
+const LONGEST_CAUSE_LINE = 200;
 
 /**
  * @typedef {object} Item
- * @property {keyof typeof MARKS} mark
  * @property {Paragraph} lead
  * @property {{ line?: number | null, detail?: string }} [cause] a line of the code, and a tool's words
  * @property {Block[]} [blocks]
@@ -26,22 +27,50 @@ export const MARKS = { wrong: '✕', warning: '!', unchecked: '?', right: '✓' 
  */
 
 /**
- * @param {Growth[]} growth one that is not linear, or else all that were measured
+ * @param {Pick<Part, 'verdict' | 'isRemark'>} part
+ * @returns {keyof typeof MARKS}
+ */
+function markOf({ verdict, isRemark }) {
+  if (verdict === 'right') return verdict;
+  if (isRemark) return 'remark';
+  return verdict === 'unchecked' ? verdict : 'wrong';
+}
+
+/** @type {(part: SpeedPart) => Item} */
+const speedItem = ({ verdict, of, sizes: [small, large] = [], steps: [few, many] = [] }) => ({
+  lead: [
+    message(verdict === 'slow' ? 'code.speed.slow' : 'code.speed.linear', { of }),
+    message('code.speed.steps', { small, large, few, many, of }),
+  ],
+});
+
+/**
+ * @param {MainPart} part
+ * @param {Part[]} parts
  * @returns {Item}
  */
-function growthItem(growth) {
-  const { part, isLinear, sizes, steps } = growth[growth.length - 1];
-  const figures = message('code.growth.steps', {
-    small: sizes[0],
-    large: sizes[1],
-    few: steps[0],
-    many: steps[1],
-    part,
-  });
-  const lead = message(isLinear ? 'code.growth.linear' : 'code.growth.slow', {
-    part: growth.length > 1 ? 'both' : part,
-  });
-  return { mark: isLinear ? 'right' : 'warning', lead: [lead, figures] };
+function mainItem({ unpaddedOn: line, outcome }, parts) {
+  if (line) return { lead: [message('code.main.unpadded', { line })], cause: { line } };
+  const { spare = 0 } = parts.find((part) => part.about === 'table') ?? {};
+  const mayBeTooSmall = spare > 0 && /bounds|Index/.test(outcome?.detail ?? '');
+  return {
+    lead: paragraph(
+      message('code.main.crash'),
+      lineSentence(outcome),
+      mayBeTooSmall && message('code.main.cells', { spare }),
+    ),
+    cause: outcome,
+  };
+}
+
+/** @type {(part: Part) => Message | false} what it is that was not checked */
+function subjectOf(part) {
+  if (part.about === 'other' || part.isRemark) return false;
+  if (part.about === 'speed') return message('code.gap.speed', { of: part.of });
+  if (part.about === 'main') return message('code.gap.main');
+  const { name, isProgram } = part.runs;
+  if (isProgram || !name) return message('code.gap.program');
+  return message('code.gap.function', { name });
 }
 
 /**
@@ -51,48 +80,45 @@ function growthItem(growth) {
  */
 function causeLines(source, { line, detail = '' } = {}) {
   const quoted = line ? [`${line} | ${source.split('\n')[line - 1]?.trim() ?? ''}`] : [];
-  return [...quoted, ...detail.split('\n')]
-    .filter(Boolean)
-    .map((text) => text.replace(/\p{Cc}/gu, ' '));
+  const said = detail.split('\n').filter((text) => text.trim());
+  return [
+    ...quoted,
+    ...said.slice(0, MOST_CAUSE_LINES),
+    ...(said[MOST_CAUSE_LINES] ? ['…'] : []),
+  ].map((text) => text.replace(/\p{Cc}/gu, ' ').slice(0, LONGEST_CAUSE_LINE));
 }
 
 /**
  * @param {Engine} kmp
  * @param {Finding} finding
- * @param {(convention: string | null) => string | null} [nameOf] what the student calls a table
+ * @param {(convention: string | undefined) => string | null} [nameOf] what the student calls a table
  */
 export function reportOf(kmp, finding, nameOf = () => null) {
-  const { source, plan, table, search, growth, gaps } = finding;
-  const isJudged = !(table instanceof Unchecked);
-  const ownName = isJudged ? nameOf(table.convention) : null;
-  /** @type {Item[]} */
-  const items = [
-    isJudged
-      ? tableItem(kmp, table, ownName)
-      : {
-          mark: 'unchecked',
-          lead: [message(search ? 'code.gap.table' : 'code.unchecked'), ...table.sentences],
-          cause: table,
-        },
-    ...(search && plan ? [searchItem(kmp, plan, search)] : []),
-    ...(growth.length ? [growthItem(growth)] : []),
-    ...gaps.map(
-      ({ what, why }) =>
-        /** @type {Item} */ ({
-          mark: 'unchecked',
-          lead: paragraph(what, why?.sentences),
-          cause: why,
-        }),
-    ),
-  ];
-  const order = Object.keys(MARKS);
+  const { verdict, parts, source, stated } = finding;
+  /** @type {(part: Part) => Item} */
+  function itemOf(part) {
+    const { why } = part;
+    if (why || part.about === 'other') {
+      const asksForTask = !stated.id && why?.sentences[0].id === 'code.not-a-table';
+      return {
+        lead: paragraph(subjectOf(part), why?.sentences, asksForTask && message('code.state-task')),
+        cause: why,
+      };
+    }
+    if (part.about === 'table') return tableItem(kmp, part, nameOf(part.convention));
+    if (part.about === 'speed') return speedItem(part);
+    if (part.about === 'main') return mainItem(part, parts);
+    // A wrong table can look like a slip in the search, whose cure would not help.
+    const hasWrongTable = parts.some((one) => one.about === 'table' && fails(one));
+    return searchItem(kmp, hasWrongTable ? { ...part, slip: undefined } : part, stated);
+  }
   return {
-    items: items
-      .sort((a, b) => order.indexOf(a.mark) - order.indexOf(b.mark))
-      .map((item) => ({ ...item, causeLines: causeLines(source, item.cause) })),
-    how: [
-      ...callParagraphs(finding),
-      ...(isJudged && !table.failure ? notationSentence(kmp, table, ownName) : []),
-    ],
+    mark: markOf({ verdict }),
+    title: message('code.verdict', { verdict }),
+    items: parts.map((part) => {
+      const item = itemOf(part);
+      return { ...item, mark: markOf(part), causeLines: causeLines(source, item.cause) };
+    }),
+    how: callParagraphs(kmp, finding, nameOf),
   };
 }

@@ -8,16 +8,19 @@ import { mistakeCure, wrongRule } from '../../questions/diagnosis/mistakes.js';
 import { proofBlocks } from '../../questions/diagnosis/proof.js';
 import { workedTable } from '../../pictures/table/worked.js';
 import { message, paragraph } from '../../messages/message.js';
-import { routineName } from '../verdict/gaps.js';
+import { lineSentence } from './call.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { Convention } from '../../pictures/conventions.js' */
 /** @import { Picture, Row } from '../../pictures/picture.js' */
+/** @import { Piece } from '../../messages/message.js' */
 /** @import { Block } from '../../pictures/types.js' */
-/** @import { Paragraph } from '../../messages/message.js' */
-/** @import { Condition, TableFinding } from '../verdict/table.js' */
-/** @import { Failure, Result } from '../verdict/table-result.js' */
+/** @import { TablePart } from '../verdict/types.js' */
 /** @import { Item } from './index.js' */
+
+/** @typedef {TablePart & { pattern: string }} Failure */
+
+const LONGEST_DRAWN = 24;
 
 /**
  * @param {Engine} kmp
@@ -55,7 +58,7 @@ function tablesPicture(kmp, convention, { pattern, expected, got, firstWrong }) 
  * @param {Failure} failure
  * @returns {Block[]}
  */
-function wrongCellBlocks(kmp, convention, { pattern, expected, got, firstWrong }) {
+function wrongCellBlocks(kmp, convention, { pattern, expected, got, firstWrong = null }) {
   if (!expected || !got || firstWrong === null) return [];
   const target = `${convention.name}[${firstWrong + convention.firstIndex}]`;
   const [right, given] = [expected[firstWrong], got[firstWrong]];
@@ -67,55 +70,32 @@ function wrongCellBlocks(kmp, convention, { pattern, expected, got, firstWrong }
   return proof ? introduced(sentence, proofBlocks(p, convention, proof)) : [[sentence]];
 }
 
-/** @param {Condition[]} conditions */
-export const conditionSentences = (conditions) =>
-  conditions.flatMap(({ sentence, brokenOn }) =>
-    paragraph(sentence, brokenOn && message('code.if.broken', { line: brokenOn })),
-  );
-
-/**
- * @param {Result['verdict']} verdict
- * @param {number | null} [line]
- */
-export const lineSentence = (verdict, line) =>
-  verdict !== 'wrong' && line
-    ? message(verdict === 'crash' ? 'code.crash.line' : 'code.timeout.line', { line })
-    : false;
-
 /**
  * @param {Engine} kmp
- * @param {Result} result
- * @param {string | null} name what the student calls the table
- * @returns {Paragraph[]}
- */
-export const notationSentence = (kmp, { convention }, name) =>
-  convention ? [[cellMeaning(conventionOf(kmp, convention, name))]] : [];
-
-/**
- * @param {Engine} kmp
- * @param {Result} result
  * @param {Failure} failure
  * @param {string | null} name
  * @returns {Block[]}
  */
-function failureBlocks(kmp, { convention: id, tested, failures, isAsked }, failure, name) {
+function failureBlocks(kmp, failure, name) {
+  const { convention: id, tested = 0, failures = 0, chosenBy, mistake, pattern, runs } = failure;
   const count = message('code.failures', { failures, tested });
-  if (failure.isEmpty) return [[message('code.no-table-here'), count]];
   if (!id) return [[count]];
   const convention = conventionOf(kmp, id, name);
-  const { mistake } = failure;
+  const title = conventionTitle(id, name);
+  const pictures = pattern.length <= LONGEST_DRAWN ? [tablesPicture(kmp, convention, failure)] : [];
+  if (failure.isConstant) return [...pictures, [message('code.as-example', { title })]];
   return [
-    tablesPicture(kmp, convention, failure),
+    ...pictures,
     ...wrongCellBlocks(kmp, convention, failure),
     ...(mistake
       ? [[message('code.rule', { rule: wrongRule(mistake) }), mistakeCure(mistake)]]
       : []),
     [
-      message(isAsked ? 'code.notation' : 'code.notation.guessed', {
-        title: conventionTitle(id, name),
-      }),
-      cellMeaning(convention),
       count,
+      chosenBy === 'guessed'
+        ? message('code.notation.guessed', { title })
+        : message('code.notation', { title, isNamed: chosenBy === 'named', name: runs.name }),
+      cellMeaning(convention),
     ],
   ];
 }
@@ -123,12 +103,12 @@ function failureBlocks(kmp, { convention: id, tested, failures, isAsked }, failu
 /**
  * To the right run of the column that went wrong, and to the chapter that cures the mistake.
  * @param {Engine} kmp
- * @param {Result} result
+ * @param {TablePart} part
  * @returns {NonNullable<Item['links']>}
  */
-export function tableLinks(kmp, { convention, failure }) {
-  if (!failure || !convention) return [];
-  const { pattern, firstWrong, mistake } = failure;
+export function tableLinks(kmp, { convention, outcome, firstWrong = null, mistake }) {
+  if (!outcome || !convention) return [];
+  const { pattern } = outcome;
   const worked = workedTable(kmp, pattern, convention);
   const { cellOffset, isStrong, id } = worked.convention;
   const length = firstWrong === null ? pattern.length : Math.max(1, firstWrong + 1 - cellOffset);
@@ -148,41 +128,49 @@ export function tableLinks(kmp, { convention, failure }) {
 }
 
 /**
+ * @param {TablePart} part
+ * @param {Piece} whole
+ * @param {string | null} name
+ */
+function failureSentence(
+  { verdict, outcome, chosenBy, convention = 'lps', got, isConstant },
+  whole,
+  name,
+) {
+  if (outcome?.hasExited && verdict === 'crash') return message('code.exits', { whole });
+  if (verdict !== 'wrong')
+    return message(verdict === 'crash' ? 'code.crash' : 'code.timeout', { whole });
+  if (isConstant) return message('code.same-output', { isEmpty: !outcome?.printed });
+  if (got?.every((cell) => cell === null)) return message('code.no-table-here', { whole });
+  return chosenBy === 'guessed'
+    ? message('code.wrong.in-any', { whole, title: conventionTitle(convention, name) })
+    : message('code.wrong', { whole });
+}
+
+/**
  * @param {Engine} kmp
- * @param {TableFinding} table
+ * @param {TablePart} part
  * @param {string | null} name what the student calls it
  * @returns {Item}
  */
-export function tableItem(kmp, table, name) {
-  const { verdict, convention, tested, longest, failure, rightIn, entry, conditions = [] } = table;
-  if (!failure) {
-    const title = conventionTitle(convention ?? 'lps', name);
-    return {
-      mark: conditions.some(({ brokenOn }) => brokenOn) ? 'warning' : 'right',
-      lead: paragraph(
-        message('code.right', { title, tested, longest }),
-        conditionSentences(conditions),
-      ),
-    };
-  }
-  const whole = piece(kmp.characters(failure.pattern), 0, failure.pattern.length);
+export function tableItem(kmp, part, name) {
+  const { convention = 'lps', tested = 0, outcome, rightIn, source, isAgain, isRemark } = part;
+  if (!outcome)
+    return { lead: [message('code.right', { title: conventionTitle(convention, name), tested })] };
+  const { pattern, printed } = outcome;
+  const whole = piece(kmp.characters(pattern), 0, pattern.length);
+  const lead = paragraph(
+    failureSentence(part, whole, name),
+    lineSentence(outcome),
+    isAgain && message('code.again'),
+    rightIn && message('code.right-in', { title: conventionTitle(rightIn) }),
+    source === 'printed' && !outcome.ending && !part.isConstant && message('code.as-printed'),
+    isRemark && message('code.table-aside'),
+  );
   return {
-    mark: 'wrong',
-    lead: paragraph(
-      message(
-        verdict === 'crash' ? 'code.crash' : verdict === 'timeout' ? 'code.timeout' : 'code.wrong',
-        { whole },
-      ),
-      lineSentence(verdict, failure.line),
-      rightIn && message('code.right-in', { title: conventionTitle(rightIn) }),
-      table.source === 'shown' && message('code.wrongly-shown'),
-      table.isRightAlone &&
-        entry &&
-        message('code.right-alone', { name: routineName(entry.call.routine) }),
-      conditionSentences(conditions),
-    ),
-    cause: failure,
-    blocks: failureBlocks(kmp, table, failure, name),
-    links: tableLinks(kmp, table),
+    lead,
+    cause: source === 'printed' && printed ? { detail: printed } : outcome,
+    blocks: failureBlocks(kmp, { ...part, pattern }, name),
+    links: tableLinks(kmp, part),
   };
 }

@@ -1,29 +1,38 @@
 // Where a search's answer may be among all that it returns and prints. The engine judges each
 // reading; this only picks out the numbers.
-import { MOST_PRINTED } from '../output.js';
 
 /** @import { Manner } from '../../engine/judge.js' */
 /** @import { Cells, Outcome } from '../output.js' */
 
 /**
- * `numbers` has an entry for each outcome. `rest` is what was set aside as not the answer.
  * @typedef {object} Reading
- * @property {'returned' | 'held' | 'printed'} source
- * @property {Cells[]} numbers
- * @property {readonly Manner['answer'][]} [answers] that it can be
- * @property {number[][]} [rest]
- * @property {boolean} [isPart] it is just the numbers that follow one word
+ * @property {'returned' | 'stored' | 'printed'} source
+ * @property {Cells[]} numbers for each outcome
+ * @property {readonly Manner['answer'][]} [answers] that numbers of this type can be
+ * @property {number[][]} [rest] what was set aside, as it does not depend on the text
+ * @property {string} [label] it is just the numbers that follow this word
+ * @property {boolean} [isConstant] the code gives the same whatever the strings
+ * @property {boolean} [isScalar] it is one value, so there is no other way to read it
  */
 
 const NUMBER = /(?<![\d.])-?\d+(?:\.\d+)?/g;
 const WORD_OR_NUMBER = new RegExp(String.raw`\p{L}+|\n|${NUMBER.source}`, 'gu');
 const DENIAL = /\b(?:no|not|none|false|never|fail\w*|unsuccessful|absent)\b|n['’]t\b|[没不未无失]/i;
 const LISTS = /** @type {const} */ (['every', 'count-then-every', 'every-then-count']);
+const SCALARS = /** @type {const} */ (['first', 'count', 'whether']);
+const MOST_LABELS = 8;
 /** A number after a word is no yes or no. */
 const LABELLED = /** @type {const} */ (['first', 'every', 'count']);
 
 /** @param {string} words */
 export const numbersIn = (words) => (words.match(NUMBER) ?? []).map(Number);
+
+/**
+ * As in `match 1: 0` or `next[3] = 1`.
+ * @param {string} words
+ */
+export const lastOfEachLine = (words) =>
+  words.split('\n').flatMap((line) => numbersIn(line).slice(-1));
 
 /** @param {unknown[]} values */
 export const varies = (values) => values.some((value) => `${value}` !== `${values[0]}`);
@@ -92,7 +101,7 @@ function byLabel(words) {
   let label = '';
   for (const [part] of words.matchAll(WORD_OR_NUMBER)) {
     if (/\d/.test(part)) found.get(label)?.push(Number(part)) ?? found.set(label, [Number(part)]);
-    else if (!/^[abc]+$/.test(part)) label = part.trim();
+    else label = part.trim();
   }
   return found;
 }
@@ -106,8 +115,8 @@ function byLabel(words) {
  */
 function yesOrNo(outcomes, said) {
   const denials = said.map((words) => DENIAL.test(words));
-  if (varies(denials) || !varies(said)) return denials.map((isDenial) => !isDenial);
-  const sayings = said.map((words) => words.replace(/\b[abc]+\b|\d/g, '').trim());
+  if (denials.includes(true)) return denials.map((isDenial) => !isDenial);
+  const sayings = said.map((words) => words.replace(/\d/g, '').trim());
   const [one, ...others] = new Set(sayings);
   if (others.length !== 1) return undefined;
   const agreeing = outcomes.filter(
@@ -123,100 +132,104 @@ function yesOrNo(outcomes, said) {
  * @returns {Reading[]}
  */
 function readingsOfWords(outcomes, all, source) {
-  // A search that always says the same has answered only if that holds a number or a denial.
-  const isSame = !varies(all);
-  if (
-    (isSame && !/\d/.test(all[0]) && !DENIAL.test(all[0])) ||
-    all.some(({ length }) => length >= MOST_PRINTED / 1.5)
-  )
-    return [];
-  // Numbers that run together, as in 013, cannot be told apart.
-  if (all.some((words) => /(?<![\d.])0\d/.test(words))) return [];
-  const prompts = all[0].slice(0, sharedStart(all)).replace(/[\p{L}\d-]*$/u, '').length;
-  const said = all.map((words) => words.slice(isSame ? 0 : prompts));
+  const unechoed = all.map((words) => words.replace(/\b[abc]+\b/g, ''));
+  if (!varies(unechoed)) return [{ source, numbers: all.map(numbersIn), isConstant: true }];
+  const prompts = unechoed[0].slice(0, sharedStart(unechoed)).replace(/[\p{L}\d-]*$/u, '').length;
+  const said = unechoed.map((words) => words.slice(prompts));
   const numbers = said.map(numbersIn);
+  const wholes = [{ numbers }, ...withoutFixed(outcomes, numbers)];
+  if (wholes.some((reading) => reading.numbers.every(({ length }) => !length))) {
+    const answers = yesOrNo(outcomes, said)?.map((isYes) => [Number(isYes)]);
+    return [
+      answers
+        ? { source, numbers: answers, answers: ['whether'], rest: numbers, isScalar: true }
+        : { source, numbers },
+    ];
+  }
   const labelled = said.map(byLabel);
   const labels = [...new Set(labelled.flatMap((found) => [...found.keys()]))];
-  const parts =
-    labels.length > 1 ? labels.map((label) => labelled.map((found) => found.get(label) ?? [])) : [];
-  const trimmed = isSame ? [] : withoutFixed(outcomes, numbers);
-  const hasOnlyWords = [{ numbers }, ...trimmed].some((reading) =>
-    reading.numbers.every(({ length }) => !length),
-  );
-  if (hasOnlyWords) {
-    const answers = yesOrNo(outcomes, said);
-    return answers
-      ? [
-          {
-            source,
-            numbers: answers.map((isYes) => [Number(isYes)]),
-            answers: ['whether'],
-            rest: numbers,
-          },
-        ]
-      : [];
-  }
+  const lasts = said.map(lastOfEachLine);
+  const hasLabelledLines = lasts.some(({ length }, n) => length !== numbers[n].length);
   return [
-    ...[{ numbers }, ...trimmed].map((reading) => ({ source, ...reading })),
-    ...parts.map((part) => ({ source, numbers: part, isPart: true, answers: LABELLED })),
+    ...wholes.map((reading) => ({ source, ...reading })),
+    ...(labels.length > 1 ? labels.slice(0, MOST_LABELS) : []).map((label) => ({
+      source,
+      label,
+      numbers: labelled.map((found) => found.get(label) ?? []),
+      answers: LABELLED,
+    })),
+    ...(hasLabelledLines ? [{ source, numbers: lasts, answers: LISTS }] : []),
   ];
 }
 
 /**
- * What a search leaves in a list that it is given.
- * @param {Outcome[]} outcomes
+ * An array has no length in C, so a list may end at a mark, or at a count that is returned.
+ * @param {Reading['source']} source
+ * @param {Cells[]} lists
+ * @param {Outcome['returned'][]} [counts]
  * @returns {Reading[]}
  */
-function heldReadings(outcomes) {
-  if (!outcomes.some(({ held }) => held?.length)) return [];
-  // An array has no length, so the search returns how much of it is filled.
-  const isCounted = varies(outcomes.map(({ returned }) => returned));
-  const numbers = outcomes.map(({ held = [], returned }) =>
-    isCounted && typeof returned === 'number' && returned >= 0 ? held.slice(0, returned) : held,
-  );
-  return [{ source: 'held', numbers, answers: LISTS }];
+function readingsOfLists(source, lists, counts = []) {
+  const isCounted = varies(counts);
+  const counted = lists.map((cells, n) => {
+    const count = counts[n];
+    return isCounted && typeof count === 'number' && count >= 0 ? cells.slice(0, count) : cells;
+  });
+  const ends = lists.map((cells) => cells.indexOf(-1));
+  const marked = lists.map((cells, n) => cells.slice(0, ends[n]));
+  return [counted, ...(ends.includes(-1) ? [] : [marked])].map((numbers) => ({
+    source,
+    numbers,
+    answers: LISTS,
+  }));
 }
 
 /**
  * @param {Outcome[]} outcomes
+ * @param {boolean} [mustReturn]
  * @returns {Reading[]}
  */
-function returnedReadings(outcomes) {
+function returnedReadings(outcomes, mustReturn) {
+  const source = 'returned';
   const values = outcomes.map(({ returned }) => returned);
-  const has = (/** @type {string} */ type) =>
-    values.some((value) => typeof value === type && value !== null);
-  if (has('string') && !has('object') && !has('number'))
+  const types = new Set(values.map((value) => (value === null ? 'undefined' : typeof value)));
+  if (values.every((value) => value === undefined)) return [];
+  if (types.has('string') && !types.has('object') && !types.has('number'))
     return readingsOfWords(
       outcomes,
       values.map((value) => `${value ?? ''}`),
-      'returned',
+      source,
     );
-  if (values.every((value) => value === undefined)) return [];
-  const isYesOrNo = has('boolean') && !has('number') && !has('object');
+  const isYesOrNo = types.has('boolean') && !types.has('number') && !types.has('object');
   const numbers = values.map((value) => {
     if (typeof value === 'boolean') return value || isYesOrNo ? [Number(value)] : [];
     if (typeof value === 'string') return numbersIn(value);
-    return value === undefined ? [] : Array.isArray(value) ? value : [value];
+    if (value === undefined) return mustReturn && !types.has('object') ? [NaN] : [];
+    return Array.isArray(value) ? value : [value];
   });
-  return [
-    {
-      source: 'returned',
-      numbers,
-      answers: isYesOrNo ? ['whether'] : has('object') ? LISTS : ['first', 'count', 'whether'],
-    },
-  ];
+  /** @type {Reading[]} */
+  const readings = types.has('object')
+    ? readingsOfLists(source, numbers)
+    : [{ source, numbers, answers: isYesOrNo ? ['whether'] : SCALARS, isScalar: true }];
+  return readings.map((reading) => ({ ...reading, isConstant: !varies(numbers) }));
 }
 
-/** @param {Outcome[]} outcomes none of which hangs or crashes */
-export const givenReadings = (outcomes) => [
-  ...heldReadings(outcomes),
-  ...returnedReadings(outcomes),
-];
-
-/** @param {Outcome[]} outcomes none of which hangs or crashes */
-export const printedReadings = (outcomes) =>
-  readingsOfWords(
-    outcomes,
-    outcomes.map(({ printed = '' }) => printed),
-    'printed',
-  );
+/**
+ * What is always the same is the answer only if nothing else is, as a search may print its matches
+ * and return 0.
+ * @param {Outcome[]} outcomes none of which hangs or crashes
+ * @param {boolean} [mustReturn]
+ * @returns {Reading[]}
+ */
+export function readingsOf(outcomes, mustReturn) {
+  const stored = outcomes.map((outcome) => outcome.stored ?? []);
+  const counts = outcomes.map(({ returned }) => returned);
+  const printed = outcomes.map((outcome) => outcome.printed ?? '');
+  const all = [
+    ...(stored.some(({ length }) => length) ? readingsOfLists('stored', stored, counts) : []),
+    ...returnedReadings(outcomes, mustReturn),
+    ...(outcomes.some(({ isCut }) => isCut) ? [] : readingsOfWords(outcomes, printed, 'printed')),
+  ];
+  const varying = all.filter(({ isConstant }) => !isConstant);
+  return varying.length ? varying : all;
+}

@@ -1,140 +1,209 @@
-// Judges the search: a few pairs show how to call it, and then it gets them all.
+// The verdict on one search, from the task and what it gave.
 import { message } from '../../messages/message.js';
-import { LONG_PAIRS, PAIR_SIZES, SEARCH_SHAPES, TRIAL_PAIRS, pairsOf } from '../cases.js';
-import { Unchecked, orRefusal } from '../unchecked.js';
-import { entryGroups } from '../jobs.js';
-import { growthJob } from './growth.js';
-import { probeTrial, probed } from './probing.js';
-import { trialMerit } from './readings.js';
-import { searchResultOf } from './search-result.js';
+import { LIBRARY_NAMES, hasPositions } from '../task.js';
+import { Unchecked } from '../unchecked.js';
+import { readingsOf } from './answers.js';
+import { ENDINGS, excuseFor, fairOutcomes } from './outcomes.js';
 
+/** @import { Engine } from '../../engine/engine.js' */
+/** @import { Manner, Manners, SearchJudgement } from '../../engine/judge.js' */
 /** @import { Outcome } from '../output.js' */
-/** @import { Entry, Context, Job } from '../jobs.js' */
-/** @import { SearchFailure, SearchResult } from './search-result.js' */
+/** @import { Task, TaskId } from '../task.js' */
+/** @import { Reading } from './answers.js' */
+/** @import { SearchPart, SearchRuns } from './types.js' */
 
-/** A shape in which the table's loop gets the pattern is likelier than any that answers well. */
-const MERIT_OF_SEEN_PATTERN = 100;
+/** @typedef {Reading & SearchJudgement & { rightMisses: number, misses: number }} Judged */
 
-/** @type {(entry: Entry) => Job} */
-const longJob = (entry) => ({ ...entry, mode: 'answer', cases: LONG_PAIRS, isTrial: true });
+const COUNT_AND_LIST = /** @type {const} */ (['count-then-every', 'every-then-count']);
+/** @type {Partial<Record<TaskId, Manner['answer'][]>>} */
+const ANSWERS = {
+  first: ['first'],
+  all: ['every', ...COUNT_AND_LIST],
+  count: ['count', ...COUNT_AND_LIST],
+  contains: ['whether'],
+};
+const NOT_FOUND = /not found|no match|[没未].*找到/i;
+
+/** @type {(manner: Manner) => TaskId} */
+export const taskOf = ({ answer }) =>
+  answer === 'first' || answer === 'count' ? answer : answer === 'whether' ? 'contains' : 'all';
 
 /**
- * Whether the failing pair goes otherwise as a run's only call, so that the student would not see
- * the fault by trying it.
- * @param {Context} lab
- * @param {Entry} entry
- * @param {SearchFailure} failure
+ * The ways of answering that do a task. With none stated, any does.
+ * @param {Task} task
+ * @returns {Manners}
  */
-async function failsOnlyAfterOthers({ run }, entry, { text, pattern, outcome }) {
-  if (outcome.ending) return false;
-  const [alone] = await run({
-    ...entry,
-    mode: 'answer',
-    cases: [{ text, pattern }],
-    isTrial: true,
-  });
-  const answerIn = (/** @type {Outcome} */ { returned, held, printed }) =>
-    JSON.stringify([returned, held, printed]);
-  return Boolean(alone) && answerIn(alone) !== answerIn(outcome);
+const mannersFor = ({ id, from }) =>
+  id
+    ? { answers: ANSWERS[id], bases: hasPositions(id) ? [from ?? 0] : [0, 1], needsOverlaps: true }
+    : { bases: from === undefined ? [0, 1] : [from] };
+
+/**
+ * Each reading with its judgement, the best first. One that leaves nothing out wins a tie.
+ * @param {Engine} kmp
+ * @param {Outcome[]} finished
+ * @param {Reading[]} readings
+ * @param {Manners} manners
+ * @returns {Judged[]}
+ */
+export function judgeReadings(kmp, finished, readings, manners) {
+  const rank = (/** @type {Judged} */ { failures, slips }) => (slips.length ? 0.5 : failures);
+  return readings
+    .map((reading) => {
+      const runs = finished.map(({ text = '', pattern }, n) => ({
+        text,
+        pattern,
+        answer: reading.numbers[n],
+      }));
+      const found = kmp.judgeSearch(runs, { answers: reading.answers, ...manners });
+      const misses = runs.length - found.matching;
+      const rightMisses = runs.length - found.failures - found.rightMatching;
+      return { ...reading, ...found, misses, rightMisses };
+    })
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 /**
- * @param {Context} lab
- * @param {Entry[]} entries the ways to call one function, or the shapes of a program's input
- * @param {boolean} [isGlue] the program's search function is known to be right
- * @returns {Promise<SearchResult>}
+ * Whether numbers that fail are surely the answer, and not a right one in a form that we do not know.
+ * @param {Judged} judged
+ * @param {Outcome[]} finished
+ * @param {SearchRuns} runs
  */
-async function judgeThrough(lab, entries, isGlue) {
-  const { plan, run, isPasted } = lab;
-  const { isProgram } = entries[0].call;
-  const cases = pairsOf(PAIR_SIZES[isPasted ? 'brief' : isProgram ? 'program' : 'full']);
-  const isThorough = (/** @type {Entry} */ { start }) =>
-    !isPasted && !isProgram && (start === 'zero' || start === 'one');
-  /** @param {Entry} entry */
-  function runInFull(entry) {
-    const outcomes = run({ ...entry, mode: 'answer', cases });
-    if (isThorough(entry)) run(longJob(entry));
-    run(growthJob(lab, { ...entry, mode: 'answer' }, 'search'));
-    return outcomes;
-  }
-  /** @param {Entry} entry */
-  async function tried(entry) {
-    const isProbed =
-      isProgram && plan.tableCalls.includes(entry.call) && plan.builder?.probe?.string;
-    const [answers, tables] = await Promise.all([
-      entries.length > 1
-        ? run({ ...entry, mode: 'answer', cases: TRIAL_PAIRS, isTrial: true })
-        : [],
-      isProbed ? run(probeTrial(entry)) : [],
-    ]);
-    const isSeen = probed(tables).isTaken;
+function isSurelyTheAnswer(judged, finished, { isProgram, prints }) {
+  const { source, numbers, slips, isScalar, isConstant, rightMisses, rightMatching } = judged;
+  const [first, expected] = [judged.first ?? 0, judged.expected ?? []];
+  const got = numbers[first];
+  if (got.includes(null)) return false;
+  if (source !== 'printed') return isScalar || isConstant || slips.length > 0 || rightMisses > 0;
+  if (isConstant) return isProgram || prints;
+  if (isScalar || slips.length) return true;
+  const runTogether = expected.length > 1 && `${got}` === `${Number(expected.join(''))}`;
+  // Numbers to spare may be a match's end, or a label, unless an earlier match came without them.
+  const hasShownForm = finished
+    .slice(0, first)
+    .some(({ text = '', pattern }) => text.includes(pattern));
+  return (
+    !runTogether &&
+    rightMisses > 0 &&
+    rightMatching > 0 &&
+    (hasShownForm || got.length <= expected.length)
+  );
+}
+
+/**
+ * Whether the code gives a second answer that disagrees with its right one, such as a wrong total.
+ * @param {Engine} kmp
+ * @param {Outcome[]} finished
+ * @param {Reading[]} readings
+ * @param {Judged} right
+ */
+function contradictsItself(kmp, finished, readings, { source, label, numbers }) {
+  const isApart = (/** @type {Reading} */ one) =>
+    one.source !== source || (label !== undefined && ![undefined, label].includes(one.label));
+  const rivals = judgeReadings(kmp, finished, readings.filter(isApart), {});
+  const isWrong = (/** @type {Judged} */ one) =>
+    !rivals.some(
+      (other) =>
+        !other.failures &&
+        other.source === one.source &&
+        [undefined, one.label].includes(other.label),
+    ) &&
+    (one.manner.none === 'nothing'
+      ? one.slips.length && one.source !== source
+      : one.rightMisses === one.misses);
+  const denies = (
+    /** @type {Outcome} */ { text = '', pattern, printed = '' },
+    /** @type {number} */ n,
+  ) => numbers[n].length && text.includes(pattern) && NOT_FOUND.test(printed);
+  return rivals.some(isWrong) || (source === 'printed' && finished.some(denies));
+}
+
+/**
+ * @param {Outcome[]} finished
+ * @param {Judged} right
+ * @returns {Outcome[]}
+ */
+function printedTables(finished, { rest = [] }) {
+  const tables = rest.flatMap((returned, n) =>
+    returned.length ? { pattern: finished[n].pattern, returned } : [],
+  );
+  return [...new Map(tables.map((one) => [one.pattern, one])).values()].sort(
+    (a, b) => a.pattern.length - b.pattern.length,
+  );
+}
+
+/**
+ * @param {Engine} kmp
+ * @param {Task} task
+ * @param {SearchRuns} runs
+ * @returns {SearchPart}
+ */
+export function judgeSearch(kmp, task, runs) {
+  /** @type {SearchPart} */
+  const part = { about: 'search', runs, verdict: 'unchecked', task: task.id };
+  if (runs.refusal) return { ...part, why: runs.refusal };
+  const outcomes = fairOutcomes(runs);
+  const finished = outcomes.filter(({ ending }) => !ending);
+  const readings = finished.length ? readingsOf(finished, runs.mustReturn) : [];
+  const isNamed =
+    !task.id &&
+    !task.from &&
+    LIBRARY_NAMES.test(runs.name) &&
+    (runs.entry?.start ?? 'zero') === 'zero' &&
+    finished.some(({ returned }) => typeof returned === 'number');
+  const stated = isNamed ? 'first' : task.id;
+  /** @type {Manners} */
+  const manners = isNamed
+    ? { ...mannersFor({ id: 'first' }), nones: ['minus-one'] }
+    : mannersFor(task);
+  const [best] = /** @type {(Judged | undefined)[]} */ (
+    judgeReadings(kmp, finished, readings, manners)
+  );
+  Object.assign(part, {
+    task: stated,
+    manner: best?.manner,
+    source: best?.source,
+    tested: outcomes.length,
+  });
+
+  const wrong = best?.failures ? finished[best.first ?? 0] : undefined;
+  // Two answers for the same strings cannot both be right, whatever the task.
+  const isSure =
+    best &&
+    wrong &&
+    (runs.again.includes(wrong) || (stated && isSurelyTheAnswer(best, finished, runs)));
+  const outcome = outcomes.find((one) => one.ending ?? (isSure && one === wrong)) ?? wrong;
+  if (outcome) {
+    const isAgain = runs.again.includes(outcome);
+    const why = excuseFor(runs, outcome);
+    if (why) return { ...part, why };
+    if (outcome.ending)
+      return {
+        ...part,
+        outcome,
+        isAgain,
+        verdict: stated || !runs.isHelper ? ENDINGS[outcome.ending] : 'unchecked',
+      };
+    const [nearest] = stated ? judgeReadings(kmp, finished, readings, {}) : [];
     return {
-      entry,
-      isSeen,
-      merit: trialMerit(lab, entry, answers) + (isSeen ? MERIT_OF_SEEN_PATTERN : 0),
+      ...part,
+      verdict: isSure ? 'wrong' : 'unchecked',
+      outcome,
+      isAgain,
+      expected: isSure ? best.expected : null,
+      got: best?.numbers[best.first ?? 0],
+      slip: best?.slips.length === 1 ? best.slips[0] : undefined,
+      rightAs: nearest && !nearest.failures ? nearest.manner : undefined,
     };
   }
-  if (isPasted && !isProgram) runInFull(entries[0]);
-  const [{ entry, isSeen }] = (await Promise.all(entries.map(tried))).sort(
-    (a, b) => b.merit - a.merit,
-  );
-  const outcomes = await runInFull(entry);
-  const tooFew = new Unchecked(message(isPasted ? 'code.left-out' : 'code.search.too-slow'));
-  if (!outcomes.length) throw tooFew;
-  const known = { isCallSure: isSeen, isGlue };
-  const result = searchResultOf(lab, entry, outcomes, known);
-  if (!result.failure && outcomes.length < cases.length) throw tooFew;
-  if (!isThorough(entry)) return result;
-  if (result.failure)
-    return { ...result, isAfterOthers: await failsOnlyAfterOthers(lab, entry, result.failure) };
-  if (result.source === 'printed') return result;
-  // A crash on long strings shows only that an array has a fixed size.
-  const long = await run(longJob(entry));
-  return searchResultOf(lab, entry, [...outcomes, ...long.filter(({ ending }) => !ending)], known);
-}
-
-/**
- * A right function can still be called wrongly, or its answer printed wrongly.
- * @param {Context} lab
- * @param {SearchResult} found
- * @param {Entry[]} shapes
- * @returns {Promise<SearchResult>}
- */
-async function withProgram(lab, found, shapes) {
-  if (lab.isPasted)
-    return { ...found, programRefusal: new Unchecked(message('code.command-only')) };
-  const whole = await orRefusal(judgeThrough(lab, shapes, true));
-  if (whole instanceof Unchecked) return { ...found, programRefusal: whole };
-  return whole.failure
-    ? whole
-    : {
-        ...found,
-        givesMore: found.givesMore || whole.givesMore,
-        beside: whole.beside,
-        program: whole.entry,
-      };
-}
-
-/**
- * The first call that gives a verdict counts.
- * @param {Context} lab
- * @returns {Promise<SearchResult | undefined>} nothing if the code does not seem to search
- */
-export async function judgeSearch(lab) {
-  const { searchCalls, search, searchRefusal } = lab.plan;
-  let refusal;
-  const groups = entryGroups(searchCalls, SEARCH_SHAPES);
-  const shapes = groups.find(([{ call }]) => call.isProgram);
-  for (const entries of groups) {
-    const result = await orRefusal(judgeThrough(lab, entries));
-    if (!(result instanceof Unchecked)) {
-      const isUsed =
-        shapes !== entries && shapes?.[0].call.reached.includes(entries[0].call.routine);
-      return shapes && isUsed && !result.failure ? withProgram(lab, result, shapes) : result;
-    }
-    // What a function does says more than that no input suited the program.
-    if (!refusal || !entries[0].call.isProgram) refusal = result;
-  }
-  if (search) throw refusal ?? searchRefusal ?? new Unchecked(message('code.no-input'));
-  return undefined;
+  if (runs.cutShort || !best)
+    return { ...part, why: new Unchecked(runs.cutShort ?? message('code.search.prints-much')) };
+  if (contradictsItself(kmp, finished, readings, best))
+    return { ...part, why: new Unchecked(message('code.search.two-answers')) };
+  return {
+    ...part,
+    verdict: 'right',
+    task: stated ?? taskOf(best.manner),
+    tables: printedTables(finished, best),
+  };
 }

@@ -33,13 +33,14 @@ export async function validate(plan, workspace) {
  *   each call that was left out
  */
 export async function build(plan, workspace, sanitizes) {
-  const { outline, builder, tableCalls } = plan;
+  const { outline, builder, searches } = plan;
   const all = callsIn(plan);
   /** @type {((call: Call) => boolean)[]} from all the calls down to the table's alone */
   const choices = [
     () => true,
     ({ isProgram }) => !isProgram,
-    (call) => call === (builder?.direct ?? tableCalls[0]),
+    (call) => call === builder?.direct || Boolean(searches[0]?.calls.includes(call)),
+    (call) => call === builder?.direct,
   ];
   /** @type {(Unchecked | undefined)[]} */
   const refusals = [];

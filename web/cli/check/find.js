@@ -1,19 +1,21 @@
 // Runs a student's file or command, and comes to a verdict or to the reason why there is none.
-import { readFile, stat } from 'node:fs/promises';
-import { extname } from 'node:path';
-import { MOST_CODE_LENGTH, examine, tableAlone } from '../../check-code/finding.js';
+import { readFile, readdir, stat } from 'node:fs/promises';
+import { basename, dirname, extname, parse } from 'node:path';
+import { MOST_CODE_LENGTH, examine, refused } from '../../check-code/finding.js';
 import { CODE_LANGUAGES, EXTENSIONS } from '../../check-code/languages.js';
 import { cleaned } from '../../check-code/source.js';
 import { Unchecked, orRefusal } from '../../check-code/unchecked.js';
-import { resultOf } from '../../check-code/verdict/table-result.js';
+import { judgeTable } from '../../check-code/verdict/table.js';
 import { list, message } from '../../messages/message.js';
 import { decodeLeniently } from '../../platform/decode.js';
 import { explain } from '../errors.js';
-import { PATTERNS, runCommand } from './run-command.js';
+import { runCommand } from './run-command.js';
 import { installedTools } from './run-program.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
-/** @import { ConventionId } from '../../engine/names.js' */
+/** @import { Finding } from '../../check-code/finding.js' */
+/** @import { CodeLanguage } from '../../check-code/languages.js' */
+/** @import { Task } from '../../check-code/task.js' */
 /** @import { Workspace } from './workspace.js' */
 
 const MOST_BYTES = 4 * MOST_CODE_LENGTH;
@@ -39,27 +41,57 @@ async function readCode(file) {
 }
 
 /**
- * @param {Engine} kmp
+ * The files beside this one that its code names, as it would a class, a module or a header.
  * @param {string} file
- * @param {Workspace} workspace
- * @param {{ name?: string, convention?: ConventionId }} choices
+ * @param {string} source
+ * @param {CodeLanguage} language
  */
-export async function findInFile(kmp, file, workspace, choices) {
-  const code = await orRefusal(readCode(file));
-  if (code instanceof Unchecked) return tableAlone(code);
-  return examine(kmp, code.source, code.language, installedTools(workspace), choices);
+async function neighboursNamed(file, source, language) {
+  const words = new Set(source.match(/[\p{L}\w$]+/gu));
+  const endings = [...EXTENSIONS[language], ...(language === 'c' ? ['.h'] : [])];
+  return (await readdir(dirname(file)).catch(() => [])).filter(
+    (name) =>
+      name !== basename(file) && endings.includes(extname(name)) && words.has(parse(name).name),
+  );
 }
 
 /**
  * @param {Engine} kmp
+ * @param {string} file
+ * @param {Workspace} workspace
+ * @param {{ task: Task, name?: string }} choices
+ */
+export async function findInFile(kmp, file, workspace, choices) {
+  const code = await orRefusal(readCode(file));
+  if (code instanceof Unchecked) return refused(code, choices.task);
+  const { source, language } = code;
+  const finding = await examine(kmp, source, language, installedTools(workspace), choices);
+  const [{ why }] = finding.parts;
+  const names = why?.detail ? await neighboursNamed(file, source, language) : [];
+  if (!why || !names.length) return finding;
+  const alone = new Unchecked(message('code.one-file', { names: list(names) })).because(why);
+  return refused(alone, choices.task, source);
+}
+
+/**
+ * A command's steps cannot be counted, so its table is all that there is to judge.
+ * @param {Engine} kmp
  * @param {string[]} command
  * @param {Workspace} workspace
- * @param {ConventionId} [convention]
+ * @param {Task} task
+ * @returns {Promise<Finding>}
  */
-export async function findInCommand(kmp, command, workspace, convention) {
-  const context = { name: command[0], planned: PATTERNS.length, asked: convention };
-  const judging = runCommand(command, workspace).then((attempts) =>
-    resultOf(kmp, attempts, kmp.judge(attempts, { convention }), context),
-  );
-  return { ...tableAlone(await orRefusal(judging)), command: command.join(' ') };
+export async function findInCommand(kmp, command, workspace, task) {
+  const runs = await orRefusal(runCommand(command, workspace));
+  if (runs instanceof Unchecked) return refused(runs, task);
+  const table = judgeTable(kmp, task, runs);
+  return {
+    verdict: table.verdict,
+    task: 'table',
+    parts: [table],
+    judged: [],
+    source: '',
+    stated: task,
+    command: command.join(' '),
+  };
 }

@@ -1,120 +1,101 @@
-// kmp-lab check: whether a student's own table and search are right, and linear.
+// kmp-lab check: whether a student's code does its task, and in linear time.
+import { createInterface } from 'node:readline/promises';
+import { refused } from '../../check-code/finding.js';
 import { reportOf } from '../../check-code/report/index.js';
-import { tableLinks } from '../../check-code/report/table.js';
+import { TASKS } from '../../check-code/task.js';
 import { Unchecked } from '../../check-code/unchecked.js';
+import { STATUSES } from '../../check-code/verdict/index.js';
 import { loadEngine } from '../../engine/inline.js';
 import { CONVENTIONS } from '../../engine/names.js';
+import { message } from '../../messages/message.js';
 import { translatorFor } from '../../messages/translators.js';
 import { writeFragment } from '../../platform/fragment.js';
 import { UsageError } from '../errors.js';
 import { findInCommand, findInFile } from './find.js';
+import { findingData } from './json.js';
 import { reportText } from './print.js';
-import { Workspace } from './workspace.js';
+import { Workspace, sandboxProblem } from './workspace.js';
 
-/** @import { Finding } from '../../check-code/finding.js' */
-/** @import { SearchResult } from '../../check-code/verdict/search-result.js' */
+/** @import { Task } from '../../check-code/task.js' */
 /** @import { LanguageId } from '../../messages/languages.js' */
+/** @import { Translator } from '../../messages/translator.js' */
 /** @import { Settings } from '../../state/settings.js' */
 
-const STATUSES = { right: 0, wrong: 1, crash: 1, timeout: 1, unchecked: 2 };
+/** @typedef {{ task?: string, from?: string, convention?: string, function?: string, json?: boolean, 'no-sandbox'?: boolean }} Options */
 
-/** @type {Record<string, (finding: Finding) => number>} the exit status for what --require names */
-const REQUIREMENTS = {
-  search: ({ search }) => STATUSES[search?.verdict ?? 'unchecked'],
-  linear: ({ linear }) => STATUSES[linear === null ? 'unchecked' : linear ? 'right' : 'wrong'],
-};
-
-/** @param {string[]} lists each of names between commas */
-function requirementsIn(lists) {
-  return lists
-    .flatMap((list) => list.split(','))
-    .map((word) => {
-      const name = word.trim().toLowerCase();
-      if (Object.hasOwn(REQUIREMENTS, name)) return REQUIREMENTS[name];
-      throw new UsageError(
-        `Unknown requirement “${word}”. Use ${Object.keys(REQUIREMENTS).join(', ')} or both.`,
-      );
-    });
+/**
+ * @template {string | number} T
+ * @param {readonly T[]} values
+ * @param {string | undefined} given
+ * @param {string} what
+ */
+function oneOf(values, given, what) {
+  const value = values.find((one) => `${one}` === given?.trim().toLowerCase());
+  if (given === undefined || value !== undefined) return value;
+  throw new UsageError(`Unknown ${what} “${given}”. Use ${values.join(', ')}.`);
 }
 
 /**
- * An answer as a program would hold it: a list, one number, or true or false.
- * @param {(number | null)[] | null | undefined} numbers
- * @param {SearchResult} search
+ * Code runs outside the sandbox only if the user says so.
+ * @param {Translator} translator
+ * @returns {Promise<Workspace | Unchecked>}
  */
-function answerData(numbers, { manner }) {
-  if (!numbers || !manner) return null;
-  if (manner.answer.includes('every') || numbers.length > 1) return numbers;
-  const [number = null] = numbers;
-  return manner.answer === 'whether' && (number === 0 || number === 1) ? number === 1 : number;
+async function safeWorkspace(translator) {
+  const detail = await sandboxProblem();
+  if (detail === undefined) return new Workspace(true);
+  const problem = message('code.sandbox.none');
+  if (process.stdin.isTTY && process.stderr.isTTY) {
+    const terminal = createInterface(process.stdin, process.stderr);
+    const question = [detail, translator.plain([problem, message('code.sandbox.ask')])];
+    const answer = await terminal
+      .question(`${question.filter(Boolean).join('\n')} `)
+      .catch(() => '');
+    terminal.close();
+    if (/^\s*y(?:es)?\s*$/i.test(answer)) return new Workspace(false);
+  }
+  return new Unchecked(problem, message('code.sandbox.refused')).because({ detail });
 }
-
-/** @param {SearchResult} search */
-const searchData = (search) => ({
-  verdict: search.verdict,
-  function: search.entry.call.routine.name || null,
-  text: search.failure?.text ?? null,
-  pattern: search.failure?.pattern ?? null,
-  expected: answerData(search.failure?.expected, search),
-  got: answerData(search.failure?.got, search),
-});
 
 /**
  * @param {string[]} files
  * @param {string[]} command what follows --
- * @param {{ function?: string, convention?: string, require?: string[], json?: boolean, lang?: LanguageId }} options
+ * @param {Options} options
+ * @param {LanguageId | undefined} lang
  * @param {URL} app
  */
-export async function runCheck(files, command, { function: name, json, lang, ...options }, app) {
+export async function runCheck(files, command, options, lang, app) {
+  const { function: name, json } = options;
   if (files.length + Math.sign(command.length) !== 1)
     throw new UsageError('Give one file to check, or a command after --.');
-  if (name && command.length) throw new UsageError('--function is for a file, not for a command.');
-  const convention = CONVENTIONS.find((id) => id === options.convention?.trim().toLowerCase());
-  if (options.convention !== undefined && !convention)
-    throw new UsageError(
-      `Unknown convention “${options.convention}”. Use ${CONVENTIONS.join(', ')}.`,
-    );
-  const requirements = requirementsIn(options.require ?? []);
-  if (requirements.length && command.length)
-    throw new UsageError('--require is for a file, not for a command.');
+  /** @type {Task} */
+  const task = {
+    id: oneOf(TASKS, options.task, 'task'),
+    from: oneOf([0, 1], options.from, 'first position'),
+    convention: oneOf(CONVENTIONS, options.convention, 'convention'),
+  };
+  if (command.length && name) throw new UsageError('--function is for a file, not for a command.');
+  if (command.length && (task.id ?? 'table') !== 'table')
+    throw new UsageError('Only the table of a command can be checked.');
 
-  const kmp = await loadEngine();
-  const workspace = new Workspace(true);
-  const finding = command.length
-    ? await findInCommand(kmp, command, workspace, convention)
-    : await findInFile(kmp, files[0], workspace, { name, convention });
-  const { table, search, linear } = finding;
-  const result = table instanceof Unchecked ? undefined : table;
   const translator = translatorFor(lang);
+  const [kmp, workspace] = await Promise.all([
+    loadEngine(),
+    options['no-sandbox'] ? new Workspace(false) : safeWorkspace(translator),
+  ]);
+  const finding =
+    workspace instanceof Unchecked
+      ? refused(workspace, task)
+      : command.length
+        ? await findInCommand(kmp, command, workspace, task)
+        : await findInFile(kmp, files[0], workspace, { task, name });
   const linkTo = (/** @type {Partial<Settings>} */ settings) =>
     `${app}#${writeFragment({ ...settings, lang })}`;
-  const [watch] = result ? tableLinks(kmp, result) : [];
   const report = reportOf(kmp, finding);
-  const { pattern, expected, got, mistake } = result?.failure ?? {};
-  const verdict = result?.verdict ?? 'unchecked';
-  const data = {
-    verdict,
-    convention: result?.convention ?? null,
-    tested: result?.tested ?? 0,
-    ...(pattern && {
-      pattern,
-      expected,
-      got,
-      mistake,
-      link: watch ? linkTo(watch.settings) : null,
-    }),
-    line: (table instanceof Unchecked ? table.line : table.failure?.line) || null,
-    search: search ? searchData(search) : null,
-    linear,
-    notChecked: report.items
-      .filter(({ mark }) => mark === 'unchecked')
-      .map(({ lead }) => translator.plain(lead)),
-    report: reportText(report, translator, linkTo),
-  };
-  console.log(json ? JSON.stringify(data) : data.report);
-  // A failure says more than something that was not checked.
-  const statuses = requirements.map((statusOf) => statusOf(finding));
-  process.exitCode =
-    STATUSES[verdict] ||
-    (statuses.includes(STATUSES.wrong) ? STATUSES.wrong : Math.max(0, ...statuses));
+  const text = reportText(report, translator, linkTo);
+  console.log(
+    json
+      ? JSON.stringify({ ...findingData(finding, report, translator, linkTo), report: text })
+      : text,
+  );
+  process.exitCode = STATUSES[finding.verdict];
 }

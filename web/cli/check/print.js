@@ -2,18 +2,26 @@
 import { MARKS } from '../../check-code/report/index.js';
 import { columnsOf, padded } from '../../export/text-layout.js';
 import { range } from '../../pictures/numbers.js';
-import { message, paragraph } from '../../messages/message.js';
+import { message } from '../../messages/message.js';
 
 /** @import { reportOf } from '../../check-code/report/index.js' */
 /** @import { Picture } from '../../pictures/picture.js' */
 /** @import { Block } from '../../pictures/types.js' */
+/** @import { Paragraph } from '../../messages/message.js' */
 /** @import { Translator } from '../../messages/translator.js' */
 /** @import { Settings } from '../../state/settings.js' */
 
 const CELL_WIDTH = 4;
 
 /** @type {Partial<Record<string, string>>} how to do what a sentence asks */
-const FLAGS = { 'code.no-notation': '--convention', 'code.which-function': '--function' };
+const FLAGS = {
+  'code.no-notation': '--convention',
+  'code.notation.guessed': '--convention',
+  'code.which-function': '--function',
+  'code.others': '--function',
+  'code.state-task': '--task',
+  'code.not-asked': '--task',
+};
 
 /**
  * @param {Picture} picture
@@ -33,13 +41,25 @@ function pictureText({ rows, columns }, translator) {
 }
 
 /**
+ * @param {Paragraph} sentences
+ * @param {Translator} translator
+ */
+const paragraphText = (sentences, translator) =>
+  translator.plain(
+    sentences.flatMap((sentence) => {
+      const flag = FLAGS[sentence.id];
+      return flag ? [sentence, message('code.use-flag', { flag })] : sentence;
+    }),
+  );
+
+/**
  * Only the first picture is drawn. The others repeat what their sentences say.
  * @param {Block[]} blocks
  * @param {Translator} translator
  */
 const blocksText = (blocks, translator) =>
   blocks.flatMap((block, n) => {
-    if (Array.isArray(block)) return translator.plain(block);
+    if (Array.isArray(block)) return paragraphText(block, translator);
     return n === 0 && 'columns' in block ? pictureText(block, translator) : [];
   });
 
@@ -48,9 +68,8 @@ const blocksText = (blocks, translator) =>
  * @param {Translator} translator
  * @param {(settings: Partial<Settings>) => string} linkTo
  */
-export function reportText({ items, how }, translator, linkTo) {
+export function reportText({ title, items, how }, translator, linkTo) {
   const texts = items.map(({ mark, lead, causeLines, blocks = [], links = [] }) => {
-    const flag = lead.map(({ id }) => FLAGS[id]).find(Boolean);
     const details = [
       causeLines.map((line) => `  ${line}`).join('\n'),
       ...blocksText(blocks, translator),
@@ -61,12 +80,13 @@ export function reportText({ items, how }, translator, linkTo) {
             `${translator.plain(message('code.link', { label }))}\n${linkTo(settings)}`,
         ),
     ].filter(Boolean);
-    const first = `${MARKS[mark]} ${translator.plain(paragraph(lead, flag !== undefined && message('code.use-flag', { flag })))}`;
+    const first = `${MARKS[mark]} ${paragraphText(lead, translator)}`;
     return details.length
       ? `${first}\n\n${details.join('\n\n').replace(/^(?=.)/gm, '  ')}\n`
       : first;
   });
   return [
+    translator.plain(title),
     texts.join('\n').trimEnd(),
     how.map((sentences) => translator.plain(sentences)).join('\n'),
   ]

@@ -18,7 +18,7 @@ import { causeOfDeath } from './limits.js';
 const TOTAL_MS = 20000;
 const LIMITS = { startMs: 15000, silenceMs: 3000 };
 /** After a crash, other cases are still tried, so that the notation or the manner can be told. */
-const MOST_RESTARTS = { trial: 1, full: 12 };
+const MOST_RESTARTS = { shape: 0, trial: 1, full: 12 };
 const ASAN_OPTIONS =
   'detect_leaks=0:handle_abort=1:alloc_dealloc_mismatch=0:detect_stack_use_after_return=1';
 const CAUSE =
@@ -56,7 +56,7 @@ async function runJobs(plan, jobs, command, workspace, deadline) {
   let [from, crashes] = [{ job: 0, index: 0 }, 0];
   while (from.job < jobs.length && performance.now() < deadline) {
     // Finding a crash's line is slow, and only the first in a job is shown.
-    const wantsLine = !crashes && jobs.slice(from.job).some(({ isTrial }) => !isTrial);
+    const wantsLine = !crashes && !jobs[from.job].isTrial;
     const ran = await workspace.run(command, {
       ...LIMITS,
       totalMs: deadline - performance.now(),
@@ -84,7 +84,10 @@ async function runJobs(plan, jobs, command, workspace, deadline) {
     const isSlowDeath = ran.end !== 'exited' && !hasLeaked;
     if (isSlowDeath && !isTrial) break;
     const givesUp =
-      isOurs || isSlowDeath || (!hasLeaked && crashes > MOST_RESTARTS[isTrial ? 'trial' : 'full']);
+      isOurs ||
+      isSlowDeath ||
+      (!hasLeaked &&
+        crashes > MOST_RESTARTS[!isTrial ? 'full' : call.isProgram ? 'shape' : 'trial']);
     [from, crashes] = givesUp
       ? [{ job: job + 1, index: 0 }, 0]
       : [{ job, index: index + Number(!hasLeaked) }, crashes];
@@ -106,7 +109,10 @@ export const installedTools = (workspace) => (plan) => {
   async function run(jobs) {
     const { command, refusals } = await (building ??= build(plan, workspace, sanitizes));
     const refusalOf = (/** @type {Job} */ { call }) => refusals[callsIn(plan).indexOf(call)];
-    const built = jobs.filter((job) => !refusalOf(job));
+    // Trials come last, so that no time goes into finding the lines of their crashes.
+    const built = jobs
+      .filter((job) => !refusalOf(job))
+      .sort((a, b) => Number(a.isTrial ?? 0) - Number(b.isTrial ?? 0));
     const started = performance.now();
     try {
       const results = await runJobs(plan, built, command, workspace, started + TOTAL_MS - spentMs);

@@ -20,6 +20,12 @@ import { inPython, withBraces } from './statements.js';
  * @property {string[]} made the tables that it builds; the last is the result
  * @property {string} size of each
  * @property {string[]} given the table that a search is handed, if it needs one
+ * @property {Result} [result] of a search that gives one value, and not a list
+ */
+
+/**
+ * Its type, for a language that has them, and what it returns at its end.
+ * @typedef {{ type: string, value: string }} Result
  */
 
 /** @typedef {{ head: string, parameters: string[], start: string[], end?: string }} Parts */
@@ -29,8 +35,8 @@ const LONGEST_HEAD = 56;
 
 /** @type {Record<RealLanguage, (signature: Signature) => Parts>} */
 const PARTS = {
-  c: ({ inputs, fromOne, made, given }) => ({
-    head: made.length ? 'void build_table' : 'void search',
+  c: ({ inputs, fromOne, made, given, result }) => ({
+    head: made.length ? 'void build_table' : `${result?.type ?? 'void'} search`,
     parameters: [
       ...inputs.map(({ symbol }) => `const char *${symbol}`),
       ...given.map((name) => `const int *${name}`),
@@ -40,8 +46,8 @@ const PARTS = {
       ({ symbol, length }) => `int ${length} = strlen(${symbol}${fromOne ? ' + 1' : ''});`,
     ),
   }),
-  cpp: ({ inputs, fromOne, made, size, given }) => ({
-    head: `vector<int> ${made.length ? 'buildTable' : 'search'}`,
+  cpp: ({ inputs, fromOne, made, size, given, result }) => ({
+    head: `${result?.type ?? 'vector<int>'} ${made.length ? 'buildTable' : 'search'}`,
     parameters: [
       ...inputs.map(({ symbol, word }) => `const string& ${fromOne ? word : symbol}`),
       ...given.map((name) => `const vector<int>& ${name}`),
@@ -57,8 +63,10 @@ const PARTS = {
     ],
     end: `return ${made.at(-1) ?? 'shifts'};`,
   }),
-  java: ({ inputs, fromOne, made, size, given }) => ({
-    head: made.length ? 'static int[] buildTable' : 'static List<Integer> search',
+  java: ({ inputs, fromOne, made, size, given, result }) => ({
+    head: made.length
+      ? 'static int[] buildTable'
+      : `static ${result?.type ?? 'List<Integer>'} search`,
     parameters: [
       ...inputs.map(({ word }) => `String ${word}`),
       ...given.map((name) => `int[] ${name}`),
@@ -110,8 +118,11 @@ const PARTS = {
  * @param {Line['comment'][]} comments
  */
 function inFunction(lines, language, signature, comments) {
-  const { head, parameters, start, end } = PARTS[language](signature);
+  const { head, parameters, ...parts } = PARTS[language](signature);
+  const { result } = signature;
   const isPython = language === 'python';
+  const start = parts.start.filter((text) => !result || !text.includes('shifts'));
+  const end = result ? `return ${result.value}${isPython ? '' : ';'}` : parts.end;
   const close = isPython ? '):' : ') {';
   const first = `${head}(${parameters.join(', ')}${close}`;
   const last = parameters.length - 1;
@@ -165,8 +176,9 @@ export function tableFunction(lines, language, convention, made) {
  * @param {RealLanguage} language
  * @param {Convention} convention
  * @param {string[]} given
+ * @param {Result} [result]
  */
-export function searchFunction(lines, language, convention, given) {
+export function searchFunction(lines, language, convention, given, result) {
   const text = { symbol: convention.textName, word: 'text', length: 'n' };
   const fromOne = convention.firstIndex > 0;
   const signature = {
@@ -175,6 +187,7 @@ export function searchFunction(lines, language, convention, given) {
     made: [],
     size: '',
     given,
+    result,
   };
   return inFunction(lines, language, signature, fromOne ? [message('listing.from-one')] : []);
 }
