@@ -344,7 +344,7 @@ const SEARCHES = [
     'python',
     LAST_CELL_UNSET,
     { ...right('first'), table: 'wrong' },
-    /! The table is wrong/,
+    /! The table is not the usual one/,
   ],
   [
     'a wrong cell that only a long pattern has',

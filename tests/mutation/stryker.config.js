@@ -5,6 +5,7 @@ import { availableParallelism } from 'node:os';
 /** For each folder, the tests that run its code in their own process, where Stryker can follow it. */
 const TESTS = {
   answers: ['answers/*', 'state/drafts', 'export/chinese', 'export/pattern-list'],
+  'check-code': ['check-code/verdict', 'check-code/verdict-search', 'check-code/verdict-table'],
   engine: ['engine/*', 'answers/*', 'state/drafts'],
   export: ['export/*'],
   messages: ['messages/catalogue', 'messages/chinese'],

@@ -15,33 +15,33 @@ export const GENERAL = new Set(
   code.again code.as-example code.as-printed code.by-value code.call.before code.call.command
   code.call.counted code.call.filled code.call.from-one code.call.function code.call.input
   code.call.main code.call.set code.call.table code.call.unset code.call.zeros code.cannot-run
-  code.cell.unset code.crash code.crash.line code.did-not-start code.does-not-compile code.exits
-  code.failures code.gap.function code.gap.main code.gap.program code.gap.speed code.input.length
-  code.input.one code.input.pattern code.input.text code.input.text-length code.keeps-state
-  code.left-out code.line-count code.link code.main.cells code.main.crash code.main.too-long
-  code.main.unpadded code.micropython code.name code.needs-files code.no-command code.no-function
-  code.no-handover code.no-input code.no-module code.no-notation code.no-pattern code.no-search
-  code.no-shape code.no-strings code.no-such-function code.no-table code.no-table-here code.no-tool
-  code.no-worker code.not-a-table code.not-asked code.not-built code.notation code.notation.guessed
-  code.on-line code.one-file code.others code.output.cut code.output.none code.output.stale
-  code.right code.right-in code.row code.row.right code.rule code.same-output code.sandbox.ask
-  code.sandbox.none code.sandbox.refused code.search.caller code.search.count code.search.ends
-  code.search.ends-as-called code.search.gave code.search.gives code.search.long code.search.nearest
-  code.search.no-fit code.search.occurs code.search.pair code.search.picture code.search.prints-much
-  code.search.right code.search.right-as code.search.two-answers code.search.unread
-  code.search.watch code.search.wrong code.slip.falls-back-once code.slip.forgets-overlaps
-  code.slip.gives-end code.slip.moves-on code.slip.one-high code.slip.one-low code.slip.starts-over
-  code.slip.stops-short code.speed.library code.speed.linear code.speed.slow code.speed.steps
-  code.speed.unclear code.speed.uncounted code.starter.search code.starter.write-here
-  code.state-task code.stopped code.stops code.table-aside code.tables code.task code.timeout
-  code.timeout.line code.too-deep code.too-long code.too-slow code.typescript code.ui.any-notation
-  code.ui.check code.ui.description code.ui.earlier code.ui.editor code.ui.from code.ui.function
-  code.ui.how code.ui.keys code.ui.make code.ui.notation code.ui.nothing-yet code.ui.other-tab
-  code.ui.private code.ui.program code.ui.running code.ui.stale code.ui.starter code.ui.step.again
-  code.ui.step.copy code.ui.step.paste code.ui.stop code.ui.task code.ui.task-name code.ui.title
-  code.ui.undo code.ui.unsaved code.unknown-language code.unknown-parameter code.unreadable
-  code.use-flag code.verdict code.watch code.which-counts code.which-function code.wrong
-  code.wrong.in-any
+  code.cell.unset code.crash code.crash.line code.did-not-start code.differs code.does-not-compile
+  code.exits code.failures code.gap.function code.gap.main code.gap.program code.gap.speed
+  code.input.length code.input.one code.input.pattern code.input.text code.input.text-length
+  code.keeps-state code.left-out code.line-count code.link code.main.cells code.main.crash
+  code.main.too-long code.main.unpadded code.micropython code.name code.needs-files code.no-command
+  code.no-function code.no-handover code.no-input code.no-module code.no-notation code.no-pattern
+  code.no-search code.no-shape code.no-strings code.no-such-function code.no-table
+  code.no-table-here code.no-tool code.no-worker code.not-a-table code.not-asked code.not-built
+  code.notation code.notation.guessed code.on-line code.one-file code.others code.output.cut
+  code.output.none code.output.stale code.right code.right-in code.row code.row.right code.rule
+  code.same-output code.sandbox.ask code.sandbox.none code.sandbox.refused code.search.caller
+  code.search.count code.search.ends code.search.ends-as-called code.search.gave code.search.gives
+  code.search.long code.search.nearest code.search.no-fit code.search.occurs code.search.pair
+  code.search.picture code.search.prints-much code.search.right code.search.right-as
+  code.search.two-answers code.search.unread code.search.watch code.search.wrong
+  code.slip.falls-back-once code.slip.forgets-overlaps code.slip.gives-end code.slip.moves-on
+  code.slip.one-high code.slip.one-low code.slip.starts-over code.slip.stops-short
+  code.speed.library code.speed.linear code.speed.slow code.speed.steps code.speed.unclear
+  code.speed.uncounted code.starter.search code.starter.write-here code.state-task code.stopped
+  code.stops code.table-aside code.tables code.task code.timeout code.timeout.line code.too-deep
+  code.too-long code.too-slow code.typescript code.ui.any-notation code.ui.check code.ui.description
+  code.ui.earlier code.ui.editor code.ui.from code.ui.function code.ui.how code.ui.keys code.ui.make
+  code.ui.notation code.ui.nothing-yet code.ui.other-tab code.ui.private code.ui.program
+  code.ui.running code.ui.stale code.ui.starter code.ui.step.again code.ui.step.copy
+  code.ui.step.paste code.ui.stop code.ui.task code.ui.task-name code.ui.title code.ui.undo
+  code.ui.unsaved code.unknown-language code.unknown-parameter code.unreadable code.use-flag
+  code.verdict code.watch code.which-counts code.which-function code.wrong code.wrong.in-any
   convention.last-index.source convention.last-index.title convention.lps.source
   convention.lps.title convention.next.source convention.next.title convention.nextval.source
   convention.nextval.title convention.pi.source convention.pi.title convention.quoted

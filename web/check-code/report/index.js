@@ -31,9 +31,8 @@ const LONGEST_CAUSE_LINE = 200;
  * @returns {keyof typeof MARKS}
  */
 function markOf({ verdict, isRemark }) {
-  if (verdict === 'right') return verdict;
   if (isRemark) return 'remark';
-  return verdict === 'unchecked' ? verdict : 'wrong';
+  return verdict === 'right' || verdict === 'unchecked' ? verdict : 'wrong';
 }
 
 /** @type {(part: SpeedPart) => Item} */

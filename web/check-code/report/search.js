@@ -93,7 +93,7 @@ function pictureOf(kmp, { text, pattern }, placings, base) {
     columns: Math.max(text.length, ...drawn.map(({ at }) => at + pattern.length)),
     spoken: { prefix: null, bad: null },
     rows: [
-      indexRow('', base, undefined, text.length),
+      indexRow('i', base, undefined, text.length),
       letterRow(message('code.row', { kind: 'text' }), kmp.characters(text)),
       ...drawn.map(rowOf),
     ],
@@ -214,8 +214,10 @@ export function searchItem(kmp, part, stated) {
           !isAgain &&
           manner &&
           message('code.search.nearest', { task: taskName(manner) }),
-        slip && message(`code.slip.${slip}`),
-        rightAs && message('code.search.right-as', { task: taskName(rightAs) }),
+        slip && message(`code.slip.${slip}`, { from: base }),
+        rightAs &&
+          slip !== 'forgets-overlaps' &&
+          message('code.search.right-as', { task: taskName(rightAs) }),
         !task && verdict === 'unchecked' && message('code.state-task'),
       ),
     ].filter((block) => !Array.isArray(block) || block.length),

@@ -83,6 +83,7 @@ function failureBlocks(kmp, failure, name) {
   const convention = conventionOf(kmp, id, name);
   const title = conventionTitle(id, name);
   const pictures = pattern.length <= LONGEST_DRAWN ? [tablesPicture(kmp, convention, failure)] : [];
+  if (failure.isRemark) return pictures;
   if (failure.isConstant) return [...pictures, [message('code.as-example', { title })]];
   return [
     ...pictures,
@@ -133,13 +134,14 @@ export function tableLinks(kmp, { convention, outcome, firstWrong = null, mistak
  * @param {string | null} name
  */
 function failureSentence(
-  { verdict, outcome, chosenBy, convention = 'lps', got, isConstant },
+  { verdict, outcome, chosenBy, convention = 'lps', got, isConstant, isRemark },
   whole,
   name,
 ) {
   if (outcome?.hasExited && verdict === 'crash') return message('code.exits', { whole });
   if (verdict !== 'wrong')
     return message(verdict === 'crash' ? 'code.crash' : 'code.timeout', { whole });
+  if (isRemark) return message('code.differs', { whole, title: conventionTitle(convention, name) });
   if (isConstant) return message('code.same-output', { isEmpty: !outcome?.printed });
   if (got?.every((cell) => cell === null)) return message('code.no-table-here', { whole });
   return chosenBy === 'guessed'

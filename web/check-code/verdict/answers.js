@@ -3,6 +3,7 @@
 
 /** @import { Manner } from '../../engine/judge.js' */
 /** @import { Cells, Outcome } from '../output.js' */
+/** @import { SearchTraits } from './types.js' */
 
 /**
  * @typedef {object} Reading
@@ -12,6 +13,8 @@
  * @property {number[][]} [rest] what was set aside, as it does not depend on the text
  * @property {string} [label] it is just the numbers that follow this word
  * @property {boolean} [isConstant] the code gives the same whatever the strings
+ * @property {boolean} [isBare] no words stand among the numbers
+ * @property {boolean} [isLossy] it may drop part of a right answer, so its failures show nothing
  * @property {boolean} [isScalar] it is one value, so there is no other way to read it
  */
 
@@ -146,19 +149,20 @@ function readingsOfWords(outcomes, all, source) {
         : { source, numbers },
     ];
   }
+  const isBare = said.every((words) => !/\p{L}/u.test(words));
   const labelled = said.map(byLabel);
   const labels = [...new Set(labelled.flatMap((found) => [...found.keys()]))];
   const lasts = said.map(lastOfEachLine);
   const hasLabelledLines = lasts.some(({ length }, n) => length !== numbers[n].length);
   return [
-    ...wholes.map((reading) => ({ source, ...reading })),
+    ...wholes.map((reading) => ({ source, ...reading, isBare })),
     ...(labels.length > 1 ? labels.slice(0, MOST_LABELS) : []).map((label) => ({
       source,
       label,
       numbers: labelled.map((found) => found.get(label) ?? []),
       answers: LABELLED,
     })),
-    ...(hasLabelledLines ? [{ source, numbers: lasts, answers: LISTS }] : []),
+    ...(hasLabelledLines ? [{ source, numbers: lasts, answers: LISTS, isLossy: true }] : []),
   ];
 }
 
@@ -218,10 +222,10 @@ function returnedReadings(outcomes, mustReturn) {
  * What is always the same is the answer only if nothing else is, as a search may print its matches
  * and return 0.
  * @param {Outcome[]} outcomes none of which hangs or crashes
- * @param {boolean} [mustReturn]
+ * @param {SearchTraits} [traits]
  * @returns {Reading[]}
  */
-export function readingsOf(outcomes, mustReturn) {
+export function readingsOf(outcomes, { mustReturn, prints } = {}) {
   const stored = outcomes.map((outcome) => outcome.stored ?? []);
   const counts = outcomes.map(({ returned }) => returned);
   const printed = outcomes.map((outcome) => outcome.printed ?? '');
@@ -231,5 +235,5 @@ export function readingsOf(outcomes, mustReturn) {
     ...(outcomes.some(({ isCut }) => isCut) ? [] : readingsOfWords(outcomes, printed, 'printed')),
   ];
   const varying = all.filter(({ isConstant }) => !isConstant);
-  return varying.length ? varying : all;
+  return varying.length ? varying : all.slice(0, prints ? undefined : 1);
 }

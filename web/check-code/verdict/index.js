@@ -13,7 +13,7 @@ import { judgeTable } from './table.js';
 /** @import { Evidence, Part, SearchPart, TablePart, Verdict } from './types.js' */
 
 /**
- * `parts` are the worst first. `judged` has every function's own verdict, whether or not it counts.
+ * `parts` are the worst first, and remarks last. `judged` has every function's own verdict, whether or not it counts.
  * @typedef {{ verdict: Verdict, task?: TaskId, parts: Part[], judged: (SearchPart | TablePart)[] }} Judgement
  */
 
@@ -31,8 +31,8 @@ const gap = (why, isRemark) => ({ about: 'other', verdict: 'unchecked', why, isR
 
 /** @param {Part} part */
 function rankOf({ verdict, isRemark }) {
-  if (verdict === 'right') return 4;
-  if (isRemark) return 3;
+  if (isRemark) return 4;
+  if (verdict === 'right') return 3;
   return verdict === 'unchecked' ? 2 : Number(verdict === 'slow');
 }
 
@@ -87,17 +87,33 @@ function tableParts(task, own, shown) {
 }
 
 /**
+ * The table that a right search prints beside its answer.
+ * @param {Engine} kmp
+ * @param {SearchPart} search
+ * @returns {TablePart | undefined}
+ */
+function printedTable(kmp, { runs, tables: short = [] }) {
+  const part = judgeTable(
+    kmp,
+    {},
+    { name: runs.name, entry: runs.entry, short, long: [], again: [] },
+  );
+  return part.verdict === 'unchecked' ? undefined : { ...part, source: 'printed' };
+}
+
+/**
  * The table beside a search, which decides. A wrong one explains a failure, and is otherwise a remark,
- * unless it may be what was asked for.
+ * unless it is printed or may be what was asked for.
  * @param {Task} task
  * @param {SearchPart} search
  * @param {TablePart | undefined} own
+ * @param {TablePart | undefined} printed
  * @returns {Part[]}
  */
-function tableBeside(task, search, own) {
-  if (!own || own.verdict === 'unchecked') return [];
-  if (!fails(own) || !isRight(search))
-    return [{ ...own, isRemark: isSearchTask(task.id) && !fails(search) }];
+function tableBeside(task, search, own, printed) {
+  if (!own || own.verdict === 'unchecked' || fails(printed)) return printed ? [printed] : [];
+  if (isRight(own) || fails(search)) return [own];
+  if (!isRight(search)) return [{ ...own, isRemark: Boolean(task.id) }];
   if (task.id || LIBRARY_NAMES.test(search.runs.name)) return [{ ...own, isRemark: true }];
   return task.convention
     ? [own]
@@ -166,26 +182,11 @@ export function verdictOf(kmp, task, evidence) {
 
   const counted = searchParts(searches);
   const [search] = counted;
-  const printed = search?.tables?.length
-    ? [
-        judgeTable(
-          kmp,
-          {},
-          { ...search.runs, short: search.tables, long: [], again: [], doubt: undefined },
-        ),
-      ]
-    : [];
   const tables = search || isSearchTask(task.id) ? [] : tableParts(task, own, shown);
   const answer = search ?? tables[0];
   /** @type {Part[]} */
   const parts = search
-    ? [
-        ...counted,
-        ...tableBeside(task, search, own),
-        ...printed
-          .filter((one) => (own ? fails(one) && !fails(own) : one.verdict !== 'unchecked'))
-          .map((one) => ({ ...one, source: /** @type {const} */ ('printed') })),
-      ]
+    ? [...counted, ...tableBeside(task, search, own, printedTable(kmp, search))]
     : [...tables];
   if (!answer)
     parts.push(
@@ -222,7 +223,7 @@ export function verdictOf(kmp, task, evidence) {
       ({ why }, n) => !why || parts.findIndex((one) => one.why?.message === why.message) === n,
     )
     .sort((a, b) => rankOf(a) - rankOf(b));
-  const { verdict } = distinct.find(({ isRemark }) => !isRemark) ?? distinct[0];
+  const [{ verdict }] = distinct;
   return {
     verdict,
     task:

@@ -60,6 +60,7 @@ export function judgeReadings(kmp, finished, readings, manners) {
       const rightMisses = runs.length - found.failures - found.rightMatching;
       return { ...reading, ...found, misses, rightMisses };
     })
+    .filter((one) => !one.isLossy || rank(one) < 1)
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -70,7 +71,17 @@ export function judgeReadings(kmp, finished, readings, manners) {
  * @param {SearchRuns} runs
  */
 function isSurelyTheAnswer(judged, finished, { isProgram, prints }) {
-  const { source, numbers, slips, isScalar, isConstant, rightMisses, rightMatching } = judged;
+  const {
+    source,
+    numbers,
+    manner,
+    slips,
+    isScalar,
+    isConstant,
+    isBare,
+    rightMisses,
+    rightMatching,
+  } = judged;
   const [first, expected] = [judged.first ?? 0, judged.expected ?? []];
   const got = numbers[first];
   if (got.includes(null)) return false;
@@ -78,15 +89,15 @@ function isSurelyTheAnswer(judged, finished, { isProgram, prints }) {
   if (isConstant) return isProgram || prints;
   if (isScalar || slips.length) return true;
   const runTogether = expected.length > 1 && `${got}` === `${Number(expected.join(''))}`;
+  if (runTogether) return false;
   // Numbers to spare may be a match's end, or a label, unless an earlier match came without them.
+  const hasNoneToSpare = got.length <= expected.length - Number(manner.answer.includes('then'));
   const hasShownForm = finished
     .slice(0, first)
     .some(({ text = '', pattern }) => text.includes(pattern));
   return (
-    !runTogether &&
-    rightMisses > 0 &&
-    rightMatching > 0 &&
-    (hasShownForm || got.length <= expected.length)
+    (isBare && hasNoneToSpare) ||
+    (rightMisses > 0 && rightMatching > 0 && (hasNoneToSpare || hasShownForm))
   );
 }
 
@@ -144,7 +155,7 @@ export function judgeSearch(kmp, task, runs) {
   if (runs.refusal) return { ...part, why: runs.refusal };
   const outcomes = fairOutcomes(runs);
   const finished = outcomes.filter(({ ending }) => !ending);
-  const readings = finished.length ? readingsOf(finished, runs.mustReturn) : [];
+  const readings = finished.length ? readingsOf(finished, runs) : [];
   const isNamed =
     !task.id &&
     !task.from &&
