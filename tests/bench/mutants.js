@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { mutantsOf } from '../check-code/mutants/changes.js';
 import { PROGRAMS } from '../check-code/mutants/programs.js';
-import { PARTS, hasOutcome, summaryOf, trialOf } from '../check-code/mutants/trial.js';
+import { PARTS, checkedMutant, summaryOf, trialOf } from '../check-code/mutants/trial.js';
 import { heading, report } from './figures.js';
 
 const AT_A_TIME = 2;
@@ -20,36 +20,27 @@ function chosenMutants() {
     .filter((_, n) => n % every === 0);
 }
 
-function reportCounts(title, trials) {
-  heading(`${title}: ${trials.length} mutants that compile`);
-  for (const part of PARTS) {
-    for (const outcome of ['true', 'not checked', 'misjudged']) {
-      const count = trials.filter(({ outcomes }) => outcomes[part] === outcome).length;
-      report(`${part}, ${outcome}`, count, 'mutants');
-    }
-  }
-}
-
 export async function benchMutants() {
   const waiting = chosenMutants();
-  const trials = [];
+  const counts = new Map();
+  const count = (key) => counts.set(key, (counts.get(key) ?? 0) + 1);
   heading(`Checking ${waiting.length} mutants`);
   async function work() {
     while (waiting.length) {
       const trial = await trialOf(waiting.shift());
       if (!trial) continue;
-      trials.push(trial);
-      const misjudged = hasOutcome(trial, 'misjudged');
-      if (misjudged || hasOutcome(trial, 'not checked')) console.log(summaryOf(trial));
-      if (misjudged) console.log(trial.report.replace(/^/gm, '    '));
+      const { mutant, isWorking, verdict, status, isMisjudged } = trial;
+      const unstated = await checkedMutant(mutant, []);
+      const truth = isWorking ? 'working' : 'broken';
+      count(`with its task, ${truth}, status ${status}`);
+      count(`with no task, ${truth}, status ${unstated.status}`);
+      if (status !== Number(!isWorking)) console.log(summaryOf(trial));
+      if (isMisjudged) console.log(trial.report.replace(/^/gm, '    '));
+      if (unstated.status === Number(isWorking) && unstated.verdict !== verdict)
+        console.log(`With no task: ${summaryOf({ ...trial, verdict: unstated.verdict })}`);
     }
   }
   await Promise.all(Array.from({ length: AT_A_TIME }, work));
-
-  const languageOf = ({ mutant }) => mutant.program.language;
-  for (const language of new Set(trials.map(languageOf))) {
-    const own = trials.filter((trial) => languageOf(trial) === language);
-    reportCounts(language, own);
-  }
-  reportCounts('All languages', trials);
+  heading('Mutants that compile');
+  for (const key of [...counts.keys()].sort()) report(key, counts.get(key), 'mutants');
 }

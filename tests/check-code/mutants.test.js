@@ -4,7 +4,8 @@ import { createHash } from 'node:crypto';
 import { sweep } from '../support/suite.js';
 import { mutantsOf, unchanged } from './mutants/changes.js';
 import { PROGRAMS } from './mutants/programs.js';
-import { PARTS, checkedMutant, hasOutcome, summaryOf, trialOf } from './mutants/trial.js';
+import { works } from './mutants/truth.js';
+import { PARTS, checkedMutant, summaryOf, trialOf } from './mutants/trial.js';
 
 const SEED = 1977;
 const MUTANTS_OF_EACH_PART = 2;
@@ -28,17 +29,16 @@ const described = (trials) =>
 
 for (const program of PROGRAMS) {
   sweep(`${program.name} is called right, and its mutants are not misjudged`, async () => {
-    const { verdict, search, linear, report } = await checkedMutant(unchanged(program));
-    const found = { table: verdict, search: search?.verdict, linear };
-    const expected = { table: 'right', search: 'right', linear: true };
-    assert.deepEqual(found, expected, `${JSON.stringify(found)}\n${report}`);
+    assert.equal(await works(unchanged(program)), true);
+    const { verdict, report } = await checkedMutant(unchanged(program));
+    assert.equal(verdict, 'right', report);
 
     const trials = (await Promise.all(PARTS.map((part) => sampleTrials(program, part)))).flat();
-    const misjudged = trials.filter((trial) => hasOutcome(trial, 'misjudged'));
+    const misjudged = trials.filter(({ isMisjudged }) => isMisjudged);
     assert.equal(misjudged.length, 0, described(misjudged));
     assert.ok(
-      trials.some(({ mutant, outcomes }) => outcomes[mutant.part] === 'true'),
-      `No changed part was checked.\n${described(trials)}`,
+      trials.some(({ status }) => status !== 2),
+      `No mutant was checked.\n${described(trials)}`,
     );
   });
 }

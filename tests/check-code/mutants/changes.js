@@ -56,14 +56,13 @@ export function mutantsOf(program, part) {
   const { lines, language } = program;
   const own = lines.filter((line) => line.part === part);
   const rules = rulesFor(own.map(({ code }) => code).join('\n'));
-  const shown = lines.filter((line) => line.part !== 'complete');
   return own.flatMap((line) =>
     [...rules.flatMap((rule) => replaced(line.code, rule)), ...dropped(line.code, language)].map(
       (code) => ({
         program,
         part,
         lines: lines.with(lines.indexOf(line), { part, code }),
-        change: `line ${shown.indexOf(line) + 1}: “${line.code.trim()}” to “${code.trim()}”`,
+        change: `line ${lines.indexOf(line) + 1}: “${line.code.trim()}” to “${code.trim()}”`,
       }),
     ),
   );

@@ -66,7 +66,7 @@ const TOOLS = {
   python: {
     file: 'main.py',
     compiles: async (cwd) =>
-      (await execute([...TOOLS.python.command, 'table', 0], cwd)).status !== SYNTAX_ERROR_STATUS,
+      (await execute([...TOOLS.python.command, 0], cwd)).status !== SYNTAX_ERROR_STATUS,
     command: ['python3', '-S', 'main.py'],
   },
   javascript: {
@@ -83,8 +83,8 @@ const TOOLS = {
 };
 
 /**
- * `inputs` has a list of { text, pattern } for each part to run. Gives for each part what was
- * printed for each input, or null after a crash or a hang. Gives null if the code does not compile.
+ * What was printed for each { text, pattern }, or false after a crash or a hang. Gives null if the
+ * code does not compile.
  */
 export async function outputsOf(mutant, inputs) {
   const { language, reads = ['text', 'pattern'] } = mutant.program;
@@ -94,13 +94,9 @@ export async function outputsOf(mutant, inputs) {
   try {
     writeFileSync(join(cwd, file), source);
     if (!(await compiles(cwd, source))) return null;
-    const outputs = {};
-    for (const [part, list] of Object.entries(inputs)) {
-      const typed = list.map((input) => `${input[reads[0]]}\n${input[reads[1]]}\n`).join('');
-      const { failed, stdout } = await execute([...command, part, list.length], cwd, typed);
-      outputs[part] = failed ? null : stdout.split(';').slice(0, -1);
-    }
-    return outputs;
+    const typed = inputs.map((input) => `${input[reads[0]]}\n${input[reads[1]]}\n`).join('');
+    const { failed, stdout } = await execute([...command, inputs.length], cwd, typed);
+    return !failed && stdout.split(';').slice(0, -1);
   } finally {
     rmSync(cwd, { recursive: true });
   }

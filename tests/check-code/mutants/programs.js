@@ -1,7 +1,6 @@
 // Right KMP programs, in three shapes for each language. Each has:
 //   marked     the source, behind a margin that margin.js reads
-//   numbering  the table's convention in the oracle
-//   answer     what the search gives: first, list, count or boolean
+//   task       what the search gives, with positions from 0
 //   call       a statement that searches `text` for `pattern` and prints the answer
 //   reads      for a whole program, what it reads, in order
 import { C } from './programs/c.js';

@@ -1,39 +1,24 @@
-// Sets the checker's verdicts on a mutant beside the truth.
+// Sets the checker's verdict on a mutant beside the truth.
 import { checked } from '../check.js';
 import { EXTENSION } from '../functions.js';
 import { sourceOf } from './margin.js';
-import { failsOn, truthOf } from './truth.js';
+import { works } from './truth.js';
 
 export const PARTS = ['table', 'search'];
 
-export const checkedMutant = ({ program, lines }) =>
-  checked(EXTENSION[program.language], sourceOf(lines));
-
-function outcomeOf(truth, verdict) {
-  if (verdict === 'unchecked') return 'not checked';
-  return truth === 'other' || (truth === 'right') === (verdict === 'right') ? 'true' : 'misjudged';
-}
+export const checkedMutant = ({ program, lines }, flags = ['--task', program.task]) =>
+  checked(EXTENSION[program.language], sourceOf(lines), ...flags);
 
 /** Null if the mutant does not compile. */
 export async function trialOf(mutant) {
-  const truth = await truthOf(mutant);
-  if (!truth) return null;
-  const { verdict, search, report } = await checkedMutant(mutant);
-  if (truth.search === 'right' && search?.text && (await failsOn(mutant, search)))
-    truth.search = 'wrong';
-  const verdicts = { table: verdict, search: search?.verdict ?? 'unchecked' };
-  const outcomes = Object.fromEntries(
-    PARTS.map((part) => [part, outcomeOf(truth[part], verdicts[part])]),
-  );
-  return { mutant, truth, verdicts, outcomes, report };
+  const passes = await works(mutant);
+  if (passes === null) return null;
+  const { verdict, status, search, report } = await checkedMutant(mutant);
+  // The checker may find a pair that the oracle was not asked about.
+  const isWorking = passes && (!search?.text || (await works(mutant, [search])));
+  const isMisjudged = isWorking ? status === 1 && verdict !== 'slow' : status === 0;
+  return { mutant, isWorking, verdict, status, isMisjudged, report };
 }
 
-export const hasOutcome = ({ outcomes }, outcome) => Object.values(outcomes).includes(outcome);
-
-export const summaryOf = ({ mutant, truth, verdicts, outcomes }) =>
-  [
-    `${mutant.program.name}, ${mutant.change}`,
-    ...PARTS.map(
-      (part) => `  ${part}: ${outcomes[part]} (is ${truth[part]}, called ${verdicts[part]})`,
-    ),
-  ].join('\n');
+export const summaryOf = ({ mutant, isWorking, verdict }) =>
+  `${mutant.program.name}, ${mutant.change}: ${isWorking ? 'works' : 'is broken'}, called ${verdict}`;

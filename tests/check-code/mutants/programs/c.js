@@ -1,7 +1,6 @@
 export const C = {
   functions: {
-    numbering: 'lps',
-    answer: 'count',
+    task: 'count',
     call: 'printf("%d", countMatches(text, pattern));',
     marked: String.raw`
   #include <stdio.h>
@@ -31,7 +30,6 @@ T             i++;
       int m = strlen(pat);
       int *lps = malloc(m * sizeof(int));
       fillLps(pat, m, lps);
-=     lps, m
 S     int count = 0;
 S     int i = 0, j = 0;
 S     while (i < n) {
@@ -59,8 +57,7 @@ S     return count;
 `,
   },
   local: {
-    numbering: 'shifted',
-    answer: 'first',
+    task: 'first',
     call: 'printf("%d", find(pattern, text));',
     marked: `
   #include <string.h>
@@ -76,7 +73,6 @@ T             k = next[k];
           }
 T         next[i + 1] = k + 1;
       }
-=     next, sizeof next / sizeof(int)
 S     int j = 0;
 S     for (int i = 0; i < n; i++) {
 S         while (j >= 0 && p[j] != s[i]) {
@@ -92,8 +88,7 @@ S     return -1;
 `,
   },
   whole: {
-    numbering: 'pi',
-    answer: 'list',
+    task: 'all',
     reads: ['pattern', 'text'],
     call: 'CLEAR(p); CLEAR(s); CLEAR(fail); studentMain();',
     marked: String.raw`
@@ -115,7 +110,6 @@ T         while (j > 0 && p[i] != p[j + 1]) j = fail[j];
 T         if (p[i] == p[j + 1]) j++;
 T         fail[i] = j;
       }
-=     fail, m + 3
 S     for (int i = 1, j = 0; i <= n; i++) {
 S         while (j > 0 && s[i] != p[j + 1]) j = fail[j];
 S         if (s[i] == p[j + 1]) j++;

@@ -1,7 +1,6 @@
 export const CPP = {
   functions: {
-    numbering: 'lps',
-    answer: 'list',
+    task: 'all',
     call: 'for (int at : findAll(text, pattern)) std::cout << at << " ";',
     marked: `
   #include <iostream>
@@ -28,7 +27,6 @@ T     return pi;
   vector<int> findAll(const string &text, const string &pattern) {
       int n = text.size(), m = pattern.size();
       vector<int> pi = prefixFunction(pattern);
-=     pi
       vector<int> found;
 S     int j = 0;
 S     for (int i = 0; i < n; i++) {
@@ -53,8 +51,7 @@ S     return found;
 `,
   },
   local: {
-    numbering: 'pi',
-    answer: 'boolean',
+    task: 'contains',
     call: 'std::cout << std::boolalpha << occursIn(pattern, text);',
     marked: `
   #include <string>
@@ -70,7 +67,6 @@ T         while (k > 0 && pattern[k] != pattern[q - 1]) k = border[k];
 T         if (pattern[k] == pattern[q - 1]) k++;
 T         border[q] = k;
       }
-=     border
 S     int j = 0;
 S     for (int i = 0; i < n; i++) {
 S         while (j > 0 && pattern[j] != text[i]) j = border[j];
@@ -82,8 +78,7 @@ S     return false;
 `,
   },
   whole: {
-    numbering: 'shifted',
-    answer: 'count',
+    task: 'count',
     reads: ['text', 'pattern'],
     call: 'studentMain();',
     marked: `
@@ -108,7 +103,6 @@ T             nxt[q] = k;
 T             k = nxt[k];
           }
       }
-=     nxt
 S     int total = 0;
 S     int i = 0, j = 0;
 S     while (i < n) {

@@ -1,7 +1,6 @@
 export const JAVA = {
   functions: {
-    numbering: 'shifted',
-    answer: 'first',
+    task: 'first',
     call: 'System.out.print(KMP.indexOf(text, pattern));',
     marked: `
   public class KMP {
@@ -25,7 +24,6 @@ T                 k = next[k];
           int n = s.length(), m = p.length();
           int[] next = new int[m];
           getNext(p, next);
-=         next
 S         int i = 0;
 S         int j = 0;
 S         while (i < n && j < m) {
@@ -49,8 +47,7 @@ S         return -1;
 `,
   },
   local: {
-    numbering: 'lps',
-    answer: 'list',
+    task: 'all',
     call: 'System.out.print(new Solution().search(pattern, text));',
     marked: `
   import java.util.ArrayList;
@@ -72,7 +69,6 @@ T                 len = lps[len - 1];
 T                 k++;
               }
           }
-=         lps
           List<Integer> result = new ArrayList<>();
 S         int i = 0, j = 0;
 S         while (i < n) {
@@ -95,8 +91,7 @@ S         return result;
 `,
   },
   whole: {
-    numbering: 'lps',
-    answer: 'list',
+    task: 'all',
     reads: ['text', 'pattern'],
     call: 'Main.main(new String[0]);',
     marked: `
@@ -114,7 +109,6 @@ T             while (k > 0 && pattern[i] != pattern[k]) k = table[k - 1];
 T             if (pattern[i] == pattern[k]) k++;
 T             table[i] = k;
           }
-=         table
 S         for (int i = 0, j = 0; i < n; i++) {
 S             while (j > 0 && text[i] != pattern[j]) j = table[j - 1];
 S             if (text[i] == pattern[j]) j++;

@@ -1,7 +1,6 @@
 export const JAVASCRIPT = {
   functions: {
-    numbering: 'lps',
-    answer: 'boolean',
+    task: 'contains',
     call: 'console.log(contains(text, pattern));',
     marked: `
   function buildTable(pattern) {
@@ -28,7 +27,6 @@ T   return table;
     const n = text.length;
     const m = pattern.length;
     const table = buildTable(pattern);
-=   table
 S   let i = 0;
 S   let j = 0;
 S   while (i < n) {
@@ -47,8 +45,7 @@ S   return false;
 `,
   },
   local: {
-    numbering: 'shifted',
-    answer: 'list',
+    task: 'all',
     call: 'console.log(kmpSearch(pattern, text));',
     marked: `
   const kmpSearch = (word, str) => {
@@ -61,7 +58,6 @@ T     while (k !== -1 && word[k] !== word[i - 1]) k = next[k];
 T     k++;
 T     next[i] = k;
     }
-=   next
     const matches = [];
 S   for (let i = 0, j = 0; i < n; i++) {
 S     while (j !== -1 && word[j] !== str[i]) j = next[j];
@@ -76,8 +72,7 @@ S   return matches;
 `,
   },
   whole: {
-    numbering: 'next',
-    answer: 'first',
+    task: 'first',
     reads: ['pattern', 'text'],
     call: 'studentMain();',
     marked: String.raw`
@@ -99,7 +94,6 @@ T     next[q] = k;
 T     k = next[k];
     }
   }
-= next
 
 S let i = 0;
 S let j = 1;

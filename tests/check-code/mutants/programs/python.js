@@ -1,7 +1,6 @@
 export const PYTHON = {
   functions: {
-    numbering: 'pi',
-    answer: 'count',
+    task: 'count',
     call: 'print(count_occurrences(pattern, text))',
     marked: `
   def compute_prefix(pattern):
@@ -20,7 +19,6 @@ T     return pi
   def count_occurrences(pattern, text):
       m, n = len(pattern), len(text)
       pi = compute_prefix(pattern)
-=     pi
 S     count = 0
 S     q = 0
 S     for i in range(n):
@@ -39,8 +37,7 @@ S     return count
 `,
   },
   local: {
-    numbering: 'lps',
-    answer: 'first',
+    task: 'first',
     call: 'print(Solution().strStr(text, pattern))',
     marked: `
   class Solution:
@@ -54,7 +51,6 @@ T                 k = lps[k - 1]
 T             if needle[i] == needle[k]:
 T                 k += 1
 T             lps[i] = k
-=         lps
 S         j = 0
 S         for i in range(n):
 S             while j > 0 and haystack[i] != needle[j]:
@@ -67,8 +63,7 @@ S         return -1
 `,
   },
   whole: {
-    numbering: 'shifted',
-    answer: 'list',
+    task: 'all',
     reads: ['text', 'pattern'],
     call: 'student_main()',
     marked: `
@@ -85,7 +80,6 @@ T         k += 1
 T         fail.append(k)
       else:
 T         k = fail[k]
-= fail
 
   positions = []
 S i, j = 0, 0
