@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { after } from 'node:test';
+import { TASKS } from '../../web/check-code/task.js';
 import { saved } from '../check-code/check.js';
 import { FINDINGS } from '../check-code/findings.js';
 import { BUGS, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
-import { PY_TABLE, changed } from '../check-code/kmp.js';
+import { PY_FIRST, PY_TABLE, changed } from '../check-code/kmp.js';
 import { SHAPES } from '../check-code/shapes.js';
 import { assertAccessible } from './axe.js';
 import { eventually } from '../support/eventually.js';
@@ -40,9 +41,9 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       await eventually(() => lab.run(({ host }) => Boolean(host.finding)), true);
       return lab.text('.finding');
     }
-    const choose = async (n, value) =>
-      (await lab.find(`.choices label:nth-child(${n}) select`)).select(value);
-    return { ...lab, code, write, check, choose };
+    const choose = async (key, value) => (await lab.find(`.${key} select`)).select(value);
+    const chooseTask = (id) => lab.click('', `.answers label:nth-child(${TASKS.indexOf(id) + 1})`);
+    return { ...lab, code, write, check, choose, chooseTask };
   }
 
   for (const language of ['python', 'javascript']) {
@@ -52,7 +53,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
       assert.match(
         await lab.check(write(BUGS['if for while'][0])),
-        /^✕ The table is wrong on aaab.*fall back only once/,
+        /^✕ Not right yet .*The table is wrong.* on aaab.*fall back only once/,
       );
       await assertAccessible(lab, language);
 
@@ -67,11 +68,11 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
         const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
         assert.match(
           await lab.check(write(RIGHT_LOOPS.shifted)),
-          /^✓ The table is right, as “mpNext.*9,840/,
+          /^✓ Right ✓ The table is right, as “mpNext.*9,893/,
         );
         assert.match(
           await lab.check(write(BUGS['i++ is missing'][0])),
-          /The table’s code does not finish on ab,/,
+          /The table’s code does not finish on ab\./,
         );
         assert.match(await lab.text('.faulty'), /^while/);
         assert.match(
@@ -89,20 +90,20 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
         assert.match(await lab.check(source), /✓ The table is right/, what);
     });
 
-    for (const [subject, programs] of Object.entries(FINDINGS)) {
+    for (const subject of ['table', 'search', 'speed', 'program']) {
       sweep(`the page finds what the command does: ${subject}`, async () => {
         const lab = await codePage(FILE, UNHURRIED);
-        for (const [what, language, source, expected, words = /./] of programs) {
+        for (const [what, language, source, { verdict, task, from = 0 }, words = /./] of FINDINGS[
+          subject
+        ]) {
           if (language !== 'python' && language !== 'javascript') continue;
-          await lab.choose(1, language);
+          await lab.page.goto(`${FILE}#code=${language}&task=${task}&from=${from}`);
           const report = await lab.check(source);
-          const found = await lab.run(({ host: { finding } }) => ({
-            verdict: finding.table.verdict ?? 'unchecked',
-            search: finding.search?.verdict ?? null,
-            linear: finding.linear,
-          }));
-          for (const [key, value] of Object.entries(found))
-            assert.equal(value, key in expected ? expected[key] : value, `${what}: ${report}`);
+          assert.equal(
+            await lab.run(({ host }) => host.finding.verdict),
+            verdict,
+            `${what}: ${report}`,
+          );
           assert.match(report, words, what);
         }
       });
@@ -159,7 +160,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     await lab.click('Check my code', '.run');
     await eventually(() => lab.run(() => `${window.printed}`), /^@3\|/m);
     await passTime(lab, 5000);
-    await eventually(() => lab.text('.lead'), /The table’s code does not finish on ab,/);
+    await eventually(() => lab.text('.lead'), /The table’s code does not finish on ab\./);
   });
 
   test('each language’s draft survives a reload, and does not run by itself', async () => {
@@ -167,12 +168,12 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       viewport: PHONE,
     });
     assert.match(await lab.code(), /next\[1\] = 0;/);
-    await lab.choose(1, 'javascript');
+    await lab.choose('language', 'javascript');
     await lab.write('// <b>mine</b>');
-    await lab.choose(2, 'lps');
+    await lab.choose('convention', 'lps');
     await lab.page.reload();
     await eventually(lab.code, '// <b>mine</b>');
-    assert.match(await lab.text('.finding'), /^The result will appear here/);
+    assert.match(await lab.text('.finding'), /The verdict will appear here/);
     await assertAccessible(lab, 'a phone');
     await lab.click('Go back to the starter');
     await eventually(lab.code, /lps\[0\] = 0;/);
@@ -196,7 +197,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     await lab.paste('#output', printed);
     await eventually(
       () => lab.text('.finding'),
-      /^✕ The table is wrong on ababb.*shorten the border by just 1/,
+      /✕ The table is wrong.* on ababb.*shorten the border by just 1/,
     );
     await assertAccessible(lab, 'pasted output');
   });
@@ -237,19 +238,75 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     await eventually(stale.code, /§/);
   });
 
-  test('the starter for a search keeps the draft, and a wrong search links to the right one', async () => {
-    const lab = await codePage(`${FILE}#code=javascript`, UNHURRIED);
-    await lab.write('// mine');
-    await lab.choose(3, 'search');
-    await eventually(lab.code, /function search\(p, t, lps\)/);
+  test('the task chooses the starter, keeps one’s own code, and decides the verdict', async () => {
+    const lab = await codePage(`${server.origin}/code.html#code=python`, UNHURRIED);
+    await lab.chooseTask('all');
+    await eventually(lab.code, /def search\(p, t, lps\)/);
     assert.match(
       await lab.check(await lab.code()),
-      /^✕ The search is wrong.*misses the match at 0.*✓ The table is right/,
+      /^✕ Not right yet .*The search misses a match.*✓ The table is right/,
     );
     await assertAccessible(lab, 'a wrong search');
     assert.match(await lab.href('.onward a'), /#view=search&pattern=a&text=a&/);
-    await lab.choose(3, 'table');
-    await eventually(lab.code, '// mine');
+
+    assert.match(await lab.check(PY_FIRST), /^✕ .*right for another task: the first match/);
+    await lab.chooseTask('first');
+    assert.equal(await lab.code(), PY_FIRST);
+    assert.match(await lab.check(PY_FIRST), /^✓ Right/);
+    await lab.choose('from', '1');
+    await lab.page.reload();
+    await eventually(() => lab.code().catch(String), PY_FIRST);
+    assert.match(await lab.check(PY_FIRST), /^✕ .*1 too small/);
+  });
+
+  test('a link sets the task, can lock what it sets, and says what it cannot use', async () => {
+    const lab = await codePage(`${server.origin}/code.html#task=first&from=1&code=java&lock`);
+    const controls = () =>
+      lab.run(
+        (root) =>
+          [...root.querySelectorAll('.answers input, .answers select, .choices select')].length,
+      );
+    assert.match(await lab.code(), /counted from 1.*\n *\n *return -1;/);
+    // One radio button, and the notation, which the link left open.
+    assert.equal(await controls(), 2);
+    await lab.choose('convention', 'next');
+    await lab.page.reload();
+    await eventually(() => lab.code().catch(String), /static int search\(.*int\[\] next/s);
+    assert.equal(await controls(), 2);
+    await assertAccessible(lab, 'a locked task');
+
+    await lab.page.goto(`${server.origin}/code.html#task=last`);
+    await eventually(
+      () => lab.text('[role=alert]'),
+      /“task” is “last”, but it must be one of table, first/,
+    );
+    assert.equal(await controls(), 7);
+  });
+
+  test('drafts that were stored apart for the table and the search all come back', async () => {
+    const lab = await codePage(`${server.origin}/code.html`);
+    await lab.run(() => {
+      const stored = {
+        task: 'search',
+        python: '# table',
+        'python-search': '# search',
+        'python-search:earlier': '["# older"]',
+        'c-search': '// only',
+      };
+      for (const [key, value] of Object.entries(stored))
+        localStorage.setItem(`kmp-lab:code:${key}`, value);
+    });
+    for (let visit = 0; visit < 2; visit++) {
+      await lab.page.reload();
+      await eventually(() => lab.code().catch(String), '# search');
+    }
+    assert.equal(await lab.text('.answers label:has(input:checked)'), 'Every match');
+    for (const source of ['# older', '# table', '# search']) {
+      await lab.click('Show my earlier code');
+      await eventually(lab.code, source);
+    }
+    await lab.choose('language', 'c');
+    await eventually(lab.code, '// only');
   });
 
   test('Check links to it, in the chosen notation', async () => {
