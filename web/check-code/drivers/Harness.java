@@ -4,11 +4,12 @@ public class Main {
   static final int LAST_PASSES = 60, MOST_PRINTED = 8000, MOST_PASTED = 30000, MOST_TOUCHED = 800;
   /** The first few cases are enough to show which string a loop works on. */
   static final int MOST_SEEN = 20;
+  static final int ENDLESS_OUTPUT = 2000000;
   static final ByteArrayOutputStream PRINTED = new ByteArrayOutputStream();
   static final Map<java.lang.reflect.Field, Object[]> FIRST_VALUES = new HashMap<>();
   static final Map<String, byte[]> CLASS_FILES = new HashMap<>();
   static int call = -1, index, start, fill, mode, stuckAt, mostPrinted;
-  static long passes, mostPasses, limit;
+  static long bytesPrinted, passes, mostPasses, limit;
   static boolean counts, keeps, hasExplained;
   static Typed typed;
   static String pattern, text, shape, result;
@@ -204,8 +205,8 @@ public class Main {
     }
     System.setIn(typed = new Typed(input.toString()));
     PRINTED.reset();
-    if (mode != ANSWER && System.out == System.err) return;
-    System.setOut(mode == ANSWER ? new PrintStream(new Captured(), true, "UTF-8") : System.err);
+    bytesPrinted = 0;
+    if (mode == ANSWER) System.setOut(new PrintStream(new Captured(), true, "UTF-8"));
   }
 
   /** Gives one line at a time, as a keyboard does, so that what is never asked for shows. */
@@ -231,7 +232,9 @@ public class Main {
 
   static class Captured extends OutputStream {
     public void write(int letter) {
-      if (PRINTED.size() < mostPrinted) PRINTED.write(letter);
+      if (bytesPrinted++ < mostPrinted) PRINTED.write(letter);
+      // Passes that print are slow, so a loop that prints without end is not waited for.
+      if (bytesPrinted > ENDLESS_OUTPUT) limit = Math.min(limit, passes);
     }
   }
 

@@ -23,6 +23,7 @@ enum { KMP_LAB_ARRAY_SIZE = 1 << 21, KMP_LAB_LAST_PASSES = 60, KMP_LAB_MOST_FAIL
 enum { KMP_LAB_DONE = 1, KMP_LAB_HANG, KMP_LAB_CRASH, KMP_LAB_OUTSIDE, KMP_LAB_THREW };
 /* The first few cases are enough to show which string a loop works on. */
 enum { KMP_LAB_MOST_SEEN = 20 };
+enum { KMP_LAB_ENDLESS_OUTPUT = 2000000 };
 enum { KMP_LAB_TABLE, KMP_LAB_PROBE, KMP_LAB_ANSWER };
 
 /* `size` counts what stands before the first letter too. */
@@ -168,16 +169,25 @@ void kmp_lab_take_cells(char tag, const void *cells, size_t size) {
   }
 }
 
+/* Passes that print are slow, so a loop that prints without end is not waited for. */
+static long kmp_lab_count_printed(long bytes) {
+  kmp_lab_bytes_printed += bytes;
+  if (kmp_lab_bytes_printed > KMP_LAB_ENDLESS_OUTPUT && kmp_lab_limit > kmp_lab_passes)
+    kmp_lab_limit = kmp_lab_passes;
+  return kmp_lab_bytes_printed - bytes;
+}
+
 int kmp_lab_putchar(int letter) {
-  if (kmp_lab_bytes_printed == kmp_lab_job.most_printed) return letter;
-  long used = kmp_lab_bytes_printed++;
+  long used = kmp_lab_count_printed(1);
+  if (used >= kmp_lab_job.most_printed) return letter;
   kmp_lab_printed[used] = (char)(letter == '\n' ? '~' : strchr("|~\r@", letter) ? ' ' : letter);
   kmp_lab_printed[used + 1] = 0;
   return letter;
 }
 
 int kmp_lab_printf(const char *format, ...) {
-  if (kmp_lab_bytes_printed == kmp_lab_job.most_printed) return 0;
+  if (kmp_lab_bytes_printed >= kmp_lab_job.most_printed)
+    return kmp_lab_count_printed((long)strlen(format)) > 0;
   static char words[KMP_LAB_MOST_PRINTED + 1];
   va_list values;
   va_start(values, format);

@@ -16,6 +16,7 @@
  */
 export function harness(plan, { load, run, surroundings }, say) {
   const [PROBE, ANSWER, LAST_PASSES, MOST_PRINTED, MOST_TOUCHED] = [1, 2, 60, 8000, 800];
+  const ENDLESS_OUTPUT = 2e6;
   const STOP = Symbol('stop');
   const job = {
     call: -1,
@@ -31,6 +32,7 @@ export function harness(plan, { load, run, surroundings }, say) {
     unread: '',
   };
   let [passes, mostPasses, limit, stuckAt, result, printed] = [0, 0, 3e6, 0, '', ''];
+  let lettersPrinted = 0;
 
   const stop = () => {
     throw STOP;
@@ -46,6 +48,8 @@ export function harness(plan, { load, run, surroundings }, say) {
       .replaceAll('\n', '~');
   const write = (/** @type {string} */ words) => {
     if (printed.length < job.mostPrinted) printed += words;
+    // Passes that print are slow, so a loop that prints without end is not waited for.
+    if ((lettersPrinted += words.length) > ENDLESS_OUTPUT) limit = Math.min(limit, passes);
   };
 
   /** @type {(tag: string, table: any) => string} */
@@ -176,7 +180,7 @@ export function harness(plan, { load, run, surroundings }, say) {
       '-': '',
     };
     job.unread = job.shape.replace(/./g, (sign) => `${parts[sign] ?? sign}`);
-    [passes, stuckAt, result, printed] = [0, 0, '', ''];
+    [passes, stuckAt, lettersPrinted, result, printed] = [0, 0, 0, '', ''];
     try {
       for (const restore of restorers) restore();
       if (plan.calls[job.call].isProgram) runProgram();
