@@ -312,6 +312,13 @@ const SEARCHES = [
     changed(PY_FIRST, '    j = 0', '    if len(p) > len(s): return 0\n    j = 0'),
     wrongFor('first', 'aa in a', -1, 0),
   ],
+  [
+    'an error without a match',
+    'python',
+    changed(PY_FIRST, 'return -1', 'raise ValueError()'),
+    unchecked('first'),
+    /error of its own/,
+  ],
   ['None without a match', 'python', changed(PY_FIRST, '    return -1', ''), right('first')],
   [
     'no return without a match',
@@ -657,6 +664,18 @@ const PROGRAMS = [
     changed(WITH_MAIN, 'at >= 0', 'at > 0'),
     wrongFor('first', 'a in a', 0, null),
     /printed Not found/,
+  ],
+  [
+    'a text that is written in',
+    'python',
+    `${PY_EVERY}print(find("hello world", input()))\n`,
+    unchecked('all'),
+  ],
+  [
+    'a main that fails to print its answer',
+    'python',
+    `${PY_FIRST}print("at " + find("ab", "b"))\n`,
+    { verdict: 'crash', task: 'first', line: 25 },
   ],
   [
     'a main with no room for its input',

@@ -68,6 +68,17 @@ const CASES = {
     ],
     [shown(PRINTS_LPS), right('lps', { source: 'printed' })],
     [shown((one) => ({ ...PRINTS_LPS(one), returned: 0 })), right('lps', { source: 'printed' })],
+    [
+      shown((one) => ({ ...PRINTS_LPS(one), returned: one.lps.map(() => 7) })),
+      right('lps', { source: 'printed' }),
+    ],
+    [
+      table(
+        returns(({ pattern }) => tableOf(pattern, 'last-index').at(-1)),
+        { gives: 'last' },
+      ),
+      right('last-index'),
+    ],
     [shown(prints(({ lps }) => `Table 1 of 1, 2024: ${lps}`)), right('lps')],
     [shown(prints(({ lps }) => `7 7 7: -1 ${lps}`)), { verdict: 'right' }],
     [
@@ -135,6 +146,25 @@ const CASES = {
       wrong('ab', { isAgain: true }),
     ],
     [table(() => ({}), { fillsTable: true }), wrong('a')],
+    [
+      table(
+        returns(({ lps }) => lps.map(() => null)),
+        { fillsTable: true },
+      ),
+      wrong('a'),
+    ],
+    [
+      table(except(inNotation('shifted'), isAab, { returned: [-1, 0, 0] })),
+      wrong('aab', { expected: [-1, 0, 1] }),
+    ],
+    [
+      table(except(inNotation('shifted', 1), isAab, { returned: [-1, 0, 1, 1] })),
+      wrong('aab', { expected: [-1, 0, 1, 0], firstWrong: 3 }),
+    ],
+    [
+      shown((one) => ({ returned: one.m, printed: `${lastIsZero(one)}` })),
+      wrong('aa', { source: 'printed' }),
+    ],
     [shown(prints((one) => `${lastIsZero(one)}`)), wrong('aa', { source: 'printed' })],
   ],
   'a notation that is asked for, or that a name promises, is held to': [
@@ -246,6 +276,19 @@ const CASES = {
     [table(LPS, { refusal: new Unchecked(message('code.no-input')) }), unchecked('no-input')],
   ],
 };
+
+test('numbers that are no table are quoted for one telling pattern', () => {
+  const reasonFor = (runs) => judgeTable(kmp, TABLE, runs).why;
+  assert.match(reasonFor(table(SEVENS)).message, /^For ababc it gives 7, 7, 8, 9, 7\./);
+  for (const [runs, words, detail] of [
+    [shown(prints(({ m }) => `period ${m}`)), /ababc it prints what is below/, 'period 5'],
+    [shown(returns(({ m }) => m)), /ababc it returns what is below/, '5'],
+    [shown(() => ({}), { searches: true }), /ababc it prints nothing/, ''],
+  ]) {
+    assert.match(reasonFor(runs).message, words);
+    assert.equal(reasonFor(runs).detail, detail);
+  }
+});
 
 for (const [rule, cases] of Object.entries(CASES)) {
   cases.forEach(([runs, expected, task = TABLE], n) =>

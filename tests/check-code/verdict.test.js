@@ -138,6 +138,19 @@ const CASES = {
       { table: RIGHT_TABLE, shown: [{ ...PRINTS_PERIOD, isProgram: false }] },
       'unchecked table: table unchecked, table right, speed right',
     ],
+    [
+      TABLE,
+      {
+        table: table(except(LPS, ({ m }) => m === 12, { returned: [] })),
+        shown: [{ ...PRINTS_TABLE, long: [] }],
+      },
+      'wrong table: table wrong',
+    ],
+    [
+      TABLE,
+      { shown: [shown(LPS, refusal()), PRINTS_PERIOD], inside: WRONG_TABLE },
+      'unchecked table: table unchecked, !table wrong',
+    ],
     [TABLE, {}, 'unchecked table: no-function'],
     [{}, {}, 'unchecked -: no-function'],
   ],
@@ -330,6 +343,32 @@ const CASES = {
       { table: SLOW_TABLE, shown: [PRINTS_WRONG_TABLE] },
       'wrong table: table wrong, speed slow, table right',
     ],
+    [
+      ALL,
+      { searches: [SLOW_SEARCH, STALE_SEARCH] },
+      'wrong all: search wrong, speed slow, search right',
+    ],
+    [
+      ALL,
+      { searches: [{ ...UNREAD_PROGRAM, isProgram: false, uses: [] }, SLOW_SEARCH] },
+      'slow all: speed slow, search unchecked, search right',
+    ],
+    [
+      TABLE,
+      {
+        table: RIGHT_TABLE,
+        shown: [
+          shown(
+            also(
+              prints(({ m }) => `${m}`),
+              quadratic,
+            ),
+            { searches: true },
+          ),
+        ],
+      },
+      'right table: table right, speed right',
+    ],
     [ALL, { searches: [SLOW_SEARCH] }, 'slow all: speed slow, search right'],
     [ALL, { searches: [{ ...SLOW_SEARCH, ...LIBRARY }] }, 'slow all: speed slow, search right'],
     [
@@ -402,11 +441,28 @@ const CASES = {
       { table: RIGHT_TABLE, main: main(CRASH) },
       'crash table: main crash, table right, speed right',
     ],
-    [TABLE, { table: WRONG_TABLE, main: main(CRASH) }, 'wrong table: table wrong'],
+    [
+      ALL,
+      { searches: [WRONG_SEARCH], table: RIGHT_TABLE, main: main(CRASH) },
+      'wrong all: search wrong, table right',
+    ],
     [
       ALL,
       { searches: [RIGHT_SEARCH], table: WRONG_TABLE, main: main(CRASH) },
       'crash all: main crash, search right, speed right, !table wrong',
+    ],
+    [
+      TABLE,
+      { table: RIGHT_TABLE, main: main({ ...CRASH, detail: 'NullPointerException' }) },
+      'crash table: main crash, table right, speed right',
+    ],
+    [
+      TABLE,
+      {
+        table: RIGHT_TABLE,
+        main: main({ ...CRASH, detail: 'ReferenceError: describe is not defined' }),
+      },
+      'unchecked table: main unchecked, table right, speed right',
     ],
     [
       TABLE,
@@ -470,6 +526,20 @@ for (const [rule, cases] of Object.entries(CASES)) {
 
 test('the exit status is 0 for right, 2 for not checked, and 1 for all else', () => {
   assert.deepEqual(STATUSES, { right: 0, wrong: 1, crash: 1, timeout: 1, slow: 1, unchecked: 2 });
+});
+
+test('each function’s own verdict is kept, so that more can be tried where it failed', () => {
+  const evidence = {
+    searches: [RIGHT_PROGRAM, WRONG_SEARCH],
+    table: RIGHT_TABLE,
+    inside: WRONG_TABLE,
+  };
+  assert.deepEqual(judged(ALL, evidence).judged.map(summaryOf), [
+    'search right',
+    'search wrong',
+    'table right',
+    'table wrong',
+  ]);
 });
 
 test('the speed is that of the worst family, on its two longest patterns', () => {

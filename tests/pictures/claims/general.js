@@ -29,7 +29,7 @@ export const GENERAL = new Set(
   code.search.count code.search.ends code.search.ends-as-called code.search.gave code.search.gives
   code.search.long code.search.nearest code.search.no-fit code.search.occurs code.search.pair
   code.search.picture code.search.prints-much code.search.right code.search.right-as
-  code.search.two-answers code.search.unread code.search.watch code.search.wrong
+  code.search.throws code.search.two-answers code.search.unread code.search.watch code.search.wrong
   code.slip.falls-back-once code.slip.forgets-overlaps code.slip.gives-end code.slip.moves-on
   code.slip.one-high code.slip.one-low code.slip.starts-over code.slip.stops-short
   code.speed.library code.speed.linear code.speed.slow code.speed.steps code.speed.unclear

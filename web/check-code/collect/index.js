@@ -116,7 +116,7 @@ async function searchRetried(context, { runs, verdict, outcome, isAgain }, judge
       ? { ...runs, short: [...runs.short, ...more.short], cutShort: more.cutShort }
       : runs;
   }
-  if (!entry || !outcome || outcome.ending || isAgain || runs.isProgram || context.isPasted)
+  if (verdict !== 'wrong' || !entry || !outcome || isAgain || runs.isProgram || context.isPasted)
     return runs;
   const [alone] = (await tryOn([outcome]))?.short ?? [];
   if (!alone || answerIn(alone) === answerIn(outcome)) return runs;

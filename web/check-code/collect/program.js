@@ -39,7 +39,8 @@ async function trialOf({ kmp, plan, run }, entry, searches) {
     outcomes,
     search: searchScore(kmp, outcomes),
     table: tableScore(kmp, { ...traitsOf(plan, entry), searches }, outcomes),
-    getsPattern: probed(probes).some(({ seen }) => seen),
+    // A space after it shows that a whole line was taken for the pattern.
+    getsPattern: probed(probes).some(({ seen, pattern }) => seen && !seen.includes(`${pattern} `)),
     skipsTable: probes.length > 0 && probes.every(({ stored }) => !stored),
     readsAll: outcomes.every(
       ({ hasUnread, detail = '' }) => !hasUnread && !INPUT_ERRORS.test(detail),
@@ -119,9 +120,8 @@ export async function programRuns(context, call) {
     return asDemo();
 
   // If it reads only words, then whatever it does with them, it has been given its strings.
-  const stopsEarly =
-    !readsNumbers(outline, call) &&
-    (alwaysEnds || (skipsTable && !varies(outcomes.map(({ printed }) => printed))));
+  const quits = skipsTable && outcomes.every(({ hasExited }) => hasExited);
+  const stopsEarly = !readsNumbers(outline, call) && (alwaysEnds || quits);
   const isShapeKnown = isRight || (readsAll && (getsPattern || stopsEarly));
   const runs =
     kind === 'search'

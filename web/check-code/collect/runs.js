@@ -56,7 +56,7 @@ function arraySizes({ variables, aliases, directives }, { reached }, type) {
  * @param {Entry} entry
  * @param {Case[]} cases
  */
-export function fitting({ plan, isPasted }, { call, start }, cases) {
+function fitting({ plan, isPasted }, { call, start }, cases) {
   const sizes =
     isPasted || call.isProgram ? arraySizes(plan.outline, call, isPasted ? /./ : /char/) : [];
   const [forPattern = Infinity, forText = forPattern] = sizes;

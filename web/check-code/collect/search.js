@@ -12,6 +12,8 @@ import { notRun, runBest, runsOf } from './runs.js';
 /** @import { Search } from '../plan/index.js' */
 /** @import { SearchRuns } from '../verdict/types.js' */
 
+const THROWS = /^(?:raise|throw|assert)$/;
+
 /**
  * How many of a trial's answers are right in some task. A match counts twice, since a wrong call
  * finds nothing, and a case that merely finishes breaks a tie.
@@ -48,6 +50,9 @@ export async function searchRuns(context, entry) {
         !searches.some((one) => one.routine === caller),
     ),
     prints: reached.some(({ tokens }) => tokens.some(prints)),
+    throwsOn: reached.flatMap(({ tokens }) =>
+      tokens.flatMap(({ text, line }) => (THROWS.test(text) ? line : [])),
+    ),
     mustReturn: outline.language === 'c' || outline.language === 'cpp',
   };
 }

@@ -305,7 +305,8 @@ static int kmp_lab_try(char *pattern) {
   kmp_lab_set(&kmp_lab_text, text);
   kmp_lab_write_input(pattern, text);
   kmp_lab_passes = kmp_lab_line = kmp_lab_failed_reads = 0;
-  kmp_lab_bytes_printed = kmp_lab_result[0] = kmp_lab_printed[0] = 0;
+  kmp_lab_bytes_printed = 0;
+  kmp_lab_result[0] = kmp_lab_printed[0] = 0;
 
   int ending = kmp_lab_guarded_call();
   if (kmp_lab_has_overrun() && ending != KMP_LAB_CRASH) ending = KMP_LAB_OUTSIDE;

@@ -199,7 +199,13 @@ export function searchItem(kmp, part, stated) {
               call,
               got,
               isPrinted,
-              form: isQuoted ? 'quoted' : got ? 'inline' : 'nothing',
+              form: isQuoted
+                ? 'quoted'
+                : !got
+                  ? 'nothing'
+                  : /^[[\]?, …]*\?/.test(got) && !isPrinted
+                    ? 'unknown'
+                    : 'inline',
             }),
           ],
     ),

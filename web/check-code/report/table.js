@@ -107,7 +107,7 @@ function failureBlocks(kmp, failure, name) {
  * @param {TablePart} part
  * @returns {NonNullable<Item['links']>}
  */
-export function tableLinks(kmp, { convention, outcome, firstWrong = null, mistake }) {
+function tableLinks(kmp, { convention, outcome, firstWrong = null, mistake }) {
   if (!outcome || !convention) return [];
   const { pattern } = outcome;
   const worked = workedTable(kmp, pattern, convention);

@@ -167,7 +167,7 @@ function readingsOfWords(outcomes, all, source) {
 }
 
 /**
- * An array has no length in C, so a list may end at a mark, or at a count that is returned.
+ * An array has no length in C, so a list may end at a mark, or at a count that comes with it.
  * @param {Reading['source']} source
  * @param {Cells[]} lists
  * @param {Outcome['returned'][]} [counts]
@@ -213,7 +213,11 @@ function returnedReadings(outcomes, mustReturn) {
   });
   /** @type {Reading[]} */
   const readings = types.has('object')
-    ? readingsOfLists(source, numbers)
+    ? readingsOfLists(
+        source,
+        numbers,
+        outcomes.map(({ stored }) => stored?.[0]),
+      )
     : [{ source, numbers, answers: isYesOrNo ? ['whether'] : SCALARS, isScalar: true }];
   return readings.map((reading) => ({ ...reading, isConstant: !varies(numbers) }));
 }

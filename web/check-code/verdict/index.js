@@ -1,10 +1,10 @@
 // One verdict for the whole program: the worst of its parts. It depends only on the task and on
 // what the code did.
 import { list, message } from '../../messages/message.js';
-import { LIBRARY_NAMES, isSearchTask } from '../task.js';
+import { isSearchTask } from '../task.js';
 import { Unchecked } from '../unchecked.js';
 import { excuseFor } from './outcomes.js';
-import { judgeSearch, taskOf } from './search.js';
+import { isStatedByName, judgeSearch, taskOf } from './search.js';
 import { judgeSpeed } from './speed.js';
 import { judgeTable } from './table.js';
 
@@ -13,7 +13,8 @@ import { judgeTable } from './table.js';
 /** @import { Evidence, Part, SearchPart, TablePart, Verdict } from './types.js' */
 
 /**
- * `parts` are the worst first, and remarks last. `judged` has every function's own verdict, whether or not it counts.
+ * `parts` are the worst first, and remarks last. `judged` has each function's own verdict, whether
+ * or not it counts.
  * @typedef {{ verdict: Verdict, task?: TaskId, parts: Part[], judged: (SearchPart | TablePart)[] }} Judgement
  */
 
@@ -65,25 +66,29 @@ function searchParts(all) {
 }
 
 /**
- * The table as the answer. What a program prints outranks a call of ours, which may be a wrong one.
+ * The table as the answer, the deciding one first.
  * @param {Task} task
  * @param {TablePart | undefined} own
  * @param {TablePart[]} shown
  * @returns {TablePart[]}
  */
 function tableParts(task, own, shown) {
-  const right = shown.find(isRight);
-  if (!isRight(own) && right && (right.runs.isProgram || !fails(own)) && !own?.isAgain)
-    return [right, ...shown.filter(fails)];
-  if (!own || !isRight(own)) {
-    const all = [...(own ? [own] : []), ...shown];
-    return [all.find(fails) ?? all.find(({ runs }) => !runs.refusal) ?? all[0]].flatMap(
-      (one) => one ?? [],
-    );
+  // A program that is right where its function failed shows that our call was a wrong one.
+  const clears = (/** @type {TablePart} */ { runs }) =>
+    runs.isProgram &&
+    !own?.isAgain &&
+    runs.short.some(({ pattern }) => pattern === own?.outcome?.pattern);
+  const all = own ? [own, ...shown] : shown;
+  const right = all.find((one) => isRight(one) && (!fails(own) || clears(one)));
+  if (!right) {
+    const telling = all.find(fails) ?? all.find(({ runs }) => !runs.refusal) ?? all.at(0);
+    return telling ? [telling] : [];
   }
   const hasOtherWork = (/** @type {TablePart} */ { runs }) =>
     task.id && (runs.searches || !runs.isProgram);
-  return [own, ...shown.filter((one) => fails(one) || (!isRight(one) && !hasOtherWork(one)))];
+  const isOpen = (/** @type {TablePart} */ one) =>
+    right === own && !isRight(one) && !hasOtherWork(one);
+  return [right, ...shown.filter((one) => fails(one) || isOpen(one))];
 }
 
 /**
@@ -114,7 +119,7 @@ function tableBeside(task, search, own, printed) {
   if (!own || own.verdict === 'unchecked' || fails(printed)) return printed ? [printed] : [];
   if (isRight(own) || fails(search)) return [own];
   if (!isRight(search)) return [{ ...own, isRemark: Boolean(task.id) }];
-  if (task.id || LIBRARY_NAMES.test(search.runs.name)) return [{ ...own, isRemark: true }];
+  if (task.id || isStatedByName(task, search.runs)) return [{ ...own, isRemark: true }];
   return task.convention
     ? [own]
     : [
@@ -136,7 +141,7 @@ function mainParts({ main, unpaddedOn }) {
     main.refusal ??
     // It may be a long test of its own, or be waiting for a key.
     (outcome?.ending === 'crashed'
-      ? excuseFor(main, outcome)
+      ? excuseFor({ ...main, isDemo: true }, outcome)
       : new Unchecked(main.cutShort ?? message('code.main.too-long')));
   return [{ about: 'main', runs: main, verdict: why ? 'unchecked' : 'crash', why, outcome }];
 }
@@ -166,6 +171,36 @@ function otherParts({ id }, others) {
 }
 
 /**
+ * A look inside never earns a tick, and never fails code whose answer is not wrong.
+ * @param {TablePart | undefined} inside
+ * @param {Part[]} parts the answer first
+ * @returns {Part[]}
+ */
+function insideParts(inside, parts) {
+  const isTableJudged = parts.some(({ about, why }) => about === 'table' && !why);
+  return inside && fails(inside) && !isTableJudged
+    ? [{ ...inside, source: 'inside', isRemark: !fails(parts[0]) }]
+    : [];
+}
+
+/**
+ * A right answer must be linear, and so must the right code that it uses.
+ * @param {Part} answer
+ * @param {SearchPart[]} searches
+ * @param {TablePart[]} shown
+ */
+function speedParts(answer, searches, shown) {
+  if (!isRight(answer) || (answer.about !== 'search' && answer.about !== 'table')) return [];
+  const used =
+    answer.about === 'search'
+      ? searches.filter(
+          (one) => answer.runs.uses?.includes(one.runs.name) && (isRight(one) || one.rightAs),
+        )
+      : shown.filter(isRight);
+  return judgeSpeed(answer.about, [answer.runs, ...used.map(({ runs }) => runs)]);
+}
+
+/**
  * @param {Engine} kmp
  * @param {Task} task
  * @param {Evidence} evidence
@@ -174,48 +209,25 @@ function otherParts({ id }, others) {
 export function verdictOf(kmp, task, evidence) {
   const searches = evidence.searches.map((runs) => judgeSearch(kmp, task, runs));
   const shown = evidence.shown.map((runs) => judgeTable(kmp, task, runs));
-  const own = evidence.table && judgeTable(kmp, task, evidence.table);
-  const inside = evidence.inside && {
-    ...judgeTable(kmp, task, evidence.inside),
-    source: /** @type {const} */ ('inside'),
-  };
+  const [own, inside] = [evidence.table, evidence.inside].map(
+    (runs) => runs && judgeTable(kmp, task, runs),
+  );
 
-  const counted = searchParts(searches);
-  const [search] = counted;
-  const tables = search || isSearchTask(task.id) ? [] : tableParts(task, own, shown);
-  const answer = search ?? tables[0];
+  const [search, ...others] = searchParts(searches);
+  const wantsSearch = isSearchTask(task.id);
   /** @type {Part[]} */
   const parts = search
-    ? [...counted, ...tableBeside(task, search, own, printedTable(kmp, search))]
-    : [...tables];
-  if (!answer)
-    parts.push(
-      gap(new Unchecked(message(isSearchTask(task.id) ? 'code.no-search' : 'code.no-function'))),
-    );
-
-  // A look inside never earns a tick, and never fails code whose answers are right.
-  if (
-    inside &&
-    fails(inside) &&
-    !parts.some((part) => part.about === 'table' && part.verdict !== 'unchecked')
-  )
-    parts.push({ ...inside, isRemark: !fails(answer) });
-  if (answer && isRight(answer)) {
-    const used = search
-      ? searches.filter(
-          (one) => search.runs.uses?.includes(one.runs.name) && (isRight(one) || one.rightAs),
-        )
-      : shown.filter(isRight);
-    parts.push(
-      ...judgeSpeed(
-        answer.about,
-        [answer, ...used].map(({ runs }) => runs),
-      ),
-    );
-  }
-  const counts = (/** @type {Part} */ part) => fails(part) && !part.isRemark;
-  if (!parts.some(counts)) parts.push(...mainParts(evidence));
-  if (!parts.some(counts)) parts.push(...otherParts(task, evidence.others));
+    ? [search, ...others, ...tableBeside(task, search, own, printedTable(kmp, search))]
+    : wantsSearch
+      ? []
+      : tableParts(task, own, shown);
+  const answer = (parts[0] ??= gap(
+    new Unchecked(message(wantsSearch ? 'code.no-search' : 'code.no-function')),
+  ));
+  parts.push(...insideParts(inside, parts), ...speedParts(answer, searches, shown));
+  // One fault is enough to mend, and often causes the next.
+  if (!parts.some((part) => fails(part) && !part.isRemark))
+    parts.push(...mainParts(evidence), ...otherParts(task, evidence.others));
 
   // One reason, such as code that does not compile, is given once.
   const distinct = parts
@@ -223,13 +235,10 @@ export function verdictOf(kmp, task, evidence) {
       ({ why }, n) => !why || parts.findIndex((one) => one.why?.message === why.message) === n,
     )
     .sort((a, b) => rankOf(a) - rankOf(b));
-  const [{ verdict }] = distinct;
   return {
-    verdict,
-    task:
-      task.id ??
-      (search ? search.task : answer?.verdict === 'unchecked' ? undefined : answer && 'table'),
+    verdict: distinct[0].verdict,
+    task: task.id ?? (search || answer.why ? search?.task : 'table'),
     parts: distinct,
-    judged: [...searches, ...(own ? [own] : []), ...(inside ? [inside] : [])],
+    judged: [...searches, own, inside].flatMap((part) => part ?? []),
   };
 }

@@ -12,6 +12,9 @@ const OWN_FAULTS =
   /Index|Range|KeyError|[Rr]ecursion|flow|bounds|Assertion|memory|buffer|UnboundLocal|before assignment|SEGV|null pointer|free|Division|Arithmetic|FPE/;
 /** A program that is given the wrong shape of input ends like this. */
 export const INPUT_ERRORS = /EOFError|ValueError|InputMismatch|NoSuchElement|NumberFormat/;
+/** A main that needs no input fails by its own fault, unless it expects something that is not here. */
+const MISSING_PIECES =
+  /NameError|ReferenceError|SyntaxError|ImportError|Streams|not a function|Cannot read|undefined|^exception$/;
 const MISSING_MODULE = /[Nn]o module named '([^']+)'/;
 
 export const ENDINGS = /** @type {const} */ ({ hung: 'timeout', crashed: 'crash' });
@@ -34,17 +37,16 @@ export function fairOutcomes(runs) {
  * @param {Outcome} outcome
  * @returns {Unchecked | undefined}
  */
-export function excuseFor({ name, short, doubt, isProgram, isMicroPython }, outcome) {
+export function excuseFor({ name, short, doubt, isProgram, isDemo, isMicroPython }, outcome) {
   const { ending, detail = '' } = outcome;
   const [, module] = MISSING_MODULE.exec(detail) ?? [];
   const isOdd = ending === 'crashed' && !OWN_FAULTS.test(detail);
-  const hasWorked = short.some((one) => !one.ending) && !(isProgram && INPUT_ERRORS.test(detail));
+  const isCalledRightly = isDemo ? !MISSING_PIECES.test(detail) : short.some((one) => !one.ending);
+  const isOwn = isCalledRightly && !(isProgram && INPUT_ERRORS.test(detail));
   const reason =
     (module && message('code.no-module', { name: module })) ||
     doubt ||
     (isOdd && isMicroPython && message('code.micropython')) ||
-    (isOdd &&
-      !hasWorked &&
-      (isProgram ? message('code.stops') : message('code.cannot-run', { name })));
+    (isOdd && !isOwn && (isProgram ? message('code.stops') : message('code.cannot-run', { name })));
   return reason ? new Unchecked(reason).because(outcome) : undefined;
 }

@@ -47,6 +47,7 @@ const mannersFor = ({ id, from }) =>
  * @returns {Judged[]}
  */
 export function judgeReadings(kmp, finished, readings, manners) {
+  // A reading that a slip explains comes after one that is right, and before any other.
   const rank = (/** @type {Judged} */ { failures, slips }) => (slips.length ? 0.5 : failures);
   return readings
     .map((reading) => {
@@ -71,63 +72,80 @@ export function judgeReadings(kmp, finished, readings, manners) {
  * @param {SearchRuns} runs
  */
 function isSurelyTheAnswer(judged, finished, { isProgram, prints }) {
-  const {
-    source,
-    numbers,
-    manner,
-    slips,
-    isScalar,
-    isConstant,
-    isBare,
-    rightMisses,
-    rightMatching,
-  } = judged;
+  const { source, numbers, slips, isScalar, isConstant, rightMisses, rightMatching } = judged;
   const [first, expected] = [judged.first ?? 0, judged.expected ?? []];
   const got = numbers[first];
   if (got.includes(null)) return false;
-  if (source !== 'printed') return isScalar || isConstant || slips.length > 0 || rightMisses > 0;
-  if (isConstant) return isProgram || prints;
   if (isScalar || slips.length) return true;
+  // A number for each letter of a string is a row of marks or lengths, and no list of positions.
+  const isRow = /** @type {const} */ (['text', 'pattern']).some((string) =>
+    finished.every((outcome, n) => numbers[n].length === outcome[string]?.length),
+  );
+  if (source !== 'printed') return isConstant || (rightMisses > 0 && !isRow);
+  if (isConstant) return isProgram || prints;
   const runTogether = expected.length > 1 && `${got}` === `${Number(expected.join(''))}`;
   if (runTogether) return false;
   // Numbers to spare may be a match's end, or a label, unless an earlier match came without them.
-  const hasNoneToSpare = got.length <= expected.length - Number(manner.answer.includes('then'));
+  const hasNoneToSpare =
+    got.length <= expected.length - Number(judged.manner.answer.includes('then'));
   const hasShownForm = finished
     .slice(0, first)
     .some(({ text = '', pattern }) => text.includes(pattern));
   return (
-    (isBare && hasNoneToSpare) ||
+    (judged.isBare && hasNoneToSpare) ||
     (rightMisses > 0 && rightMatching > 0 && (hasNoneToSpare || hasShownForm))
   );
 }
 
 /**
- * Whether the code gives a second answer that disagrees with its right one, such as a wrong total.
+ * Whether the code gives a second answer that disagrees with its right one: a wrong total, a
+ * slipped copy of its matches, or "not found" after one.
  * @param {Engine} kmp
  * @param {Outcome[]} finished
  * @param {Reading[]} readings
  * @param {Judged} right
  */
-function contradictsItself(kmp, finished, readings, { source, label, numbers }) {
-  const isApart = (/** @type {Reading} */ one) =>
-    one.source !== source || (label !== undefined && ![undefined, label].includes(one.label));
-  const rivals = judgeReadings(kmp, finished, readings.filter(isApart), {});
-  const isWrong = (/** @type {Judged} */ one) =>
-    !rivals.some(
-      (other) =>
-        !other.failures &&
-        other.source === one.source &&
-        [undefined, one.label].includes(other.label),
+function contradictsItself(kmp, finished, readings, { source, label }) {
+  const apart = readings.filter((one) => one.source !== source || (label && one.label));
+  const rivals = judgeReadings(kmp, finished, apart, {});
+  const fitting = rivals.filter(({ failures }) => !failures);
+  const isWrongAnswer = (/** @type {Judged} */ one) =>
+    !fitting.some(
+      (other) => other.source === one.source && (!other.label || other.label === one.label),
     ) &&
     (one.manner.none === 'nothing'
       ? one.slips.length && one.source !== source
       : one.rightMisses === one.misses);
-  const denies = (
-    /** @type {Outcome} */ { text = '', pattern, printed = '' },
-    /** @type {number} */ n,
-  ) => numbers[n].length && text.includes(pattern) && NOT_FOUND.test(printed);
-  return rivals.some(isWrong) || (source === 'printed' && finished.some(denies));
+  const denies = (/** @type {Outcome} */ { text = '', pattern, printed = '' }) =>
+    text.includes(pattern) && NOT_FOUND.test(printed);
+  return rivals.some(isWrongAnswer) || (source === 'printed' && finished.some(denies));
 }
+
+/**
+ * An error may be its way to say that there is no match. C++ does not tell the line.
+ * @param {SearchRuns} runs
+ * @param {Outcome} outcome
+ */
+function thrownOnPurpose({ throwsOn = [] }, outcome) {
+  const { text = '', pattern, ending, line, detail } = outcome;
+  const isThrown =
+    ending === 'crashed' && throwsOn.some((one) => one === line || detail === 'exception');
+  return isThrown && !text.includes(pattern)
+    ? new Unchecked(message('code.search.throws', { text, pattern })).because(outcome)
+    : undefined;
+}
+
+/**
+ * A library's name states the task, if the function has that library's form.
+ * @param {Task} task
+ * @param {SearchRuns} runs
+ */
+export const isStatedByName = ({ id, from }, { name, entry, short }) =>
+  !id &&
+  !from &&
+  LIBRARY_NAMES.test(name) &&
+  (entry?.start ?? 'zero') === 'zero' &&
+  short.some(({ returned }) => typeof returned === 'number');
 
 /**
  * @param {Outcome[]} finished
@@ -156,12 +174,7 @@ export function judgeSearch(kmp, task, runs) {
   const outcomes = fairOutcomes(runs);
   const finished = outcomes.filter(({ ending }) => !ending);
   const readings = finished.length ? readingsOf(finished, runs) : [];
-  const isNamed =
-    !task.id &&
-    !task.from &&
-    LIBRARY_NAMES.test(runs.name) &&
-    (runs.entry?.start ?? 'zero') === 'zero' &&
-    finished.some(({ returned }) => typeof returned === 'number');
+  const isNamed = isStatedByName(task, runs);
   const stated = isNamed ? 'first' : task.id;
   /** @type {Manners} */
   const manners = isNamed
@@ -186,7 +199,7 @@ export function judgeSearch(kmp, task, runs) {
   const outcome = outcomes.find((one) => one.ending ?? (isSure && one === wrong)) ?? wrong;
   if (outcome) {
     const isAgain = runs.again.includes(outcome);
-    const why = excuseFor(runs, outcome);
+    const why = excuseFor(runs, outcome) ?? thrownOnPurpose(runs, outcome);
     if (why) return { ...part, why };
     if (outcome.ending)
       return {

@@ -155,7 +155,7 @@ export function judgeTable(kmp, task, runs) {
     isAgain: runs.again.includes(outcome),
   });
   if (unclear) return part;
-  const freely = chosenBy !== 'guessed' && source !== 'last' && judgeIn(kmp, runs, tables);
+  const freely = chosenBy !== 'guessed' && judgeIn(kmp, runs, tables);
   return {
     ...part,
     ...comparison(kmp, failed, judged),

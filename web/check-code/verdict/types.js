@@ -22,6 +22,7 @@
  * @property {Message} [doubt] why a failure may come from how it was called
  * @property {Message} [cutShort] why not every short case was tried
  * @property {boolean} [isProgram]
+ * @property {boolean} [isDemo] it is a program with strings of its own
  * @property {boolean} [isMicroPython]
  * @property {number} [fixedSize] the smallest number in the code that could be an array's size
  * @property {{ name: string, line: number, isSearch: boolean }} [uncounted] a call that hides steps
@@ -32,6 +33,7 @@
  * @property {string[]} [uses] the functions that it may run
  * @property {boolean} [isHelper] another function gives it its strings, perhaps for another purpose
  * @property {boolean} [prints] it has a statement that prints
+ * @property {number[]} [throwsOn] the lines on which it throws an error on purpose
  * @property {boolean} [mustReturn] in its language, to return nothing is to return rubbish
  */
 
