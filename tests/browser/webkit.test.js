@@ -134,7 +134,7 @@ sweep('WebKit: Python and JavaScript run in code.html', async () => {
     const source = WRITERS[language](BUGS['if for while'][0]);
     await run(`(${replaceCode})(root, arguments[0])`, source);
     await click('Check my code');
-    await eventually(text('.lead'), /^The table is wrong on aaab/);
+    await eventually(text('.lead'), /^The table is wrong.* on aaab/);
   }
 });
 

@@ -672,17 +672,17 @@ const PROGRAMS = [
     unchecked('all'),
   ],
   [
-    'a main that fails to print its answer',
-    'python',
-    `${PY_FIRST}print("at " + find("ab", "b"))\n`,
-    { verdict: 'crash', task: 'first', line: 25 },
-  ],
-  [
     'a main with no room for its input',
     'c',
     cMain('char *s = NULL, *p = NULL;\nscanf("%s %s", s, p);\nprintf("%d", find(s, p));'),
     { verdict: 'crash', task: 'first' },
     /crashes on every input/,
+  ],
+  [
+    'prompts around its answers',
+    'c',
+    `${C_TABLE}int main() {\nchar s[100], p[100];\nint f[100], any = 0;\nprintf("Enter the text: ");\nscanf("%s", s);\nprintf("Enter the pattern: ");\nscanf("%s", p);\nint n = strlen(s), m = strlen(p);\nbuild(p, m, f);\n${scan('c', 'any = printf("Pattern found at index %d\\n", i - m + 1);')}if (!any) puts("Pattern not found");\n}`,
+    right('all'),
   ],
   [
     'a main that takes arguments',
@@ -764,6 +764,12 @@ const PROGRAMS = [
 ];
 
 const NO_TASK = [
+  [
+    'a main that fails to print its answer',
+    'python',
+    `${PY_FIRST}print("at " + find("ab", "b"))\n`,
+    { verdict: 'crash', task: 'first', line: 25 },
+  ],
   ['a table', 'python', PY_TABLE, right('table')],
   ['a table and a search', 'python', PY_EVERY, { ...right('all'), from: 0, table: 'right' }],
   ['overlaps left out', 'python', NO_OVERLAPS, right('all'), /does not overlap the one before/],

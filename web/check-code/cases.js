@@ -44,6 +44,7 @@ export const PAIR_SIZES = {
   full: { text: 7, pattern: 4, chained: 7 },
   program: { text: 5, pattern: 3, chained: 6 },
   brief: { text: 4, pattern: 3, chained: 4 },
+  briefProgram: { text: 3, pattern: 2, chained: 4 },
 };
 
 /**

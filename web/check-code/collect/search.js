@@ -38,7 +38,9 @@ export function searchScore(kmp, outcomes) {
 export async function searchRuns(context, entry) {
   const { outline, searches } = context.plan;
   const { routine, reached, isProgram } = entry.call;
-  const cases = pairsOf(PAIR_SIZES[context.isPasted ? 'brief' : isProgram ? 'program' : 'full']);
+  const { full, program, brief, briefProgram } = PAIR_SIZES;
+  const [ofFunction, ofProgram] = context.isPasted ? [brief, briefProgram] : [full, program];
+  const cases = pairsOf(isProgram ? ofProgram : ofFunction);
   const callers = isProgram ? [] : callsOf(outline, routine).map((call) => call.routine);
   return {
     ...(await runsOf(context, { ...entry, mode: 'answer', cases }, 'search')),

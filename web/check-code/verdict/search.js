@@ -199,7 +199,7 @@ export function judgeSearch(kmp, task, runs) {
   const outcome = outcomes.find((one) => one.ending ?? (isSure && one === wrong)) ?? wrong;
   if (outcome) {
     const isAgain = runs.again.includes(outcome);
-    const why = excuseFor(runs, outcome) ?? thrownOnPurpose(runs, outcome);
+    const why = thrownOnPurpose(runs, outcome) ?? excuseFor(runs, outcome);
     if (why) return { ...part, why };
     if (outcome.ending)
       return {
