@@ -262,10 +262,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
   test('a link sets the task, can lock what it sets, and says what it cannot use', async () => {
     const lab = await codePage(`${server.origin}/code.html#task=first&from=1&code=java&lock`);
     const controls = () =>
-      lab.run(
-        (root) =>
-          [...root.querySelectorAll('.answers input, .answers select, .choices select')].length,
-      );
+      lab.run((root) => [...root.querySelectorAll('.answers input, .choices select')].length);
     assert.match(await lab.code(), /counted from 1.*\n *\n *return -1;/);
     // One radio button, and the notation, which the link left open.
     assert.equal(await controls(), 2);

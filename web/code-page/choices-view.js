@@ -1,4 +1,4 @@
-// The controls for the task, the language and the notation. One that a link has locked offers only
+// The controls for the task, the language and the notation. One that a link has locked shows only
 // its own value.
 import { html, nothing } from 'lit';
 import { CODE_LANGUAGES } from '../check-code/languages.js';
@@ -43,10 +43,10 @@ export function choiceViews(choices, locked, choose) {
       labelOf: (task) => t('code.ui.task-name', { task }),
       value: choices.task,
       onChange: (task) => choose({ task }),
-      after: hasPositions(choices.task)
-        ? menu('from', message('code.ui.from'), FIRST_POSITIONS, String)
-        : nothing,
     }),
+    from: hasPositions(choices.task)
+      ? menu('from', message('code.ui.from'), FIRST_POSITIONS, String)
+      : nothing,
     language: menu('language', message('ui.language'), CODE_LANGUAGES, (id) =>
       message(`language.${id}`),
     ),

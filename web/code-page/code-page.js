@@ -207,7 +207,7 @@ export class CodePage extends PageElement {
     return html`<section class="card flow">
       ${alertView(this.#link.problems.length > 0 && this.#link.problems)} ${views.task}
       <div class="row choices">
-        ${views.language} ${views.convention} ${this.#offersName ? naming : nothing}
+        ${views.language} ${views.convention} ${views.from} ${this.#offersName ? naming : nothing}
       </div>
       <kmp-lab-editor
         .text=${text}

@@ -1,5 +1,5 @@
 // A question with a few answers, as radio buttons that look like buttons.
-import { html, nothing, unsafeCSS } from 'lit';
+import { html, unsafeCSS } from 'lit';
 import { checkbox } from './controls.js';
 import styles from './radio-buttons.css';
 
@@ -14,21 +14,12 @@ export const radioButtonStyles = unsafeCSS(styles);
  * @param {(value: T) => unknown} options.labelOf
  * @param {T} options.value
  * @param {(value: T) => void} options.onChange
- * @param {unknown} [options.after] what stands at the end of their row
  */
-export function radioButtons({
-  name,
-  question,
-  values,
-  labelOf,
-  value,
-  onChange,
-  after = nothing,
-}) {
+export function radioButtons({ name, question, values, labelOf, value, onChange }) {
   const option = (/** @type {T} */ one) =>
     checkbox(labelOf(one), one === value, () => onChange(one), name);
   return html`<fieldset class="answers">
     <legend>${question}</legend>
-    <div class="row">${values.map(option)} ${after}</div>
+    <div class="row">${values.map(option)}</div>
   </fieldset>`;
 }
