@@ -765,6 +765,13 @@ const PROGRAMS = [
 
 const NO_TASK = [
   [
+    'a search in main, of strings that are written in',
+    'c',
+    `${C_TABLE}int main() {\nchar *s = "abab", *p = "ab";\nint n = 4, m = 2, f[2];\nbuild(p, m, f);\n${scan('c', 'printf("%d ", i);')}getchar();\n}`,
+    { ...unchecked(null), table: 'right' },
+    /nor reads them/,
+  ],
+  [
     'a main that fails to print its answer',
     'python',
     `${PY_FIRST}print("at " + find("ab", "b"))\n`,

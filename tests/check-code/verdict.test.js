@@ -151,6 +151,11 @@ const CASES = {
       { shown: [shown(LPS, refusal()), PRINTS_PERIOD], inside: WRONG_TABLE },
       'unchecked table: table unchecked, !table wrong',
     ],
+    [
+      TABLE,
+      { shown: [PRINTS_PERIOD, { ...PRINTS_TABLE, isProgram: false }] },
+      'unchecked table: table unchecked, table right, speed right',
+    ],
     [TABLE, {}, 'unchecked table: no-function'],
     [{}, {}, 'unchecked -: no-function'],
   ],
@@ -369,6 +374,7 @@ const CASES = {
       },
       'right table: table right, speed right',
     ],
+    [TABLE, { table: SLOW_TABLE, main: main(CRASH) }, 'slow table: speed slow, table right'],
     [ALL, { searches: [SLOW_SEARCH] }, 'slow all: speed slow, search right'],
     [ALL, { searches: [{ ...SLOW_SEARCH, ...LIBRARY }] }, 'slow all: speed slow, search right'],
     [

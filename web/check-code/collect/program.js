@@ -79,16 +79,20 @@ export async function programRuns(context, call) {
   const { outline } = plan;
   /** @type {Entry} */
   const usual = { call, start: 'zero', shape: 'T|P|' };
-  const asDemo = async () => ({
-    demo: await runsOf(context, { ...usual, mode: 'table', cases: TRIAL_PAIRS.slice(0, 1) }),
-  });
-  if (!call.readsStrings) return asDemo();
-
   const searches = call.reached.some(
     (routine) =>
       usageOf(outline, routine).crossComparisons.length ||
       plan.searches.some((one) => one.routine === routine),
   );
+  const hasOwnSearch = searches && !plan.searches.length && task.id !== 'table';
+  const asDemo = async () => ({
+    demo: await runsOf(context, { ...usual, mode: 'table', cases: TRIAL_PAIRS.slice(0, 1) }),
+    search: hasOwnSearch
+      ? notRun(call.routine, new Unchecked(message('code.no-input')))
+      : undefined,
+  });
+  if (!call.readsStrings) return asDemo();
+
   const trials = await orRefusal(
     Promise.all(SHAPES.map((shape) => trialOf(context, { ...usual, shape }, searches))),
   );
@@ -100,17 +104,11 @@ export async function programRuns(context, call) {
   if (trials instanceof Unchecked)
     return { [kind]: { ...notRun(call.routine, trials), isProgram: true, searches } };
 
-  const {
-    entry,
-    outcomes,
-    readsAll,
-    getsPattern,
-    skipsTable,
-    [kind]: { isRight },
-  } = bestOf(trials, kind);
+  const best = bestOf(trials, kind);
+  const { entry, outcomes, readsAll, getsPattern, skipsTable } = best;
   const seenIn = (/** @type {Trial} */ trial) =>
     trial.outcomes.map(({ ending, printed = '' }) => ending ?? printed);
-  const alwaysEnds = trials.every((trial) => trial.outcomes.every(({ ending }) => ending));
+  const alwaysEnds = outcomes.every(({ ending }) => ending);
   // It may read only a key to close its window, or never use the reader that it opens.
   if (
     !varies(trials.flatMap(seenIn)) &&
@@ -122,7 +120,7 @@ export async function programRuns(context, call) {
   // If it reads only words, then whatever it does with them, it has been given its strings.
   const quits = skipsTable && outcomes.every(({ hasExited }) => hasExited);
   const stopsEarly = !readsNumbers(outline, call) && (alwaysEnds || quits);
-  const isShapeKnown = isRight || (readsAll && (getsPattern || stopsEarly));
+  const isShapeKnown = best[kind].isRight || (readsAll && (getsPattern || stopsEarly));
   const runs =
     kind === 'search'
       ? await searchRuns(context, entry)

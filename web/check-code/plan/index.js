@@ -1,5 +1,4 @@
 // Works out what in a student's file is to be judged, and the calls that may get at it.
-import { message } from '../../messages/message.js';
 import { isSearchTask } from '../task.js';
 import { Unchecked } from '../unchecked.js';
 import { builderOf } from './builder.js';
@@ -93,14 +92,8 @@ export function planOf(outline, task, name) {
       isTableTask ? [] : ordersOf(outline, outerCall(outline, routine, builder, 2)),
     ),
   }));
-  const searcher = main?.reached.find((one) => usageOf(outline, one).crossComparisons.length);
-  if (searcher && !main?.readsStrings && !searches.length)
-    searches.push({
-      routine: searcher,
-      calls: [],
-      refusal: new Unchecked(message('code.no-input')),
-    });
-  if (!builder && !searches.length && !searcher) throw noBuilder(outline);
+  const mainSearches = main?.reached.some((one) => usageOf(outline, one).crossComparisons.length);
+  if (!builder && !searches.length && !mainSearches) throw noBuilder(outline);
 
   const wrappers = [...leadingTo(outline, (one) => one === builder?.routine)].filter(
     (routine) =>

@@ -86,9 +86,7 @@ function tableParts(task, own, shown) {
   }
   const hasOtherWork = (/** @type {TablePart} */ { runs }) =>
     task.id && (runs.searches || !runs.isProgram);
-  const isOpen = (/** @type {TablePart} */ one) =>
-    right === own && !isRight(one) && !hasOtherWork(one);
-  return [right, ...shown.filter((one) => fails(one) || isOpen(one))];
+  return [right, ...shown.filter((one) => fails(one) || (!isRight(one) && !hasOtherWork(one)))];
 }
 
 /**

@@ -67,7 +67,8 @@ function installedAt(path) {
 export async function findTool(names) {
   for (const name of names) {
     const path = pathOf(name);
-    const isPython = /(?:^|[\\/])py(?:thon[\d.]*)?$/.test(name);
+    // Asking runs it outside the sandbox, so a path, which may be a student's file, is never asked.
+    const isPython = /^py(?:thon[\d.]*)?$/.test(name);
     const tool = path && (isPython ? await askPython(path) : installedAt(resolve(path)));
     if (tool) return tool;
   }
