@@ -765,6 +765,12 @@ const PROGRAMS = [
 
 const NO_TASK = [
   [
+    'a program that prints its table',
+    'python',
+    `p = input()\n${PY_FILL}print(*f)\n`,
+    right('table'),
+  ],
+  [
     'a search in main, of strings that are written in',
     'c',
     `${C_TABLE}int main() {\nchar *s = "abab", *p = "ab";\nint n = 4, m = 2, f[2];\nbuild(p, m, f);\n${scan('c', 'printf("%d ", i);')}getchar();\n}`,

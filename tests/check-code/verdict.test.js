@@ -156,6 +156,12 @@ const CASES = {
       { shown: [PRINTS_PERIOD, { ...PRINTS_TABLE, isProgram: false }] },
       'unchecked table: table unchecked, table right, speed right',
     ],
+    [{}, { shown: [PRINTS_TABLE, table(LPS, refusal())] }, 'right table: table right, speed right'],
+    [
+      {},
+      { shown: [PRINTS_PERIOD, { ...PRINTS_TABLE, isProgram: false }] },
+      'unchecked table: table unchecked, table right, speed right',
+    ],
     [TABLE, {}, 'unchecked table: no-function'],
     [{}, {}, 'unchecked -: no-function'],
   ],

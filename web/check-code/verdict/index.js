@@ -84,9 +84,12 @@ function tableParts(task, own, shown) {
     const telling = all.find(fails) ?? all.find(({ runs }) => !runs.refusal) ?? all.at(0);
     return telling ? [telling] : [];
   }
-  const hasOtherWork = (/** @type {TablePart} */ { runs }) =>
-    task.id && (runs.searches || !runs.isProgram);
-  return [right, ...shown.filter((one) => fails(one) || (!isRight(one) && !hasOtherWork(one)))];
+  // Under a stated task, a wrapper or a program that searches may have other work. With none, a
+  // function is beside the point only if the table already comes out of the code around it.
+  const isOpen = (/** @type {TablePart} */ { verdict, runs }) =>
+    verdict === 'unchecked' &&
+    (task.id ? runs.isProgram && !runs.searches : runs.isProgram || right === own);
+  return [right, ...shown.filter((one) => fails(one) || isOpen(one))];
 }
 
 /**
