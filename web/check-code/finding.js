@@ -53,9 +53,8 @@ export async function examine(
 ) {
   /** @type {(plan: Plan, runner: Runner) => Promise<Finding>} */
   async function judge(plan, runner) {
-    /** @type {Task} */
-    const task = plan.isTableNamed ? { ...stated, id: stated.id ?? 'table' } : stated;
-    const context = { ...setting, kmp, plan, task, run: batched(plan, runner) };
+    const { task } = plan;
+    const context = { ...setting, kmp, plan, run: batched(plan, runner) };
     const evidence = await collect(context);
     const first = verdictOf(kmp, task, evidence);
     const more = await followUp(context, evidence, first.judged);
@@ -69,7 +68,9 @@ export async function examine(
     const outline = outlineOf(source, language);
     const plan = await orRefusal((async () => planOf(outline, stated, name))());
     const isRefused = plan instanceof Unchecked;
-    const { run, validate } = host(isRefused ? { outline, searches: [], others: [] } : plan);
+    const { run, validate } = host(
+      isRefused ? { outline, task: stated, searches: [], others: [] } : plan,
+    );
     const found = isRefused ? refused(plan, stated, source) : await judge(plan, run);
     // A slip such as a missing bracket can hide a function from the outline.
     const isUnexplained = found.parts.every(({ why }) => why && !why.line);

@@ -10,7 +10,6 @@ import { START_CODES } from './plan/starts.js';
 /** @import { Call } from './plan/calls.js' */
 /** @import { Plan } from './plan/index.js' */
 /** @import { Start } from './plan/starts.js' */
-/** @import { Task } from './task.js' */
 
 /**
  * A call, how its strings are padded, and for a program the shape of its input.
@@ -41,7 +40,7 @@ import { START_CODES } from './plan/starts.js';
  * @property {boolean} [isMicroPython]
  */
 
-/** @typedef {Setting & { kmp: Engine, plan: Plan, task: Task, run: (job: Job) => Promise<Outcome[]> }} Context */
+/** @typedef {Setting & { kmp: Engine, plan: Plan, run: (job: Job) => Promise<Outcome[]> }} Context */
 
 const MODES = { table: 0, probe: 1, answer: 2 };
 /** After this many passes of its loops, code is taken to hang. */

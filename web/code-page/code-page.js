@@ -194,10 +194,7 @@ export class CodePage extends PageElement {
       onEnter: this.#handleCheck,
     });
     const text = this.#text;
-    const line =
-      finding?.source === cleaned(text)
-        ? this.#report?.items.find(({ cause }) => cause?.line)?.cause?.line
-        : null;
+    const line = finding?.source === cleaned(text) ? this.#report?.line : null;
     const label = run
       ? 'code.ui.stop'
       : isTyped(choices.language)

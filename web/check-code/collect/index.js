@@ -2,7 +2,7 @@
 import { message } from '../../messages/message.js';
 import { pairsAround } from '../cases.js';
 import { isCalledOnce, unpaddedOn } from '../plan/own-calls.js';
-import { isProbed } from '../plan/probe.js';
+import { givesTable, isProbed } from '../plan/probe.js';
 import { programRuns } from './program.js';
 import { runsOf } from './runs.js';
 import { functionRuns } from './search.js';
@@ -31,27 +31,25 @@ const probedEntry = ({ plan }, all) =>
  * @returns {Promise<Evidence>}
  */
 export async function collect(context) {
-  const { plan, task, isPasted } = context;
-  const { outline, builder, wrapper, main } = plan;
+  const { plan, isPasted } = context;
+  const { outline, task, builder, wrapper, main } = plan;
   const isTableTask = task.id === 'table';
   const mayShowTable = isTableTask || (!task.id && !plan.searches.length);
-  const givesTable = builder?.direct && builder.result !== 'local';
+  const isGiven = givesTable(builder, builder?.direct);
   const running = main && programRuns(context, main);
   // Pasted output has room for only the search that decides.
   const most = !isPasted ? Infinity : main?.readsStrings && (await running)?.search ? 0 : 1;
   const tried = isTableTask ? [] : plan.searches.slice(0, most);
   const [own, wrapped, functions, program] = await Promise.all([
-    builder && (givesTable || mayShowTable)
-      ? tableRuns(context, builder, builder.direct)
-      : undefined,
+    builder && (isGiven || mayShowTable) ? tableRuns(context, builder, builder.direct) : undefined,
     builder && wrapper && mayShowTable ? tableRuns(context, builder, wrapper) : undefined,
     Promise.all(tried.map((search) => functionRuns(context, search))),
     running,
   ]);
-  const table = givesTable ? own : undefined;
+  const table = isGiven ? own : undefined;
   const searches = [program?.search, ...functions].flatMap((runs) => runs ?? []);
-  const shown = [program?.table, wrapped, !givesTable && own].flatMap((runs) => runs || []);
-  const watched = givesTable ? undefined : probedEntry(context, [...searches, ...shown]);
+  const shown = [program?.table, wrapped, !isGiven && own].flatMap((runs) => runs || []);
+  const watched = isGiven ? undefined : probedEntry(context, [...searches, ...shown]);
 
   const unrun = [
     ...plan.others,

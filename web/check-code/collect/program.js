@@ -75,8 +75,8 @@ function bestOf(trials, kind) {
  * @returns {Promise<{ search?: SearchRuns, table?: TableRuns, demo?: Runs }>}
  */
 export async function programRuns(context, call) {
-  const { plan, task } = context;
-  const { outline } = plan;
+  const { plan } = context;
+  const { outline, task } = plan;
   /** @type {Entry} */
   const usual = { call, start: 'zero', shape: 'T|P|' };
   const searches = call.reached.some(

@@ -22,7 +22,7 @@ const THROWS = /^(?:raise|throw|assert)$/;
  */
 export function searchScore(kmp, outcomes) {
   const finished = outcomes.filter(({ ending }) => !ending);
-  const judged = judgeReadings(kmp, finished, finished.length ? readingsOf(finished) : [], {});
+  const judged = judgeReadings(kmp, finished, readingsOf(finished), {});
   const scores = judged.map(({ rightMatching, rightMisses }) => 2 * rightMatching + rightMisses);
   return {
     score: Math.max(0, ...scores) + finished.length / (TRIAL_PAIRS.length + 1),

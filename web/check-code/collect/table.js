@@ -1,5 +1,6 @@
 // Runs the code that builds, returns or prints the table.
 import { LONGEST, LONGEST_NEEDED, inText, patternsUpTo } from '../cases.js';
+import { givesTable } from '../plan/probe.js';
 import { usageOf } from '../plan/usage.js';
 import { judgeInNotation } from '../verdict/notation.js';
 import { tablesIn } from '../verdict/table.js';
@@ -30,7 +31,7 @@ export function traitsOf({ outline, builder }, { call, start }) {
     isPadded: start !== 'zero' || builder?.padsItself,
     writesFromOne: builder?.writesFromOne,
   };
-  if (call !== builder?.direct || builder.result === 'local') return shared;
+  if (!builder || !givesTable(builder, call)) return shared;
   const { result, routine, probe } = builder;
   const isReturned = result === 'return';
   return {
@@ -54,10 +55,7 @@ export function traitsOf({ outline, builder }, { call, start }) {
  */
 export function tableScore(kmp, traits, short) {
   const runs = { ...traits, name: '', short, long: [], again: [] };
-  const scores = tableReadings(
-    runs,
-    short.filter(({ ending }) => !ending),
-  ).map((reading) => {
+  const scores = tableReadings(runs).map((reading) => {
     const tables = tablesIn(runs, short, reading);
     const { failures = 1, fit = 0 } = tables.length ? judgeInNotation(kmp, runs, tables) : {};
     return failures ? fit : RIGHT_SCORE;
@@ -81,7 +79,7 @@ export const briefCases = (longest = LONGEST_NEEDED) => patternsUpTo(longest, tr
 export async function tableRuns(context, builder, call) {
   if (!call) return notRun(builder.routine, builder.refusal);
   const { kmp, plan, run, isPasted } = context;
-  const isOwn = call === builder.direct && builder.result !== 'local';
+  const isOwn = givesTable(builder, call);
   const mode = isOwn ? 'table' : 'answer';
   const cases =
     isOwn && !isPasted ? patternsUpTo(LONGEST).map((pattern) => ({ pattern })) : briefCases();

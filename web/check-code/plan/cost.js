@@ -129,7 +129,7 @@ export function uncountedIn(outline, routines) {
     namedIn(outline, [token]).length > 0 || macros.has(token.text);
   const all = [...new Set([...tokens, ...repeated])].sort((a, b) => a.start - b.start);
   const working = unprinted(all);
-  const callsIn = (/** @type {Token[]} */ some) =>
+  const libraryCallsIn = (/** @type {Token[]} */ some) =>
     invocationsIn(some).flatMap(({ token }) => (isOwn(token) ? [] : token));
   const isMembership = (/** @type {Token} */ { text, previous }) =>
     text === 'in' && outline.language === 'python' && !isLoopVariable(previous);
@@ -140,8 +140,9 @@ export function uncountedIn(outline, routines) {
         namedIn(outline, [token]).some((helper) => takesCopy(outline, helper))),
   );
   const search =
-    callsIn(all).find(({ text }) => LIBRARY_SEARCHES.test(text)) ?? working.find(isMembership);
-  const slow = callsIn(working).find(
+    libraryCallsIn(all).find(({ text }) => LIBRARY_SEARCHES.test(text)) ??
+    working.find(isMembership);
+  const slow = libraryCallsIn(working).find(
     (one) => repeated.has(one) && !QUICK.test(one.text) && !SLICES.test(one.text),
   );
   const token = search ?? slow ?? copying;

@@ -1,5 +1,4 @@
 // Works out what in a student's file is to be judged, and the calls that may get at it.
-import { isSearchTask } from '../task.js';
 import { Unchecked } from '../unchecked.js';
 import { builderOf } from './builder.js';
 import { buildersIn, chosenBy, noBuilder, searchesIn } from './choose.js';
@@ -28,7 +27,7 @@ import { usageOf } from './usage.js';
  * @property {Search[]} searches the likeliest first
  * @property {Call} [main]
  * @property {{ routine: Routine, isTable: boolean }[]} others what else looks like KMP
- * @property {boolean} [isTableNamed] the user has named a function, and it is no search
+ * @property {Task} task as stated, or the table if the user has named a function that is no search
  */
 
 /** No more functions than this are tried for the table, or for the search. */
@@ -64,11 +63,11 @@ function builderAmong(outline, candidates, chosen) {
 
 /**
  * @param {Outline} outline
- * @param {Task} task
+ * @param {Task} stated
  * @param {string} [name] the function that the user chose, which builds the table or searches
  * @returns {Plan}
  */
-export function planOf(outline, task, name) {
+export function planOf(outline, stated, name) {
   const builders = buildersIn(outline);
   const chosen = name ? chosenBy(outline, name) : [];
   const chosenSearches = searchesIn(outline, builders).filter((one) => chosen.includes(one));
@@ -77,11 +76,13 @@ export function planOf(outline, task, name) {
   );
   const builder = builderAmong(outline, chosenBuilders.length ? chosenBuilders : builders, chosen);
   const isTableNamed = chosen.length > 0 && !chosenSearches.length;
+  /** @type {Task} */
+  const task = isTableNamed ? { ...stated, id: stated.id ?? 'table' } : stated;
+  const isTableTask = task.id === 'table';
   // A function that is named for the task is judged alone.
-  const isAlone = isTableNamed ? !isSearchTask(task.id) : chosen.length > 0 && task.id !== 'table';
+  const isAlone = chosen.length > 0 && isTableNamed === isTableTask;
   const main = isAlone ? undefined : mainCall(outline);
 
-  const isTableTask = task.id === 'table' || (isTableNamed && !task.id);
   const likely = chosenSearches.length
     ? chosenSearches
     : searchesIn(outline, [...(builder ? [builder.routine] : []), ...builders]);
@@ -115,7 +116,7 @@ export function planOf(outline, task, name) {
   const others = [...new Set([...builders, ...likely, ...wrappers])]
     .filter((routine) => !isAlone && routine !== outline.main && !covered.has(routine))
     .map((routine) => ({ routine, isTable: !likely.includes(routine) }));
-  return { outline, builder, wrapper, searches, main, others, isTableNamed };
+  return { outline, builder, wrapper, searches, main, others, task };
 }
 
 /**

@@ -80,6 +80,14 @@ export function probeOf(outline, routine) {
 }
 
 /**
+ * Whether a call is that of the builder, and gets the table from it.
+ * @param {Builder | undefined} builder
+ * @param {Call | undefined} call
+ */
+export const givesTable = (builder, call) =>
+  call !== undefined && call === builder?.direct && builder.result !== 'local';
+
+/**
  * Whether a call may pass the probe. One that simply gives the table has no need of it.
  * @param {Builder | undefined} builder
  * @param {Call} call
@@ -87,4 +95,4 @@ export function probeOf(outline, routine) {
 export const isProbed = (builder, call) =>
   builder?.probe !== undefined &&
   call.reached.includes(builder.routine) &&
-  (call !== builder.direct || builder.result === 'local');
+  !givesTable(builder, call);

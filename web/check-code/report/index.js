@@ -111,13 +111,15 @@ export function reportOf(kmp, finding, nameOf = () => null) {
     const hasWrongTable = parts.some((one) => one.about === 'table' && fails(one));
     return searchItem(kmp, hasWrongTable ? { ...part, slip: undefined } : part, stated);
   }
+  const items = parts.map((part) => {
+    const item = itemOf(part);
+    return { ...item, mark: markOf(part), causeLines: causeLines(source, item.cause) };
+  });
   return {
     mark: markOf({ verdict }),
     title: message('code.verdict', { verdict }),
-    items: parts.map((part) => {
-      const item = itemOf(part);
-      return { ...item, mark: markOf(part), causeLines: causeLines(source, item.cause) };
-    }),
+    items,
+    line: items.find(({ cause }) => cause?.line)?.cause?.line ?? null,
     how: callParagraphs(kmp, finding, nameOf),
   };
 }

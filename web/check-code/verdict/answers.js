@@ -230,6 +230,7 @@ function returnedReadings(outcomes, mustReturn) {
  * @returns {Reading[]}
  */
 export function readingsOf(outcomes, { mustReturn, prints } = {}) {
+  if (!outcomes.length) return [];
   const stored = outcomes.map((outcome) => outcome.stored ?? []);
   const counts = outcomes.map(({ returned }) => returned);
   const printed = outcomes.map((outcome) => outcome.printed ?? '');

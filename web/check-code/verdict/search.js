@@ -173,7 +173,7 @@ export function judgeSearch(kmp, task, runs) {
   if (runs.refusal) return { ...part, why: runs.refusal };
   const outcomes = fairOutcomes(runs);
   const finished = outcomes.filter(({ ending }) => !ending);
-  const readings = finished.length ? readingsOf(finished, runs) : [];
+  const readings = readingsOf(finished, runs);
   const isNamed = isStatedByName(task, runs);
   const stated = isNamed ? 'first' : task.id;
   /** @type {Manners} */

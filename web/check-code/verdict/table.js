@@ -126,10 +126,7 @@ export function judgeTable(kmp, task, runs) {
       ...part,
       why: new Unchecked(runs.cutShort ?? message('code.no-table', { name: runs.name })),
     };
-  const readings = tableReadings(
-    runs,
-    runs.short.filter(({ ending }) => !ending),
-  ).map((reading) => judgeReading(kmp, task, runs, reading));
+  const readings = tableReadings(runs).map((reading) => judgeReading(kmp, task, runs, reading));
   const judged =
     readings.find(({ failures }) => !failures) ??
     readings.find(({ isPlain }) => isPlain) ??

@@ -84,11 +84,11 @@ function printedReadings({ searches }, finished) {
 
 /**
  * @param {TableRuns} runs
- * @param {Outcome[]} finished
  * @returns {TableReading[]} the plainest first
  */
-export function tableReadings(runs, finished) {
-  const { gives } = runs;
+export function tableReadings(runs) {
+  const { gives, short } = runs;
+  const finished = short.filter(({ ending }) => !ending);
   const has = (/** @type {(outcome: Outcome) => unknown} */ test) => finished.some(test);
   /** @type {TableReading['cellsOf']} */
   const given = ({ stored, returned, pattern }) =>

@@ -10,6 +10,7 @@ import { CONVENTIONS } from '../../engine/names.js';
 import { message } from '../../messages/message.js';
 import { translatorFor } from '../../messages/translators.js';
 import { writeFragment } from '../../platform/fragment.js';
+import { oneOf } from '../../state/settings.js';
 import { UsageError } from '../errors.js';
 import { findInCommand, findInFile } from './find.js';
 import { findingData } from './json.js';
@@ -29,8 +30,8 @@ import { Workspace, sandboxProblem } from './workspace.js';
  * @param {string | undefined} given
  * @param {string} what
  */
-function oneOf(values, given, what) {
-  const value = values.find((one) => `${one}` === given?.trim().toLowerCase());
+function optionAmong(values, given, what) {
+  const value = given === undefined ? given : oneOf(values).read(given);
   if (given === undefined || value !== undefined) return value;
   throw new UsageError(`Unknown ${what} “${given}”. Use ${values.join(', ')}.`);
 }
@@ -69,9 +70,9 @@ export async function runCheck(files, command, options, lang, app) {
     throw new UsageError('Give one file to check, or a command after --.');
   /** @type {Task} */
   const task = {
-    id: oneOf(TASKS, options.task, 'task'),
-    from: oneOf([0, 1], options.from, 'first position'),
-    convention: oneOf(CONVENTIONS, options.convention, 'convention'),
+    id: optionAmong(TASKS, options.task, 'task'),
+    from: optionAmong([0, 1], options.from, 'first position'),
+    convention: optionAmong(CONVENTIONS, options.convention, 'convention'),
   };
   if (command.length && name) throw new UsageError('--function is for a file, not for a command.');
   if (command.length && (task.id ?? 'table') !== 'table')

@@ -38,7 +38,7 @@ const searchData = (search) => ({
  * @param {Translator} translator
  * @param {(settings: Partial<Settings>) => string} linkTo
  */
-export function findingData({ verdict, task, parts, stated }, { items }, translator, linkTo) {
+export function findingData({ verdict, task, parts, stated }, { items, line }, translator, linkTo) {
   const judged = parts.filter(({ why }) => !why);
   const table = judged.find((part) => part.about === 'table');
   const search = judged.find((part) => part.about === 'search');
@@ -58,7 +58,7 @@ export function findingData({ verdict, task, parts, stated }, { items }, transla
       mistake: table.mistake ?? null,
       link: watch ? linkTo(watch.settings) : null,
     }),
-    line: items.find(({ cause }) => cause?.line)?.cause?.line ?? null,
+    line,
     search: search ? searchData(search) : null,
     linear: speed ? !fails(speed) : null,
     notChecked: items
