@@ -48,6 +48,12 @@ const KEEPS_COUNT = `int total, f[999];\nint count(string s, string p) {\nint n 
 
 const TABLES = [
   [
+    'a large cell that is wrong, among output that the harness does not catch',
+    'c',
+    changed(C_TABLE, 'f[i] = b;', 'f[i] = b % 10;\nif (i == 1) fwrite("x", 1, 1, stdout);'),
+    wrongOn('a'.repeat(11)),
+  ],
+  [
     'a forgotten return',
     'python',
     changed(PY_TABLE, '    return f\n', ''),

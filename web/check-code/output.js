@@ -98,7 +98,8 @@ export function readOutput(printed, jobs, results = jobs.map(() => [])) {
       const fields = rest.split('|').map((field) => FIELDS[field[0]]?.(field.slice(2)));
       /** @type {Outcome} */
       const outcome = Object.assign({ ...jobs[job].cases[outcomes.length] }, ...fields);
-      if (stray.trim()) outcome.printed = stray + (outcome.printed ?? '');
+      if (stray.trim() && jobs[job].mode === 'answer')
+        outcome.printed = stray + (outcome.printed ?? '');
       // A harness may count bytes, and its line loses the spaces at its end.
       if (outcome.printed)
         outcome.isCut = encoder.encode(outcome.printed).length > 0.9 * mostPrinted(jobs[job]);

@@ -111,7 +111,11 @@ async function searchRetried(context, { runs, verdict, outcome, isAgain }, judge
       ),
     );
     return more
-      ? { ...runs, short: [...runs.short, ...more.short], cutShort: more.cutShort }
+      ? {
+          ...runs,
+          short: [...runs.short, ...more.short],
+          cutShort: more.refusal?.sentences[0] ?? more.cutShort,
+        }
       : runs;
   }
   if (verdict !== 'wrong' || !entry || !outcome || isAgain || runs.isProgram || context.isPasted)
