@@ -554,6 +554,12 @@ test('each function’s own verdict is kept, so that more can be tried where it 
   ]);
 });
 
+test('a slip of the search is named only if its table is not wrong', () => {
+  const searches = [search(returns(({ at }) => at.map((one) => one - 1)))];
+  const slipWith = (runs) => judged(ALL, { searches, table: runs }).parts[0].slip;
+  assert.deepEqual([slipWith(RIGHT_TABLE), slipWith(WRONG_TABLE)], ['one-low', undefined]);
+});
+
 test('the speed is that of the worst family, on its two longest patterns', () => {
   const runs = search(also(EVERY, ({ m, family }) => ({ steps: family === 1 ? m * m : m })));
   const [{ of, sizes, steps }] = judged(ALL, { searches: [runs] }).parts;

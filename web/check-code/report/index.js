@@ -1,7 +1,6 @@
 // A finding as a report, for the page and the command alike: the verdict, and then an item for each
 // of its parts.
 import { message, paragraph } from '../../messages/message.js';
-import { fails } from '../verdict/index.js';
 import { callParagraphs, lineSentence } from './call.js';
 import { searchItem } from './search.js';
 import { tableItem } from './table.js';
@@ -107,9 +106,7 @@ export function reportOf(kmp, finding, nameOf = () => null) {
     if (part.about === 'table') return tableItem(kmp, part, nameOf(part.convention));
     if (part.about === 'speed') return speedItem(part);
     if (part.about === 'main') return mainItem(part, parts);
-    // A wrong table can look like a slip in the search, whose cure would not help.
-    const hasWrongTable = parts.some((one) => one.about === 'table' && fails(one));
-    return searchItem(kmp, hasWrongTable ? { ...part, slip: undefined } : part, stated);
+    return searchItem(kmp, part, stated);
   }
   const items = parts.map((part) => {
     const item = itemOf(part);

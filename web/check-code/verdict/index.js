@@ -226,6 +226,9 @@ export function verdictOf(kmp, task, evidence) {
     new Unchecked(message(wantsSearch ? 'code.no-search' : 'code.no-function')),
   ));
   parts.push(...insideParts(inside, parts), ...speedParts(answer, searches, shown));
+  // A wrong table can look like a slip in the search, whose cure would not help.
+  if (parts.some((part) => part.about === 'table' && fails(part)))
+    for (const part of parts) if (part.about === 'search') part.slip = undefined;
   // One fault is enough to mend, and often causes the next.
   if (!parts.some((part) => fails(part) && !part.isRemark))
     parts.push(...mainParts(evidence), ...otherParts(task, evidence.others));
