@@ -134,14 +134,19 @@ function tableLinks(kmp, { convention, outcome, firstWrong = null, mistake }) {
  * @param {string | null} name
  */
 function failureSentence(
-  { verdict, outcome, chosenBy, convention = 'lps', got, isConstant, isRemark },
+  { verdict, outcome, chosenBy, convention = 'lps', got, isConstant, isRemark, rightIn },
   whole,
   name,
 ) {
   if (outcome?.hasExited && verdict === 'crash') return message('code.exits', { whole });
   if (verdict !== 'wrong')
     return message(verdict === 'crash' ? 'code.crash' : 'code.timeout', { whole });
-  if (isRemark) return message('code.differs', { whole, title: conventionTitle(convention, name) });
+  if (isRemark)
+    return message('code.differs', {
+      whole,
+      isOther: Boolean(rightIn),
+      title: conventionTitle(convention, name),
+    });
   if (isConstant) return message('code.same-output', { isEmpty: !outcome?.printed });
   if (got?.every((cell) => cell === null)) return message('code.no-table-here', { whole });
   return chosenBy === 'guessed'
