@@ -148,7 +148,9 @@ export class CodePage extends PageElement {
     this.#offersName ||= said.some(({ id }) => ASKS_FOR_NAME.includes(id));
     this.finding = finding;
     await this.updateComplete;
-    this.renderRoot.querySelector('.finding')?.scrollIntoView({ block: 'nearest' });
+    // As much of the report as fits, and always its verdict.
+    for (const part of ['.finding', '.verdict'])
+      this.renderRoot.querySelector(part)?.scrollIntoView({ block: 'nearest' });
   }
 
   #handleCheck = async () => {
