@@ -17,6 +17,22 @@ const NEVER_ENDS = 8;
 export const BLANK = -(2 ** 31);
 const encoder = new TextEncoder();
 
+/** @param {BufferSource} bytes of a module */
+export async function instantiate(bytes) {
+  try {
+    return (await WebAssembly.instantiate(bytes)).instance;
+  } catch (cause) {
+    // WebAssembly.validate says yes even when a policy forbids compiling, so only trying tells.
+    const error = refusal(
+      'wasm-unavailable',
+      typeof WebAssembly === 'undefined'
+        ? ['wasm-off', {}]
+        : ['wasm-blocked', { cause: /** @type {Error} */ (cause) }],
+    );
+    throw Object.assign(error, { cause });
+  }
+}
+
 /**
  * One call into C. It lays its buffers out from the start of the heap, over those of the call
  * before, so results must be copied out. Methods return addresses unless they say otherwise.

@@ -1,7 +1,8 @@
 import { automatonCalls } from './automata.js';
 import { characters } from './characters.js';
-import { refusal } from './errors.js';
+import { instantiate } from './core.js';
 import { judgeCalls } from './judge.js';
+import { patternCalls } from './patterns.js';
 import { questionCalls } from './questions.js';
 import { searchCalls } from './searches.js';
 import { tableCalls } from './tables.js';
@@ -9,6 +10,7 @@ import { tableCalls } from './tables.js';
 /**
  * @typedef {{ characters: typeof characters }
  *   & ReturnType<typeof tableCalls>
+ *   & ReturnType<typeof patternCalls>
  *   & ReturnType<typeof searchCalls>
  *   & ReturnType<typeof automatonCalls>
  *   & ReturnType<typeof judgeCalls>
@@ -20,22 +22,11 @@ import { tableCalls } from './tables.js';
  * @returns {Promise<Engine>}
  */
 export async function createEngine(bytes) {
-  let instance;
-  try {
-    ({ instance } = await WebAssembly.instantiate(bytes));
-  } catch (cause) {
-    // WebAssembly.validate says yes even when a policy forbids compiling, so only trying tells.
-    const error = refusal(
-      'wasm-unavailable',
-      typeof WebAssembly === 'undefined'
-        ? ['wasm-off', {}]
-        : ['wasm-blocked', { cause: /** @type {Error} */ (cause) }],
-    );
-    throw Object.assign(error, { cause });
-  }
+  const instance = await instantiate(bytes);
   return {
     characters,
     ...tableCalls(instance),
+    ...patternCalls(instance),
     ...searchCalls(instance),
     ...automatonCalls(instance),
     ...judgeCalls(instance),

@@ -1,18 +1,15 @@
-// The calls that take a pattern alone.
+// The calls that build a table. They are all that table.wasm can answer.
 import { characters } from './characters.js';
-import { BLANK, Call, plain } from './core.js';
+import { Call, plain } from './core.js';
 import { layoutOf } from './layouts.js';
-import { METHODS, MISTAKES, codeOf, conventionCode } from './names.js';
+import { conventionCode } from './names.js';
 import { STEP_WORDS, readTrace } from './trace.js';
 
 /** @import { Characters } from './characters.js' */
-/** @import { ConventionId, Method, Mistake } from './names.js' */
-
-/** KMP_LONGEST_COUNTEREXAMPLE. */
-const LONGEST_COUNTEREXAMPLE = 8;
+/** @import { ConventionId } from './names.js' */
 
 /** @param {WebAssembly.Instance} instance */
-export function tableCalls(instance) {
+export function callsOnPattern(instance) {
   /** @param {string | Characters} pattern */
   function begin(pattern) {
     const p = characters(pattern);
@@ -32,6 +29,12 @@ export function tableCalls(instance) {
     return plain(call.read(output));
   }
 
+  return { begin, numbers };
+}
+
+/** @param {WebAssembly.Instance} instance */
+export function tableCalls(instance) {
+  const { begin, numbers } = callsOnPattern(instance);
   return {
     /**
      * How a convention numbers its cells, and what they hold.
@@ -88,68 +91,6 @@ export function tableCalls(instance) {
       const totals = call.reserve(2 * p.length);
       call.run('definition_cost', string, totals, p.length, call.work(p.length));
       return call.readCounts(totals, p.length);
-    },
-
-    /**
-     * For each position, how far a search moves the pattern when that character fails.
-     * @param {string | Characters} pattern
-     * @param {{ method?: Method }} [options]
-     */
-    slides: (pattern, { method = 'kmp' } = {}) =>
-      numbers('slides', pattern, codeOf(METHODS, method, 'method')),
-
-    /**
-     * The lengths of the proper, non-empty borders, ascending.
-     * @param {string | Characters} string
-     */
-    borders: (string) => numbers('borders', string),
-
-    /**
-     * The periods, ascending, the string's own length included.
-     * @param {string | Characters} string
-     */
-    periods: (string) => numbers('periods', string),
-
-    /**
-     * Which of the rotations by 1 up to the string's length give the string back, ascending.
-     * @param {string | Characters} string
-     */
-    rotationAmounts: (string) => numbers('rotations', string),
-
-    /**
-     * A shortest pattern on which a wrong rule gives a wrong table, or never ends.
-     * @param {Mistake} mistake
-     */
-    counterexample(mistake) {
-      const code = codeOf(MISTAKES, mistake, 'mistake');
-      const call = new Call(instance);
-      const letters = call.output(LONGEST_COUNTEREXAMPLE);
-      call.run('counterexample', code, letters);
-      return String.fromCharCode(...call.read(letters));
-    },
-
-    /**
-     * What a student who follows a wrong rule writes, the extra cell included. It stops short if
-     * the rule never ends, and is empty if the rule is not about this convention.
-     * @param {string | Characters} pattern
-     * @param {Mistake} mistake
-     * @param {{ convention?: ConventionId, shown?: (number | null)[] }} [options] `shown` is a
-     *   question's table: the student takes its cells as they stand, and works out those that are null
-     */
-    mistakenCells(pattern, mistake, { convention, shown = [] } = {}) {
-      const codes = [codeOf(MISTAKES, mistake, 'mistake'), conventionCode(convention)];
-      const { p, call, string, output } = begin(pattern);
-      const cells = call.put(shown.map((cell) => cell ?? BLANK));
-      call.run(
-        'mistaken_cells',
-        string,
-        ...codes,
-        cells,
-        shown.length,
-        output,
-        call.work(p.length),
-      );
-      return plain(call.read(output));
     },
   };
 }
