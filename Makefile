@@ -29,16 +29,18 @@ C_FILES := $(CORE) c/wasm/exports.c $(HEADERS) $(wildcard tests/c/*.[ch]) \
   $(wildcard $(dir $(HARNESS))*.[ch] $(dir $(HARNESS))*.cpp)
 STRICT := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror -Ic
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
-WASM := web/engine/kmp.wasm
+# The whole core, and the part of it that the first screen needs.
+WASM := web/engine/kmp.wasm web/engine/table.wasm
 MODULES := node_modules/.package-lock.json
 # The last file that npm run build writes.
 BUILT := dist/types/engine/index.d.ts
 VERSION = $(shell sed -n 's/^  "version": "\(.*\)",/\1/p' package.json)
 
-EXPORTED := prefix_table strong_table table definition_cost search joined_table borders periods \
+EXPORTED_table := prefix_table strong_table z_table table definition_cost describe_convention
+EXPORTED_kmp := $(EXPORTED_table) search joined_table borders periods \
   rotations automaton mistaken_cells pose_question grade_table grade_posed \
-  judge judge_search z_table run_automaton diagnose_automaton diagnose_slides alignments slides counterexample \
-  nearest_convention describe_convention describe_kind
+  judge judge_search run_automaton diagnose_automaton diagnose_slides alignments slides counterexample \
+  nearest_convention describe_kind
 EMCC := emcc $(STRICT) -Wno-language-extension-token -mbulk-memory -msign-ext
 
 IN_PARALLEL = $(MAKE) --no-print-directory -j$(JOBS)
@@ -73,21 +75,21 @@ tools:
 	@sh tests/install-tools.sh
 
 # No JavaScript glue is made.
-build/kmp.wasm: $(CORE) c/wasm/exports.c $(HEADERS) Makefile | tools
+build/%.wasm: $(CORE) c/wasm/exports.c $(HEADERS) Makefile | tools
 	@mkdir -p build
 	$(EMCC) -Os -flto $(CORE) c/wasm/exports.c -sSTANDALONE_WASM --no-entry -sALLOW_MEMORY_GROWTH \
 	  -sMALLOC=none -sTOTAL_STACK=32768 -sINITIAL_MEMORY=131072 \
-	  $(EXPORTED:%=-Wl,--export=kmp_%) -o $@
+	  $(EXPORTED_$*:%=-Wl,--export=kmp_%) -o $@
 
-# The module is committed, so its own date says nothing.
-wasm: build/kmp.wasm
-	@cmp -s build/kmp.wasm $(WASM) || install -m 644 build/kmp.wasm $(WASM)
+# The modules are committed, so their own dates say nothing.
+wasm: $(WASM:web/engine/%=build/%)
+	@install -C -m 644 $^ web/engine
 
 check-wasm: wasm
 	@emcc --version | grep -qF ' $(EMSCRIPTEN_VERSION) ' || \
-	  { echo 'The committed $(WASM) is built with Emscripten $(EMSCRIPTEN_VERSION).'; exit 1; }
+	  { echo 'The committed modules are built with Emscripten $(EMSCRIPTEN_VERSION).'; exit 1; }
 	@git diff --quiet HEAD -- $(WASM) || \
-	  { echo '$(WASM) is not what c/ builds: run make wasm and commit it.'; exit 1; }
+	  { echo 'The modules are not what c/ builds: run make wasm and commit them.'; exit 1; }
 
 # The pages hold the module, so it comes first.
 tested-build: tools wasm

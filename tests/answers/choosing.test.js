@@ -1,6 +1,6 @@
 // Which reading of a paste is taken, what is said about it, and when the user is asked.
 import assert from 'node:assert/strict';
-import { LONGEST_ANSWER } from '../../web/answers/markup.js';
+import { LONGEST_ANSWER } from '../../web/answers/limits.js';
 import { loadEngine } from '../../web/engine/index.js';
 import { test } from '../support/suite.js';
 

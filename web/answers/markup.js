@@ -1,6 +1,7 @@
 // The first step of reading an answer: takes the markup off a paste, and leaves its lines.
 // Until the lines are numbered, \v is a break that the typed text did not have.
 import { refusal } from '../engine/errors.js';
+import { LONGEST_ANSWER } from './limits.js';
 import { withListsJoined, withoutConsoleCodes, withoutDecorations } from './markup/console.js';
 import { withoutHtml } from './markup/html.js';
 import { withoutLatex } from './markup/latex.js';
@@ -14,8 +15,6 @@ import {
 
 /** @typedef {{ text: string, number: number }} Line `number` counts from 1 in what was typed */
 
-/** In UTF-16 units. A table of 10,000 cells, with its index and pattern, has 450,000 as HTML. */
-export const LONGEST_ANSWER = 1_000_000;
 const MOST_LINES = 100_000;
 
 /** @param {string} typed */

@@ -11,7 +11,11 @@ import { message } from './message.js';
 /** @type {(tag: Span['tag'], tone: Tone) => (parts: unknown[]) => Span} */
 const span = (tag, tone) => (parts) => ({ tag, tone, parts: /** @type {Part[]} */ (parts.flat()) });
 
-const ICU_SYNTAX = /[{<']/;
+/**
+ * Most messages are plain words, which need no parsing. In index.html the others come parsed.
+ * @param {unknown} source
+ */
+export const isPlain = (source) => typeof source === 'string' && !/[{<']/.test(source);
 
 /** The tags that a message may use. They share their names with its values, so none is a noun. */
 const TAGS = {
@@ -131,8 +135,7 @@ export class Translator {
 
   /** @param {Message} said */
   #format({ id, values }) {
-    // Most messages are plain words, which need no parsing.
-    if (!ICU_SYNTAX.test(this.#catalogue[id])) return [this.#catalogue[id]];
+    if (isPlain(this.#catalogue[id])) return [this.#catalogue[id]];
     const format = this.#formats.get(id) ?? new IntlMessageFormat(this.#catalogue[id], this.locale);
     this.#formats.set(id, format);
     /** @type {Record<string, any>} */

@@ -1,6 +1,6 @@
 // The one list of settings. Each is a key in the URL fragment, and an attribute and a property of
 // <kmp-lab>. docs/embedding.md describes them.
-import { LONGEST_ANSWER } from '../answers/markup.js';
+import { LONGEST_ANSWER } from '../answers/limits.js';
 import { MOST_UNITS_EACH } from '../engine/characters.js';
 import { shortened } from '../engine/errors.js';
 import { CONVENTIONS, KINDS, LIMITS, STOPS } from '../engine/names.js';

@@ -1,11 +1,13 @@
 // The student's page in parts, split by Rollup and put in the order in which they are needed.
 // app/file-parts.js runs them.
+import { parse } from '@formatjs/icu-messageformat-parser';
 import dynamicImportVariables from '@rollup/plugin-dynamic-import-vars';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { rollup } from 'rollup';
+import { isPlain } from '../messages/translator.js';
 import { FIRST_VIEW, VIEWS } from '../state/views.js';
 import { licencesOf, noticesOf } from './licences.js';
 import { CATALOGUE_FILE, namedIn, only, readCatalogue } from './messages.js';
@@ -20,6 +22,7 @@ const inWeb = (path) => resolve(ROOT, 'web', path);
 
 const ENTRY = inWeb('app/page.js');
 const ENGLISH = inWeb('messages/en.json');
+const PARSER = '@formatjs/icu-messageformat-parser';
 
 /** Each comes after what it imports. What is not named here, such as the exports, comes last. */
 const ORDER = [
@@ -29,17 +32,20 @@ const ORDER = [
     `views/${FIRST_VIEW}/panels.js`,
     'app/course.js',
     'messages/translators.js',
+    'engine/inline.js',
     ...VIEWS.map((view) => `views/${view}/index.js`),
   ].map(inWeb),
 ];
 
 /**
- * Styles and the module become JavaScript. Each catalogue is left to the loader.
+ * Styles and the modules become JavaScript. Each catalogue is left to the loader, and comes parsed,
+ * so the page needs no parser.
  * @type {Plugin}
  */
 const assets = {
   name: 'assets',
   resolveId(source, importer = '') {
+    if (source === PARSER) return this.resolve(`${PARSER}/no-parser.js`, importer);
     const language = CATALOGUE_FILE.exec(resolve(importer, '..', source))?.[1];
     const id = language ? `built:${language}` : source;
     return id.startsWith('built:') ? { id, external: true } : null;
@@ -64,7 +70,7 @@ const assets = {
  */
 function earlyPartOf(module) {
   if (/node_modules.(@?lit|intl-messageformat)/.test(module)) return 'libraries';
-  return module === inWeb('engine/inline.js') ? 'engine' : undefined;
+  return module === inWeb('engine/staged.js') ? 'engine' : undefined;
 }
 
 /** @param {OutputChunk[]} chunks */
@@ -85,6 +91,14 @@ function inOrder(chunks) {
   chunks.forEach(add);
   return [...ordered];
 }
+
+/** @param {Catalogue} messages */
+const parsedJson = (messages) =>
+  JSON.stringify(
+    Object.fromEntries(
+      Object.entries(messages).map(([id, text]) => [id, isPlain(text) ? text : parse(text)]),
+    ),
+  );
 
 /**
  * An English message stands before the first part that names it. Another language comes whole,
@@ -107,7 +121,7 @@ async function partsOf(chunks, english) {
     /** @type {PagePart[]} */
     const data = Object.entries(catalogues)
       .filter(([, messages]) => Object.keys(messages).length)
-      .map(([name, messages]) => ({ name, role: 'messages', text: JSON.stringify(messages) }));
+      .map(([name, messages]) => ({ name, role: 'messages', text: parsedJson(messages) }));
     const { code: text } = await transform(code, { ...OUTPUT, minify: true });
     const name = `./${basename(fileName, '.js')}`;
     return [...data, /** @type {PagePart} */ ({ name, role: 'code', text })];

@@ -1,6 +1,7 @@
 // Each view's code, loaded when it is first needed. The app knows a view only as this.
 import { Part } from '../components/part.js';
-import { VIEWS } from '../state/views.js';
+import { completeEngine } from '../engine/staged.js';
+import { FIRST_VIEW, VIEWS } from '../state/views.js';
 
 /** @import { MessageId } from '../messages/message.js' */
 /** @import { Activity, Course, Lab } from '../platform/course.js' */
@@ -29,10 +30,17 @@ import { VIEWS } from '../state/views.js';
 
 /** @typedef {Model & Screen} View */
 
+/** @param {ViewId} id */
+async function importView(id) {
+  const [{ view }] = await Promise.all([
+    import(`./${id}/index.js`),
+    id === FIRST_VIEW || completeEngine(),
+  ]);
+  return view;
+}
+
 export const VIEW_PARTS = /** @type {Record<ViewId, Part<View>>} */ (
-  Object.fromEntries(
-    VIEWS.map((id) => [id, new Part(async () => (await import(`./${id}/index.js`)).view)]),
-  )
+  Object.fromEntries(VIEWS.map((id) => [id, new Part(() => importView(id))]))
 );
 
 /** @param {ViewId} id */
