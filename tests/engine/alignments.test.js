@@ -29,11 +29,11 @@ test('the slides of a published exam question', () => {
   assert.throws(() => kmp.slides('a', { method: 'fast' }), /method/);
 });
 
-test('a finished search gives the count to its first match too, and a mismatch lights its slide', () => {
+test('a finished search gives the count to its first match too, and a fallback lights its slide', () => {
   const options = { convention: 'shifted', method: 'kmp', stop: 'end' };
   const lesson = workedSearch(kmp, 'abaabc', 'abaabaabcabaabc', options);
   assert.match(english.plain(searchFrame(lesson, Infinity).sentence), /16.*first match took 10/);
-  const slidesAt = (asking) => searchFrame(lesson, 5, { asking }).table.rows.at(-1);
-  assert.deepEqual(slidesAt(false).cell(5), { text: '3', tone: 'used' });
-  assert.deepEqual(slidesAt(true).cell(5), { text: '3' });
+  const slidesAt = (n) => searchFrame(lesson, n).table.rows.at(-1);
+  assert.deepEqual(slidesAt(6).cell(5), { text: '3', tone: 'used' });
+  assert.deepEqual(slidesAt(5).cell(5), { text: '3' });
 });

@@ -22,7 +22,7 @@ test('a picture keeps a slid row in its columns, and leaves out what is only dec
     label: type,
     cell: (n) => n === 0 && { text: 'a' },
   });
-  const decoration = ['brace', 'ghost', 'links', 'pointer', 'space'].map((type) => row(type));
+  const decoration = ['brace', 'arrow', 'links', 'pointer', 'space'].map((type) => row(type));
   const picture = { columns: 2, rows: [row('letters'), ...decoration, row('copy', 1)] };
   assert.deepEqual(rowsIn(writer.block(picture)), [
     ['letters row', 'a', ''],

@@ -53,13 +53,13 @@ function drawn(frame) {
 /** Each cell of a frame that is drawn as a box, row by row. */
 const boxedCells = ({ picture: { rows, columns } }) =>
   rows
-    .filter(
-      ({ type, note }) => /letters|values|copy|trail/.test(type) || (type === 'ghost' && note),
-    )
+    .filter(({ type }) => /letters|values|copy|trail|hanging/.test(type))
     .flatMap((row) =>
       Array.from({ length: columns }, (_, column) => {
-        const cell = row.cell(column - (row.shift ?? 0));
-        return cell ? [{ ...cell, column }] : [];
+        const isBehind = row.before && column < row.shift;
+        const { cell: cellAt, shift = 0 } = isBehind ? row.before : row;
+        const cell = cellAt(column - shift);
+        return cell ? [{ ...cell, column, isBehind }] : [];
       }).flat(),
     );
 
@@ -92,9 +92,10 @@ test('every cell is in its column and its colour, and all lies inside the pictur
       boxes.map(({ words, x }) => [words, columnAt(x)]),
       cells.map(({ text, extra, column }) => [extra && text ? `(${text})` : text, column]),
     );
-    cells.forEach(({ tone }, n) => {
+    cells.forEach(({ tone, isBehind }, n) => {
       if (PALETTE[tone]) assert.equal(boxes[n].stroke, PALETTE[tone][0]);
-      if (PALETTE[`${tone}-fill`]) assert.equal(boxes[n].fill, PALETTE[`${tone}-fill`][0]);
+      if (PALETTE[`${tone}-fill`] && !isBehind)
+        assert.equal(boxes[n].fill, PALETTE[`${tone}-fill`][0]);
     });
     assert.equal(new Set(texts.map(({ x, y }) => `${x} ${y}`)).size, texts.length);
     assert.ok(texts.every(({ x, y }) => x > 0 && x < width && y > 0 && y < height));
@@ -104,21 +105,26 @@ test('every cell is in its column and its colour, and all lies inside the pictur
   }
 });
 
-test('at a mismatch, bars mark the prefix, the suffix and the border’s own border', () => {
-  const { bars, boxes } = drawn(tableFrame(workedTable(kmp, 'ababaca', 'pi'), 9));
+test('a fallback shows its twins, what the copy left behind, and the cell that knew', () => {
+  const { bars, boxes, texts } = drawn(tableFrame(workedTable(kmp, 'aabaabaaa', 'pi'), 18));
+  assert.deepEqual(columnsUnder(bars, 'used'), [3, 4, 6, 7]);
+  const named = (test) => boxes.filter(test).map(({ words, x }) => `${words}${columnAt(x)}`);
   assert.deepEqual(
-    ['prefix', 'suffix', 'used'].map((colour) => columnsUnder(bars, colour)),
-    [
-      [0, 1, 2],
-      [2, 3, 4],
-      [0, 2, 2, 4],
-    ],
+    named((box) => box['stroke-dasharray']),
+    ['?8', 'a3', 'a4', 'b5'],
   );
-  const dashed = boxes.filter((box) => box['stroke-dasharray']);
   assert.deepEqual(
-    dashed.map(({ words, x }) => `${words}${columnAt(x)}`),
-    ['?5', '6', 'a4', 'b5'],
+    named(({ fill }) => fill === PALETTE['used-fill'][0]),
+    ['24', 'a6', 'a7', 'a6', 'a7'],
   );
+  assert.ok(texts.some(({ words }) => words === 'k = π[5] = 2'));
+});
+
+test('a long name for the table is not cut off', () => {
+  const name = 'partial match table';
+  const { texts } = drawn(tableFrame(workedTable(kmp, 'ab', 'pi', name), 0));
+  const { x, words } = texts.find((text) => text.words.startsWith(name));
+  assert.ok(x >= CHARACTER_WIDTH * words.length);
 });
 
 test('a search shows its matches, and its pointers on the characters being compared', () => {

@@ -12,6 +12,7 @@ import { tableFrame } from '../../web/pictures/table/frame.js';
 import { workedTable } from '../../web/pictures/table/worked.js';
 import {
   alignmentsOf,
+  border,
   bordersOf,
   comparisonsOf,
   holds,
@@ -39,10 +40,6 @@ function assertSignsAreTrue(picture) {
     ({ text }, column) =>
       text && assert.equal(above[column].text === below[column].text, text === '='),
   );
-  const ghost = cellsOf(picture, picture.rows.at(-1));
-  ghost.forEach(
-    ({ text, tone }, column) => /prefix|used/.test(tone) && assert.equal(text, above[column].text),
-  );
 }
 
 test('a frame shows just the cells that have been written by its step, in whatever order it is reached', () => {
@@ -67,7 +64,7 @@ test('every value and sign in a table frame is true, and the last frame has all 
     const right = tableOf(p, convention);
     for (let n = 0; n <= worked.trace.length; n++) {
       const { picture } = tableFrame(worked, n);
-      assertSignsAreTrue(picture);
+      [...(picture.leadIn ?? []), picture].forEach(assertSignsAreTrue);
       const values = picture.rows
         .flatMap((row) => cellsOf(picture, row))
         .filter(({ part }) => part === 'value');
@@ -80,11 +77,80 @@ test('every value and sign in a table frame is true, and the last frame has all 
   });
 });
 
+test('a mismatch shows only the failure, and its tries give no answer away', () => {
+  const worked = workedTable(kmp, 'ababaca', 'pi');
+  const search = workedSearch(kmp, 'ababaca', 'abababaca', {
+    convention: 'pi',
+    method: 'kmp',
+    stop: 'end',
+  });
+  for (const { picture, sentence } of [tableFrame(worked, 9), searchFrame(search, 5)]) {
+    const tones = picture.rows.flatMap((row) => cellsOf(picture, row)).map(({ tone }) => tone);
+    assert.ok(tones.includes('bad') && !tones.includes('used'));
+    assert.doesNotMatch(plainText(sentence), /π/);
+  }
+  const triesAt = (n) => tries(worked, 5, n)[0].rows.map(({ cells }) => plainText(cells[3]));
+  assert.deepEqual([triesAt(9), triesAt(10)], [['…'], ['k = π[3] = 1']]);
+});
+
+test('a fallback lights its twins where the copy lay, and then slides the first onto the second', () => {
+  const lit = (picture, type) => {
+    const cells = cellsOf(
+      picture,
+      picture.rows.find((row) => row.type === type),
+    );
+    return range(0, cells.length).filter((at) => cells[at].tone === 'used');
+  };
+  const copyOf = ({ rows }) => rows.find(({ type }) => type === 'copy');
+  holds([wordOver('aab', 2, 12), wordOver('aab', 12, 20)], (p, t) => {
+    const table = workedTable(kmp, p, 'lps');
+    const search = workedSearch(kmp, p, t, { convention: 'lps', method: 'kmp', stop: 'end' });
+    for (const [trace, frameAt] of [
+      [table.trace, (n) => tableFrame(table, n)],
+      [search.trace(), (n) => searchFrame(search, n)],
+    ]) {
+      [...trace].forEach(({ kind, i, from }, n) => {
+        const { leadIn = [], ...slid } = frameAt(n).picture;
+        assert.equal(leadIn.length, Number(kind === 'fallback'));
+        if (!leadIn.length) return;
+        const [still] = leadIn;
+        const kept = border(p, from);
+        const [first, second] = [range(i - from, i - from + kept), range(i - kept, i)];
+        assert.equal(copyOf(still).shift, copyOf(frameAt(n - 1).picture).shift);
+        assert.deepEqual(lit(still, 'copy'), [...new Set([...first, ...second])]);
+        assert.deepEqual(
+          [lit(still, 'letters'), lit(slid, 'letters'), lit(slid, 'copy')],
+          [second, second, second],
+        );
+        assert.equal(slid.rows.length, still.rows.length);
+      });
+    }
+  });
+});
+
+test('a search that has not been played shows its start, and each match has its own two ends', () => {
+  const worked = workedSearch(kmp, 'aba', 'abbababaabbbbabab', {
+    convention: 'lps',
+    method: 'kmp',
+    stop: 'end',
+  });
+  const { picture } = searchFrame(worked, Infinity, { showsStart: true });
+  assert.deepEqual([picture.focus, picture.rows[3].shift], [2, 0]);
+  const text = cellsOf(picture, picture.rows[2]);
+  const where = (mark) => range(0, text.length).filter((at) => text[at][mark]);
+  assert.deepEqual(
+    [where('startsMatch'), where('endsMatch')],
+    [
+      [3, 5, 13],
+      [5, 7, 15],
+    ],
+  );
+});
+
 test('a frame that asks gives nothing away', () => {
   const { picture } = tableFrame(workedTable(kmp, 'ababaca', 'pi'), 9, true);
   const tones = picture.rows.flatMap((row) => cellsOf(picture, row)).map(({ tone }) => tone);
   assert.ok(tones.includes('asked') && !tones.includes('bad') && !tones.includes('used'));
-  assert.equal(picture.rows.at(-1).note, undefined);
 });
 
 test('the rows of the definition and of the tries are true', () => {
@@ -101,11 +167,11 @@ test('the rows of the definition and of the tries are true', () => {
       bordersOf(p).filter(Boolean).reverse(),
     );
     assert.deepEqual(
-      tries(worked, i, 0)[0].rows.map(({ cells }) => +cells[0]),
+      tries(worked, i, worked.trace.length)[0].rows.map(({ cells }) => +cells[0]),
       triesOf(p, i),
     );
   });
-  const deep = tries(workedTable(kmp, 'abcabdabcabeabcabdabcabc', 'pi'), 23, 0)[0];
+  const deep = tries(workedTable(kmp, 'abcabdabcabeabcabdabcabc', 'pi'), 23, 99)[0];
   assert.deepEqual(
     deep.rows.map(({ cells }) => cells[0]),
     ['11', '5', '2'],
@@ -130,7 +196,7 @@ function assertRowsAreTrue(worked, n, p, t) {
   );
   for (const row of placed) {
     cellsOf(picture, row).forEach(({ text, tone = 'faint' }, at) => {
-      if (tone !== 'faint') assert.equal(text === t[at], tone !== 'bad');
+      if (tone && tone !== 'faint') assert.equal(text === t[at], tone !== 'bad');
     });
   }
   assert.equal(picture.rows.length, searchFrame(worked, 0).picture.rows.length);
@@ -138,11 +204,8 @@ function assertRowsAreTrue(worked, n, p, t) {
     .filter(({ type }) => type === 'pointer')
     .map(({ note }) => note?.split(' = ')[1]);
   const step = worked.trace().at(n);
-  if (i)
-    assert.deepEqual(
-      [i, j].map((index) => index - worked.plain.firstIndex),
-      [step.i, step.k],
-    );
+  if (i) assert.equal(i - worked.plain.firstIndex, step.i);
+  if (j) assert.equal(j - worked.plain.firstIndex, step.k);
 }
 
 test('search frames are true, mark every match, and the race ends on the real counts', () => {

@@ -9,33 +9,24 @@ import { prepareQuestion } from '../../web/questions/prepare.js';
 import { equalBlocks } from '../../web/pictures/table/column.js';
 import { tableFrame } from '../../web/pictures/table/frame.js';
 import { workedTable } from '../../web/pictures/table/worked.js';
-import { border, holds, tableOf, wordOver, words } from '../support/oracle.js';
+import { holds, tableOf, wordOver, words } from '../support/oracle.js';
 import { test } from '../support/suite.js';
 import { cellsByRule } from '../support/wrong-rules.js';
 
 const kmp = await loadEngine();
 const cellsOf = (row, columns) => Array.from({ length: columns }, (_, at) => row.cell(at) || {});
 
-test('the stage marks a true prefix and suffix, and at a mismatch the border’s own border', () => {
+test('the stage marks a true suffix over the copy, and both ends where a cell is written', () => {
   holds([wordOver('aab', 2, 14)], (p) => {
     const worked = workedTable(kmp, p, 'pi');
-    [...worked.trace].forEach(({ kind, i, k }, n) => {
-      const { rows } = tableFrame(worked, n).picture;
-      const row = (type) => rows.find((one) => one.type === type);
-      const letters = cellsOf(row('letters'), p.length);
+    [...worked.trace].forEach(({ kind, k }, n) => {
+      const row = tableFrame(worked, n).picture.rows.find(({ type }) => type === 'letters');
       const marked = (tone) =>
-        letters
+        cellsOf(row, p.length)
           .map((cell) => (cell.tone === tone || cell.tone === 'both' ? cell.text : ''))
           .join('');
-      assert.deepEqual([marked('prefix'), marked('suffix')], [p.slice(0, k), p.slice(0, k)]);
-
-      const kept = kind === 'mismatch' && k > 0 ? border(p, k) : 0;
-      const { ends, move } = row('brace');
-      assert.deepEqual(ends, kept ? { from: i - k, to: i, length: kept } : undefined);
-      assert.equal(row('signs').ends?.length, kept || undefined);
-      if (move) assert.ok(Math.abs(move.to - move.from - (k - kept)) < 1e-9);
-      const whileAsking = tableFrame(worked, n, true).picture.rows;
-      assert.ok(whileAsking.every((one) => !one.ends && !one.move));
+      assert.equal(marked(kind === 'fallback' ? 'used' : 'suffix'), p.slice(0, k));
+      assert.equal(marked('prefix'), kind === 'write' ? p.slice(0, k) : '');
     });
   });
 });

@@ -32,7 +32,6 @@ import { dryRun } from '../../web/pictures/table/dry-run.js';
 import { tableFrame } from '../../web/pictures/table/frame.js';
 import { workedTable } from '../../web/pictures/table/worked.js';
 import { tablePrediction } from '../../web/views/table/model/prediction.js';
-import { stageMeaning } from '../../web/pictures/table/sentences.js';
 import { zCost } from '../../web/pictures/table/z.js';
 import catalogue from '../../web/messages/en.json' with { type: 'json' };
 import { message } from '../../web/messages/message.js';
@@ -77,7 +76,6 @@ function verifyPrediction({ prompt, choices, right }, facts) {
 function verifyTable(p, convention) {
   const worked = workedTable(kmp, p, convention);
   const { trace, firstPass } = worked;
-  verify(stageMeaning(worked), { p, ...LAYOUTS[worked.plain.id] });
   const comparisonsInDryRun = dryRun(worked).filter(
     ({ cells }) => typeof cells[2] === 'string',
   ).length;
@@ -115,7 +113,7 @@ function verifyZ(p) {
   for (let n = 0; n <= worked.trace.length; n++) {
     const step = worked.trace.at(n);
     const facts = { ...base, i: step?.i, k: step?.k };
-    verify([stageMeaning(worked), tableFrame(worked, n), zCost(worked, n)], facts);
+    verify([tableFrame(worked, n), zCost(worked, n)], facts);
     if (isComparison(step)) verifyPrediction(tablePrediction(worked, n), facts);
   }
 }
@@ -142,8 +140,14 @@ function verifySearch(p, t, convention, method, stop) {
   verify([searchFrame(worked, Infinity, { match: 2 }), longestSlide(worked)], base);
   verify(joinedBlocks(worked, 1), { ...base, add, p: `${p}$${t}`, pattern: p });
 
+  const skipping = alignmentsOf(p, t, base).find(
+    ({ shift }, n, all) => all[n + 1]?.shift > shift + 1,
+  );
+  verify(skippedShifts(worked), { ...base, ...skipping });
+
   const steps = [...worked.trace()];
   const shiftAt = ({ i, k }) => i - k;
+  let slid = base;
   steps.forEach((step, n) => {
     const before = /fallback|advance/.test(step.kind) ? steps[n - 1] : step;
     // How far the pattern really moves before the next comparison.
@@ -162,7 +166,9 @@ function verifySearch(p, t, convention, method, stop) {
       nextMove,
       comparisonsPastHeading,
     };
-    verify([searchFrame(worked, n), skippedShifts(worked, step), race], facts);
+    verify([searchFrame(worked, n), race], facts);
+    if (before !== step) slid = facts;
+    verify(skippedShifts(worked, step), slid);
     assert.equal(race.bars[METHODS.indexOf(method)].value, step.comparisons);
     if (isComparison(step)) verifyPrediction(searchPrediction(worked, n), facts);
   });

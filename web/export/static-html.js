@@ -67,7 +67,7 @@ function partHtml(part) {
  */
 function inReadingOrder(rows) {
   const kept = rows.filter(
-    ({ type }) => !['brace', 'ghost', 'links', 'pointer', 'space'].includes(type),
+    ({ type }) => !['brace', 'arrow', 'links', 'pointer', 'space'].includes(type),
   );
   const [index, values, letters, ...others] = kept;
   const swaps = values?.type === 'values' && letters?.type === 'letters' && kept.every(isInTable);

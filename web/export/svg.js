@@ -11,7 +11,9 @@ import { escapeXml } from './xml.js';
 /** @import { Translator } from '../messages/translator.js' */
 
 const CELL = 48;
-const LEFT = 120;
+/** The least room for the rows' labels. */
+const MARGIN = 120;
+const THIN = 26;
 export const MOST_COLUMNS = 40;
 const FONT = 'Menlo, Consolas, monospace';
 
@@ -32,43 +34,38 @@ const bar = (from, to, y, tone) =>
   to > from ? `<path d="M${from} ${y}H${to}" stroke="${colour(tone)}" stroke-width="3"/>` : '';
 
 /**
- * The bars under a border's own border, and the arrow of the move that follows.
- * @param {Row} row
+ * A fallback's arrow from one twin to the other, and its words.
+ * @param {NonNullable<Row['move']>} move
+ * @param {string} words
  * @param {(column: number) => number} left
  * @param {number} top
  */
-function drawMarks({ ends, move }, left, top) {
-  const marks = [];
-  if (ends) {
-    const { from, to, length } = ends;
-    const lower = 2 * length > to - from ? 4 : 0;
-    marks.push(
-      bar(left(from) + 3, left(from + length) - 3, top + 1, 'used'),
-      bar(left(to - length) + 3, left(to) - 3, top + 1 + lower, 'used'),
-    );
-  }
-  if (move) {
-    const [start, end] = [left(move.from), left(move.to)];
-    const line = `M${start} ${top + 8}C${start} ${top + 26} ${end} ${top + 2} ${end} ${top + 27}m-4 -6l4 6 4 -6`;
-    marks.push(`<path d="${line}" fill="none" stroke="${colour('used')}" stroke-width="2"/>`);
-  }
-  return marks.join('');
+function drawArrow({ from, to, length }, words, left, top) {
+  const [start, end] = [from, to].map((column) => left(column + Math.max(length, 1) / 2));
+  const lower = to - from < length ? 5 : 0;
+  const bars = [from, to].map((column, n) =>
+    length > 1 ? bar(left(column) + 4, left(column + length) - 4, top + 1 + n * lower, 'used') : '',
+  );
+  const line = `M${start} ${top + 2}C${start} ${top + 28} ${end} ${top + 28} ${end} ${top + 4 + lower}m-5 7l5 -7 4 7`;
+  return `${bars.join('')}<path d="${line}" fill="none" stroke="${colour('used')}" stroke-width="2"/>${text((start + end) / 2, top + 38, words, 13, 'middle', colour('used'))}`;
 }
 
 /**
- * @param {Row} row
+ * @param {Row['type'] | 'left-behind'} type
  * @param {Cell} cell
  * @param {number} x
  * @param {number} y
  */
-function drawCell({ type }, { text: words, tone = '', extra, found, barred }, x, y) {
+function drawCell(type, { text: words, tone = '', extra, found, barred }, x, y) {
   const stroke = colour(tone === 'known' ? 'prefix' : tone) ?? colour('edge');
-  const fill = colour(`${tone}-fill`) ?? colour(type === 'values' ? 'shade' : 'card');
+  const isOutline = type === 'left-behind';
+  const plain = colour(type === 'values' || type === 'hanging' ? 'shade' : 'card');
+  const fill = (!isOutline && colour(`${tone}-fill`)) || plain;
   const middle = x + CELL / 2;
   if (type === 'index' || type === 'signs')
     return text(middle, y + 17, words, 14, 'middle', colour(tone));
   const dashes =
-    type === 'ghost' || tone === 'pending' || tone === 'known' ? ' stroke-dasharray="4 3"' : '';
+    isOutline || tone === 'pending' || tone === 'known' ? ' stroke-dasharray="4 3"' : '';
   const bars = barred
     ? (tone === 'suffix' ? '' : bar(x + 7, x + CELL - 7, y + 6, 'prefix')) +
       (tone === 'prefix' ? '' : bar(x + 7, x + CELL - 7, y + CELL - 6, 'suffix'))
@@ -83,7 +80,7 @@ function drawCell({ type }, { text: words, tone = '', extra, found, barred }, x,
       extra && words ? `(${words})` : words,
       isCodePoint(words) ? 9 : 20,
       'middle',
-      tone === 'faint' ? colour('muted') : undefined,
+      tone === 'faint' || isOutline ? colour('muted') : undefined,
     )
   );
 }
@@ -100,17 +97,18 @@ export function frameDrawing(
 ) {
   const from = Math.max(0, Math.min(focus - 30, columns - MOST_COLUMNS));
   const shown = range(from, Math.min(columns, from + MOST_COLUMNS));
-  const width = Math.max(640, LEFT + (shown.length + 1) * CELL);
-  const left = (/** @type {number} */ column) => LEFT + Math.max(column - from, 0) * CELL;
+  const labels = rows.map(({ label = '' }) => translator.plain(label));
+  const margin = Math.max(MARGIN, ...labels.map((label) => 16 + measure(label, `14px ${FONT}`)));
+  const width = Math.ceil(Math.max(640, margin + (shown.length + 1) * CELL));
+  const left = (/** @type {number} */ column) => margin + Math.max(column - from, 0) * CELL;
   let y = 10;
-  const drawn = rows.map((row) => {
+  const drawn = rows.map((row, n) => {
     const { type, shift = 0, length = 0 } = row;
-    const [label, note] = [row.label, row.note].map((words) => translator.plain(words ?? ''));
+    const note = translator.plain(row.note ?? '');
     const top = y;
-    const isThin = type === 'index' || type === 'signs' || type === 'brace' || type === 'pointer';
-    // An empty ghost keeps its height, so that nothing jumps between the frames of a GIF.
-    y += isThin ? 26 : CELL;
-    if ((type === 'ghost' || type === 'pointer') && !note) return '';
+    const isThin = type === 'index' || type === 'signs' || (type === 'pointer' && !n);
+    y += isThin ? THIN : CELL;
+    if (type === 'pointer' && !note) return '';
     if (type === 'pointer')
       return text(
         left(shift) + CELL / 2 + 5,
@@ -119,7 +117,7 @@ export function frameDrawing(
         14,
         'end',
       );
-    if (row.move) return drawMarks(row, left, top);
+    if (row.move) return drawArrow(row.move, note, left, top);
     if (type === 'brace') {
       const stroke = colour('prefix');
       const line = `<path d="M${left(shift) + 3} ${top}v5H${left(shift + length) - 3}v-5" fill="none" stroke="${stroke}"/>`;
@@ -128,15 +126,14 @@ export function frameDrawing(
         text((left(shift) + left(shift + length)) / 2, top + 20, note, 12, 'middle', stroke)
       );
     }
-    const heading =
-      type === 'ghost'
-        ? text(left(shift) - 4, top + 29, note, 13, 'end', colour('used'))
-        : text(LEFT - 8, top + (isThin ? 17 : 29), label, 14, 'end');
+    const heading = text(margin - 8, top + (isThin ? 17 : 29), labels[n], 14, 'end');
     const cells = shown.map((column) => {
-      const cell = row.cell(column - shift);
-      return cell ? drawCell(row, cell, left(column), top) : '';
+      const { before } = row;
+      const isBehind = before && column < shift;
+      const cell = isBehind ? before.cell(column - (before.shift ?? 0)) : row.cell(column - shift);
+      return cell ? drawCell(isBehind ? 'left-behind' : type, cell, left(column), top) : '';
     });
-    return heading + cells.join('') + drawMarks(row, left, top);
+    return heading + cells.join('');
   });
   const cut =
     shown.length < columns

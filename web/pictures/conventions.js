@@ -117,12 +117,15 @@ export const usualMethod = (id) => (id === 'strong' || id === 'nextval' ? 'stron
 export const hasSentinel = ({ cellOffset, firstCellValue, valueOffset }) =>
   cellOffset > 0 && firstCellValue < valueOffset;
 
+/** @type {(id: ConventionId, name?: string | null) => string} */
+export const tableName = (id, name) => name || SYMBOLS[id].name;
+
 /**
  * @param {ConventionId} id
  * @param {string | null} [name]
  */
 export const conventionTitle = (id, name) =>
-  message(`convention.${id}.title`, { table: name || SYMBOLS[id].name });
+  message(`convention.${id}.title`, { table: tableName(id, name) });
 
 /**
  * Where a student meets it.

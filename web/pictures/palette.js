@@ -3,13 +3,13 @@
  * @type {Record<string, [string, string]>}
  */
 export const PALETTE = {
-  background: ['#faf9f6', '#13151b'],
+  background: ['#ffffff', '#14161d'],
   card: ['#ffffff', '#1c1f28'],
   text: ['#1d2230', '#e9ebf1'],
   muted: ['#596072', '#a5acbd'],
   line: ['#e2e3e8', '#323744'],
   edge: ['#8a90a0', '#737b8f'],
-  shade: ['#f1f2f6', '#282c38'],
+  shade: ['#f2f4f8', '#282c38'],
   accent: ['#1a5fc4', '#82b4ff'],
   lit: ['#fff1b8', '#4a4017'],
   prefix: ['#1a5fc4', '#82b4ff'],
@@ -23,3 +23,18 @@ export const PALETTE = {
   bad: ['#b3202a', '#ff949a'],
   'bad-fill': ['#fff1f1', '#421d22'],
 };
+
+/** @param {'light' | 'dark'} scheme */
+function colours(scheme) {
+  const values = Object.entries(PALETTE).map(
+    ([name, pair]) => `--${name}: var(--kmp-${name}, ${pair[scheme === 'dark' ? 1 : 0]});`,
+  );
+  return `color-scheme: ${scheme}; ${values.join(' ')}`;
+}
+
+/** The palette as CSS. */
+export const THEMES = `
+  .lab { ${colours('light')} }
+  .lab.dark { ${colours('dark')} }
+  @media (prefers-color-scheme: dark) { .lab.auto { ${colours('dark')} } }
+`;

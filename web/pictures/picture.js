@@ -17,10 +17,12 @@ import { glyph } from './glyphs.js';
  * @property {string} [part] for ::part()
  * @property {boolean} [extra] the cell that many books leave out
  * @property {boolean} [found] inside a match
+ * @property {boolean} [startsMatch]
+ * @property {boolean} [endsMatch]
  * @property {boolean} [isLast] the state that means a match
  * @property {boolean} [starts] a block begins here
  * @property {number} [blank] which of a question's inputs goes here
- * @property {number} [from] the column that a value flies in from, or that a link leads to
+ * @property {number} [leadsTo] the column at the head of a link
  * @property {Message} [remark] what a line beside it shows, for those who do not see it
  * @property {Text} [button] its spoken name, if the user can choose it
  * @property {number} [heat] 0 to 1: how full to draw the cell
@@ -29,21 +31,21 @@ import { glyph } from './glyphs.js';
 /**
  * `index`, `values` and `letters` rows make up a table. A `copy` is a string that slides: its
  * columns count from `shift`. A `hanging` row is the pattern's table, which slides with it, as do
- * the `numbers` of its cells. A `ghost` is where the copy will go, and a `trail` where it has been.
- * `states` has a state in each even column, and the edge to the next in each odd one. `signs`,
- * `brace`, `pointer` and `links` point things out, and a `space` keeps room for a later row.
+ * the `numbers` of its cells. A `trail` is where the copy has been. `states` has a state in each
+ * even column, and the edge to the next in each odd one. `signs`, `brace`, `arrow`, `pointer` and
+ * `links` point things out, and a `space` keeps room for a later row.
  * @typedef {object} Row
- * @property {'index' | 'values' | 'letters' | 'signs' | 'copy' | 'hanging' | 'numbers' | 'ghost' | 'trail' | 'states' | 'brace' | 'pointer' | 'links' | 'space'} type
+ * @property {'index' | 'values' | 'letters' | 'signs' | 'copy' | 'hanging' | 'numbers' | 'trail' | 'states' | 'brace' | 'arrow' | 'pointer' | 'links' | 'space'} type
  * @property {(column: number) => Cell | undefined | false} cell
  * @property {Text} [label]
  * @property {Text} [caption] in place of the label, where that stands under a sliding row
  * @property {number} [shift]
  * @property {number} [length] of a brace, in columns
- * @property {Text} [note] the words on a brace or a pointer, before a ghost or after a trail; what a
- *   copy shows
- * @property {{ from: number, to: number, length: number, note?: Text }} [ends] a stretch whose first
- *   and last `length` columns are equal, marked in the row above
- * @property {{ from: number, to: number }} [move] an arrow down to the row below, in place of a brace
+ * @property {Text} [note] the words on a brace, an arrow or a pointer, or after a trail; what a copy
+ *   shows
+ * @property {Row} [before] a copy as it lay before a fallback. What it has left behind is outlined
+ * @property {{ from: number, to: number, length: number }} [move] an arrow's two ends, which are
+ *   stretches of that length
  */
 
 /**
@@ -51,6 +53,7 @@ import { glyph } from './glyphs.js';
  * @property {Text} caption
  * @property {number} columns
  * @property {Row[]} rows
+ * @property {Picture[]} [leadIn] shown one after another before this, when it is stepped to
  * @property {number} [focus] the column to keep in view
  * @property {number} [cited] a column before that, which the sentence speaks of
  * @property {number[]} [landmarks] columns where something starts or ends. If the picture is too
@@ -210,8 +213,9 @@ const SPOKEN = {
     good: 'spoken.equal',
     bad: 'spoken.different',
     asked: 'spoken.to-be-compared',
+    used: 'spoken.known',
   },
-  states: { used: 'spoken.current' },
+  states: { prefix: 'spoken.current' },
   values: { used: 'spoken.looked-up', good: 'spoken.right', bad: 'spoken.wrong' },
 };
 

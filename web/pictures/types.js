@@ -27,6 +27,8 @@
  * @property {number} right an index into `choices`
  */
 
+/** @typedef {{ from: number, until: number, label: string, fallbacks: number }} Stretch of steps */
+
 /** @typedef {{ label: Text, value: number }} Bar */
 
 export {};

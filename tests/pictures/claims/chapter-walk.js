@@ -7,6 +7,7 @@ import { haltsOf } from './search-chapter.js';
 import { verify } from './verify.js';
 
 const rowOf = ({ picture }, id) => picture.rows.find(({ label }) => label?.id === id);
+const shiftIn = ({ rows }) => rows.find(({ type }) => type === 'copy')?.shift;
 const upTo = (count) => Array.from({ length: count }, (_, n) => n);
 const textOf = (page, id) =>
   upTo(page.picture.columns)
@@ -34,7 +35,7 @@ const FACTS = {
   },
   code({ picture }, { p, shift }) {
     const i = picture.focus;
-    const k = picture.rows.find(({ type }) => type === 'brace').length;
+    const k = picture.rows.at(-1).length ?? picture.rows.at(-1).move.length;
     assert.ok(triesOf(p, i).includes(k) || k === border(p, i + 1));
     return { i, k, braced: k, shift };
   },
@@ -82,9 +83,12 @@ export function walkChapter(kmp, id, own, convention) {
 
   function check(work) {
     const page = chapter.page(subject, work);
-    const shift = page.picture.rows.find(({ type }) => type === 'copy')?.shift;
+    const shift = shiftIn(page.picture);
     const shown = { ...base, typed: '', ...work, shift };
-    verify(page, { ...shown, ...FACTS[id](page, shown) });
+    const facts = { ...shown, ...FACTS[id](page, shown) };
+    const { leadIn = [], ...picture } = page.picture;
+    verify({ ...page, picture }, facts);
+    for (const one of leadIn) verify(one, { ...facts, shift: shiftIn(one) });
     return page;
   }
 

@@ -58,10 +58,8 @@ const SLOW_COMPARISONS = comparisonsFor(SLOW);
 const isCodePair = ({ next, newest }, f) => next === f.p[f.k] && newest === f.p[f.i];
 
 export const CHAPTER_CLAIMS = {
-  'stage.meaning': ({ isShifted, holds }, f) =>
+  'table.done.meaning': ({ isShifted, holds }, f) =>
     isShifted === Boolean(f.lead) && holds === holdsOf(f),
-  'picture.own-border': ({ whole, border: own }, f) =>
-    f.p.startsWith(whole) && own === longestBorder(whole),
   'learn.moved': ({ shift }, f) => shift === f.shift,
   'learn.clash': ({ lower, upper, shift }, f) =>
     shift === f.shift &&

@@ -68,9 +68,8 @@ export const GENERAL = new Set(
   error.table-count error.table-count-extra error.takes-no-pattern error.text-too-long
   error.too-large error.too-many-rows error.two-rows-for error.type-answer error.wasm-blocked
   error.wasm-off
-  example.dna example.english example.falls-to-zero example.long-shift example.one-fallback
-  example.overlap example.overlapping-matches example.period example.rotations example.three-borders
-  example.two-fallbacks example.with-pattern example.worst-case
+  example.dna example.english example.long-shift example.overlapping-matches example.period
+  example.rotations example.three-borders example.with-pattern example.worst-case
   export.dry-run-title export.latex-needs export.name-encoding export.note export.svg-cut
   export.take-literally export.wrote export.wrote-lesson
   feedback.comparisons.caption
@@ -95,19 +94,19 @@ export const GENERAL = new Set(
   language.c language.cpp language.java language.javascript language.pseudocode language.python
   learn.borders.caption learn.borders.intro learn.borders.task learn.code.done learn.code.fall
   learn.code.grow learn.code.intro learn.code.keep learn.code.length learn.default-title
-  learn.fallback.in-code learn.fallback.in-code.offset learn.fallback.next learn.fallback.task
-  learn.go-on learn.grow.at-most-one learn.grow.intro learn.grow.look learn.grow.none
-  learn.keys.cells learn.keys.choices learn.keys.slide learn.keys.type learn.linear.intro
-  learn.needs.borders learn.needs.code learn.needs.fallback learn.needs.grow learn.needs.linear
-  learn.needs.search learn.needs.slide learn.needs.table learn.needs.uses learn.needs.waste
-  learn.own.too-long learn.own.unsuited learn.plain-table learn.right learn.search.caption
-  learn.search.no-cell learn.search.yours learn.seen.line learn.slide.caption learn.slide.task
-  learn.table.intro learn.ui.again learn.ui.chapter-done learn.ui.chapters learn.ui.check-code
-  learn.ui.choices learn.ui.cure learn.ui.example learn.ui.finished learn.ui.invite learn.ui.left
-  learn.ui.next learn.ui.numbered learn.ui.own learn.ui.practise learn.ui.right learn.ui.show-me
-  learn.ui.skip learn.ui.skip-to-practice learn.ui.unsaved learn.ui.your-try
-  learn.uses.intro.rotations learn.uses.recap learn.uses.task learn.waste.caption
-  learn.waste.choose-different learn.waste.choose-equal learn.waste.task
+  learn.fallback.in-code learn.fallback.in-code.offset learn.fallback.task learn.go-on
+  learn.grow.at-most-one learn.grow.intro learn.grow.look learn.grow.none learn.keys.cells
+  learn.keys.choices learn.keys.slide learn.keys.type learn.linear.intro learn.needs.borders
+  learn.needs.code learn.needs.fallback learn.needs.grow learn.needs.linear learn.needs.search
+  learn.needs.slide learn.needs.table learn.needs.uses learn.needs.waste learn.own.too-long
+  learn.own.unsuited learn.plain-table learn.right learn.search.caption learn.search.no-cell
+  learn.search.yours learn.seen.line learn.slide.caption learn.slide.task learn.table.intro
+  learn.ui.again learn.ui.chapter-done learn.ui.chapters learn.ui.check-code learn.ui.choices
+  learn.ui.cure learn.ui.example learn.ui.finished learn.ui.left learn.ui.next learn.ui.numbered
+  learn.ui.own learn.ui.practise learn.ui.right learn.ui.show-me learn.ui.skip
+  learn.ui.skip-to-practice learn.ui.unsaved learn.ui.your-try learn.uses.intro.rotations
+  learn.uses.recap learn.uses.task learn.waste.caption learn.waste.choose-different
+  learn.waste.choose-equal learn.waste.task
   link.broken link.cut link.unknown-setting
   list.and list.comma list.more list.or list.sentence-gap list.then
   listing.fills listing.from-one listing.one-loop
@@ -120,11 +119,10 @@ export const GENERAL = new Set(
   mistake.step-down.rule mistake.whole-string.cure mistake.whole-string.rule
   mistake.write-then-reset.cure mistake.write-then-reset.rule mistake.wrong-cell.cure
   mistake.wrong-cell.rule
-  page.coming page.cut-off page.description page.late page.loading page.needs-script
-  panel.about panel.alignments panel.automaton panel.blocks panel.borders panel.cases panel.code
-  panel.conventions panel.cost panel.definition panel.dry-run panel.export.search panel.export.table
-  panel.joined panel.periods panel.progress panel.progress.data panel.race panel.rise
-  panel.rotations panel.skipped panel.tries
+  page.coming page.cut-off page.description page.late page.loading page.needs-script page.too-old
+  panel.alignments panel.automaton panel.borders panel.code panel.conventions panel.dry-run
+  panel.export.search panel.export.table panel.joined panel.periods panel.progress
+  panel.progress.data panel.race panel.rotations panel.skipped
   patterns.above-header patterns.dressed patterns.empty-cell patterns.extra-cells
   patterns.heading-below patterns.line-break patterns.no-heading patterns.none patterns.open-quote
   patterns.outside-fence patterns.several-in-line patterns.texts-ignored patterns.title
@@ -132,6 +130,7 @@ export const GENERAL = new Set(
   patterns.unknown-kind patterns.unknown-stop
   periods.caption
   picture.prefix-table picture.text
+  player.back player.pause player.play player.step
   predict.right predict.wrong
   present.ask present.code present.exit present.full-screen
   prompt.extra-cell
@@ -145,8 +144,8 @@ export const GENERAL = new Set(
   rise.caption
   rotations.caption rotations.only-same
   row.and row.compared row.copy row.doubled row.falls-to row.faulty row.from row.goes-on-by
-  row.joined row.overlap row.pattern row.pattern-and-table row.plain-copy row.prefix row.read
-  row.signs row.slide row.slides row.state row.suffix row.text row.times row.times-read row.yours
+  row.joined row.overlap row.pattern row.pattern-and-table row.prefix row.read row.signs row.slide
+  row.slides row.state row.suffix row.text row.times row.times-read row.yours
   saved.damaged saved.newer saved.not-json saved.other-format saved.too-large
   saving.blocked saving.full saving.left-alone saving.unreadable
   setting.bad setting.ignored setting.no-such-step setting.wants.flag setting.wants.language
@@ -162,19 +161,19 @@ export const GENERAL = new Set(
   slip.one-off.cure slip.other-table.cure slip.restart.cure slip.skip.cure
   spoken.blank spoken.capital spoken.cell spoken.current spoken.different spoken.dropped
   spoken.equal spoken.extra-cell spoken.falls-to spoken.goes-on spoken.hidden spoken.in-both
-  spoken.in-match spoken.in-prefix spoken.in-suffix spoken.in-window spoken.line spoken.lined-up
-  spoken.looked-up spoken.match spoken.next-string spoken.right spoken.row spoken.separator
-  spoken.sign spoken.starts-block spoken.the-answer spoken.to-be-compared spoken.wrong
+  spoken.in-match spoken.in-prefix spoken.in-suffix spoken.in-window spoken.known spoken.line
+  spoken.lined-up spoken.looked-up spoken.match spoken.next-string spoken.right spoken.row
+  spoken.separator spoken.sign spoken.starts-block spoken.the-answer spoken.to-be-compared
+  spoken.wrong
   stop.end stop.first stop.last-window
   table-format.csv table-format.md table-format.tex table-format.txt
-  table.done
   teach.answer.canvas teach.answer.lesson teach.answer.moodle teach.answer.paper
   teach.answer.platform teach.answer.practice teach.answer.test teach.answer.web teach.ask teach.box
   teach.can-be-forged teach.caution.canvas teach.caution.forged teach.caution.lesson-on-paper
   teach.caution.no-marks teach.change teach.choices teach.colleague teach.colleague.link
   teach.colleague.long teach.colleague.private teach.description teach.download-app teach.encoding
   teach.encoding.ask teach.encoding.name teach.every-format teach.field.count teach.field.seed
-  teach.field.text teach.field.title teach.generate teach.give teach.iframe teach.key
+  teach.field.text teach.field.title teach.generate teach.give teach.heading teach.iframe teach.key
   teach.key.answers teach.kinds teach.lesson.part teach.lesson.whole teach.level teach.levels
   teach.link-or-iframe teach.list-limits teach.list-not-kept teach.literal teach.long-link
   teach.needs-address teach.no-preview teach.not-in-banks teach.notation teach.open-file
@@ -195,37 +194,38 @@ export const GENERAL = new Set(
   trail.as-list trail.caption trail.key trail.legend.compared trail.legend.failed trail.legend.known
   trail.none trail.outcome.match trail.outcome.mismatch trail.outcome.unfinished trail.some
   trail.title
-  tries.empty
-  ui.animation ui.answer ui.app-name ui.ask-first ui.back ui.back-to-check ui.back-to-lesson
+  tries.empty tries.why
+  ui.animation ui.answer ui.app-name ui.ask-first ui.back-to-check ui.back-to-lesson
   ui.back-to-practice ui.cancel ui.cell ui.check ui.check-table ui.check.code ui.check.intro
   ui.clear ui.column.earlier ui.column.later ui.copied ui.copy ui.copy-blocked ui.copy-cut
   ui.copy-named ui.counts ui.counts.found ui.counts.matches ui.download ui.download-png
   ui.download-svg ui.dry-run.some ui.edit ui.examples ui.explore.empty ui.feedback
   ui.first-comparison ui.format ui.gif.blocked ui.gif.column ui.gif.limit ui.gif.progress ui.gif.run
   ui.gif.too-long ui.hidden-until-answer ui.hint ui.keys.cases ui.keys.cells ui.keys.choices
-  ui.keys.go-on ui.keys.line ui.kind-and-level ui.language ui.leave-round ui.level ui.level.1
-  ui.level.2 ui.level.3 ui.level.adapts ui.level.rises ui.loop-shape ui.method ui.minus-one ui.more
-  ui.more-controls ui.more.mistake ui.next-match ui.next-question ui.no-pattern ui.not-marked
-  ui.notation ui.notation.afresh ui.notation.called ui.notation.common-names ui.notation.kept
-  ui.notation.name ui.notation.others ui.notation.pmt ui.notation.to-name ui.notation.which
-  ui.number ui.open-app ui.pattern ui.pattern-index ui.pause ui.place-here ui.play ui.plot
-  ui.position ui.position.finished ui.position.step ui.practice.choose ui.practice.intro
-  ui.practice.kinds ui.practice.resume ui.practice.start ui.present ui.previous-match ui.print
-  ui.progress.bad-file ui.progress.download-unreadable ui.progress.erase ui.progress.erases
-  ui.progress.export ui.progress.here-only ui.progress.import ui.progress.imported ui.progress.keep
-  ui.progress.keeps-unreadable ui.progress.reset ui.progress.rule ui.progress.set-aside
-  ui.progress.unchanged ui.progress.undo ui.progress.undone ui.progress.was-reset ui.question
-  ui.question.spoken ui.replay-column ui.run-automaton ui.search.no-pattern ui.search.no-text
-  ui.search.reading ui.search.truncated ui.see-summary ui.share ui.shifts ui.show-answer
-  ui.skill.mastered ui.skill.streak ui.speed ui.step ui.stop ui.summary.again ui.summary.another
-  ui.summary.mistake ui.summary.result ui.summary.score ui.summary.spoken ui.switch-language
-  ui.switch-to ui.table.empty ui.text ui.text-index ui.the-code ui.the-dry-run ui.the-table
-  ui.the-trace ui.topic.practise ui.topic.practise-named ui.topic.skills ui.try ui.use-likely
-  ui.views ui.watch.column ui.watch.search ui.watch.table ui.why ui.why.label ui.your-prediction
-  ui.your-table ui.your-table.like
+  ui.keys.go-on ui.keys.line ui.keys.step ui.kind-and-level ui.language ui.leave-round ui.level
+  ui.level.1 ui.level.2 ui.level.3 ui.level.adapts ui.level.rises ui.loop-shape ui.method
+  ui.minus-one ui.missed ui.more ui.more-controls ui.more.mistake ui.next-match ui.next-question
+  ui.no-pattern ui.not-marked ui.notation ui.notation.afresh ui.notation.called
+  ui.notation.common-names ui.notation.kept ui.notation.name ui.notation.others ui.notation.pmt
+  ui.notation.short ui.notation.to-name ui.notation.which ui.number ui.open-app ui.pattern
+  ui.pattern-index ui.place-here ui.plot ui.position ui.position.finished ui.position.step
+  ui.practice.choose ui.practice.intro ui.practice.kinds ui.practice.resume ui.practice.start
+  ui.present ui.previous-match ui.print ui.progress.bad-file ui.progress.download-unreadable
+  ui.progress.erase ui.progress.erases ui.progress.export ui.progress.here-only ui.progress.import
+  ui.progress.imported ui.progress.keep ui.progress.keeps-unreadable ui.progress.reset
+  ui.progress.rule ui.progress.set-aside ui.progress.unchanged ui.progress.undo ui.progress.undone
+  ui.progress.was-reset ui.question ui.question.spoken ui.replay-column ui.run-automaton
+  ui.search.no-pattern ui.search.no-text ui.search.reading ui.search.truncated ui.see-summary
+  ui.share ui.shifts ui.show-answer ui.skill.mastered ui.skill.streak ui.speed ui.stop
+  ui.summary.again ui.summary.another ui.summary.mistake ui.summary.result ui.summary.score
+  ui.summary.spoken ui.summary.to-topics ui.switch-language ui.switch-to ui.table.empty ui.text
+  ui.text-index ui.the-code ui.the-dry-run ui.the-table ui.the-trace ui.topic.practise
+  ui.topic.practise-named ui.topic.skills ui.try ui.use-likely ui.views ui.watch.column
+  ui.watch.search ui.watch.table ui.why.label ui.your-prediction ui.your-table ui.your-table.like
   verdict.shown
   view.check view.explore view.learn view.practice view.search view.table
-  why.about why.blocks why.cases why.definition why.dry-run why.export why.rise why.tries
+  welcome.learn welcome.purpose welcome.revise welcome.title
+  why.about why.blocks why.cases why.cost why.definition why.heading why.rise why.tries
   worksheet.border worksheet.key worksheet.key.automaton worksheet.key.case
   worksheet.key.counterexample worksheet.key.invent worksheet.key.none worksheet.key.plain
   worksheet.key.resume worksheet.key.version worksheet.key.z worksheet.name worksheet.title.version

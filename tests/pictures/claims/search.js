@@ -44,8 +44,8 @@ export function isSlideFormula(text, f, matched) {
   const value = namedCell(f.p, name, q - (less ? 1 : 0));
   return same(numbers.map(Number), [q, value, q - value]) && q - value === slideOf(f, matched);
 }
-const falls = ({ before, cell }, f) =>
-  before === f.matched + f.add && valueIn(cell) === keptOf(f, f.matched) + f.add;
+const falls = ({ before, after }, f) =>
+  before === f.matched + f.add && after === keptOf(f, f.matched) + f.add;
 const movesOn = ({ i, after, isPastEnd }, f) =>
   same([i, after, isPastEnd], [nextShift(f) + f.first, f.add, nextShift(f) === f.t.length]) &&
   nextShift(f) === f.shift + f.matched + 1 &&
@@ -110,12 +110,6 @@ export const SEARCH_CLAIMS = {
   'trail.last': ({ shift, comparisons }, f) =>
     comparisons === alignmentAt(f, shift).comparisons &&
     shift === alignmentsOf(f.p, f.t, f).at(-1).shift,
-  'search.shift.known': ({ known }, f) =>
-    f.p.startsWith(known) &&
-    f.t.startsWith(known, nextShift(f)) &&
-    nextShift(f) + known.length === f.i,
-  'search.shift.nothing-known': (_, f) =>
-    !occurrences(f.p, f.t).some((shift) => shift > f.shift && shift < f.shift + f.matched),
   'search.cost': ({ comparisons, stop }, f) =>
     same([comparisons, subjectOf(stop)], [count(f, f.method), f.stop]),
   'search.matches': (v, f) => v.count === found(f).length && same(v.places.shifts, found(f)),
@@ -193,7 +187,6 @@ export const SEARCH_CLAIMS = {
   'picture.at-shift': ({ shift }, f) => shift === f.shift || shift === nextShift(f),
   'picture.placed': ({ shift, matched }, f) =>
     f.t.startsWith(f.p.slice(0, matched), shift) || !matched,
-  'picture.next-shift': ({ shift }, f) => shift === nextShift(f),
 
   'borders.none': ({ whole }, f) => whole === f.p && !border(f.p),
   'borders.chain': ({ links, whole, borders }, f) =>

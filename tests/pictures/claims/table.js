@@ -88,15 +88,13 @@ export const TABLE_CLAIMS = {
   'table.mismatch.first': ({ next, newest }, f) =>
     next === f.p[0] && newest === f.p[f.i] && next !== newest,
   'table.mismatch.none-left': (_, f) => !border(upTo(f)),
-  'table.mismatch.consult': ({ prefix, cell }, f) =>
-    prefix.length === f.k && plainCell(f, cell.cell, f.k),
-  'table.fallback': ({ from, to, failed, prefix, slide }, f) =>
-    failed === f.p.slice(0, from) &&
-    prefix === longestBorder(failed) &&
-    to === prefix.length &&
-    slide === from - to &&
-    before(f).endsWith(prefix),
-  'table.fallback.none': ({ from, failed }, f) => failed === f.p.slice(0, from) && !border(failed),
+  'table.fallback': ({ failed, twin, cell }, f) =>
+    isTried(f, failed) &&
+    twin === longestBorder(failed) &&
+    plainCell(f, cell.cell, failed.length) &&
+    before(f).endsWith(twin),
+  'table.fallback.none': ({ failed, cell }, f) =>
+    isTried(f, failed) && !border(failed) && plainCell(f, cell.cell, failed.length),
   'table.done.border': (v, f) =>
     v.whole === f.p && v.border === longestBorder(f.p) && plainCell(f, v.cell.cell, f.p.length),
   'table.done.none': ({ whole, cell }, f) =>
@@ -170,7 +168,10 @@ export const TABLE_CLAIMS = {
     border(whole) <= length,
   'cases.deeper': ({ count }, f) => count === triesOf(f.p, f.i).length - 25,
 
-  'blocks.no-fallback': (_, f) => triesOf(f.p, f.i).length < 2,
+  'blocks.no-fallback': (_, f) => [...f.p].every((_, i) => triesOf(f.p, i).length < 2),
+  // What follows it is about that column.
+  'blocks.other-column': ({ column }, f) =>
+    triesOf(f.p, f.i).length < 2 && triesOf(f.p, (f.i = column - f.first)).length > 1,
   'blocks.same': ({ block }, f) => isTried(f, (f.block = block)),
   'blocks.longest': (v, f) =>
     v.border === longestBorder(f.block) &&
@@ -217,5 +218,6 @@ export const TABLE_CLAIMS = {
   'picture.copy.none': ({ shift }, f) => shift <= f.p.length && f.braced === 0,
   'picture.brace': ({ length }, f) => length === f.braced,
   'picture.brace.k': ({ length }, f) => length === f.braced && !f.add,
-  'picture.next-k': ({ cell }, f) => plainCell(f, cell, f.k) && f.p[f.i] !== f.p[f.k],
+  'picture.twins': ({ twin, cell }, f) =>
+    f.p.startsWith(twin) && twin.length === valueIn(cell) - f.add,
 };

@@ -18,14 +18,14 @@ import { localized } from '../text.js';
  * @property {number} to
  * @property {number} origin the column at the left end of a row
  * @property {number} reach the length of a row, in columns
- * @property {number} edge the last column in view, which may be a fraction
+ * @property {[number, number]} view the edges of what is in view, in columns and their fractions
  * @property {number} size of a column, in pixels
  * @property {number} labelWidth in pixels
  * @property {boolean} isStacked the labels stand over their rows
  * @property {number | undefined} pinned a column out of view that is shown beside the labels
- * @property {number} braceHeight in pixels
+ * @property {number} arcHeight of an arrow, in pixels
+ * @property {number} slideMs how long the copy takes to get where it is; 0 if it did not slide there
  * @property {Grip | undefined} grip lets the copy be dragged
- * @property {number} valueRows how many rows of values there are
  * @property {((blank: number, column: number) => unknown) | undefined} blankInput draws a question's blank
  * @property {MessageId | undefined} choosable what choosing a column does, if one can be chosen
  * @property {Picture['spoken']} spoken
@@ -34,13 +34,16 @@ import { localized } from '../text.js';
  */
 
 /** @param {Cell} cell */
-export function classesOf({ text, tone, extra, found, starts, heat, barred, isLast }) {
+export function classesOf(cell) {
+  const { text, tone, extra, found, startsMatch, endsMatch, starts, heat, barred, isLast } = cell;
   const fit = isCodePoint(text) ? 'code-point' : text.length > 2 && /\d$/.test(text) && 'long';
   return [
     'cell',
     tone,
     extra && 'extra',
     found && 'found',
+    startsMatch && 'starts-match',
+    endsMatch && 'ends-match',
     starts && 'starts',
     heat && 'heat',
     barred && 'barred',
@@ -70,8 +73,8 @@ export const cellButton = (cell, name) =>
  * @param {Sheet} sheet
  */
 export function pinnedCell(row, { pinned }) {
-  // A ghost's words may reach this far back.
-  if (pinned === undefined || row.type === 'ghost') return nothing;
+  // An arrow's words may reach this far back.
+  if (pinned === undefined || row.type === 'arrow') return nothing;
   const cell = isInTable(row) && row.cell(pinned);
   const content = cell ? html`<i class=${classesOf(cell)}>${textOf(cell)}</i>` : nothing;
   return html`<span class="pinned" aria-hidden="true">${content}</span>`;

@@ -7,7 +7,6 @@ import { widestFor } from './sizes.js';
 
 /**
  * @typedef {object} Wishes
- * @property {Picture} picture
  * @property {number} largest the widest that a column may be
  * @property {'' | 'centred' | 'compact' | 'grows' | 'fills'} fit
  * @property {boolean} wraps
@@ -17,8 +16,9 @@ import { widestFor } from './sizes.js';
 
 /**
  * @typedef {object} Box
+ * @property {Picture} picture
  * @property {number} width
- * @property {number} height 0 unless the picture is to fill it
+ * @property {number} height that it may take, if it grows or fills its box
  * @property {string[]} labels
  * @property {(text: string, cell: number) => number} measure
  */
@@ -35,17 +35,18 @@ const TOUCHABLE = 44;
 /** Even a picture that stays large shows this many columns, if its labels take no room. */
 const FEWEST_IN_VIEW = 10;
 const LABEL_PADDING = 12;
-/** A picture that grows has columns of up to this share of its width. */
-const WIDEST_SHARE = 1 / 12;
+/** The widest column of a picture that grows. */
+const WIDEST = 92;
+const STEADY_WIDTHS = [26, 30, 34, 39, 45, 52, 60, 69, 80];
 /** A picture of more columns than this scrolls, even if it was to wrap. */
 const MOST_WRAPPED = 144;
 
 /**
  * @param {Wishes} wishes
- * @param {number} width
+ * @param {Box} box
  * @param {number} room for the columns
  */
-function narrowestColumn({ picture: { columns }, staysLarge, wraps, largest }, width, room) {
+function narrowestColumn({ staysLarge, wraps, largest }, { picture: { columns }, width }, room) {
   if (staysLarge && width < PHONE) return Math.min(LARGE, Math.floor(width / FEWEST_IN_VIEW));
   // A table that is all in view is worth small columns, unless they are to be typed in.
   const fitted = Math.floor(room / columns);
@@ -57,10 +58,11 @@ function narrowestColumn({ picture: { columns }, staysLarge, wraps, largest }, w
 }
 
 /** @type {(wishes: Wishes, box: Box) => number} */
-function widestColumn({ picture, largest, fit }, { width, height }) {
-  if (height) return widestFor(picture.rows, height);
+function widestColumn({ largest, fit }, { picture, width, height }) {
   if (fit === 'compact' && width < PHONE) return LARGE;
-  return Math.max(largest, fit === 'grows' ? Math.floor(width * WIDEST_SHARE) : 0);
+  if (!height) return largest;
+  const tallest = widestFor(picture.rows, height);
+  return fit === 'fills' ? tallest : clamp(tallest, largest, WIDEST);
 }
 
 /**
@@ -72,18 +74,28 @@ function labelWidths({ width, labels, measure }, cell) {
   const widthOf = (/** @type {string[]} */ lines) =>
     LABEL_PADDING + Math.ceil(Math.max(0, ...lines.map((line) => measure(line, cell))));
   const unwrapped = widthOf(labels);
-  // In a narrow picture a label wraps, unless it is a formula, so its longest word decides.
+  // In a narrow picture a label wraps, unless it is a formula or its row is too low for two lines.
   const wordsOf = (/** @type {string} */ label) => (label.includes('=') ? label : label.split(' '));
-  return [width < NARROW ? widthOf(labels.flatMap(wordsOf)) : unwrapped, unwrapped];
+  return [
+    width < NARROW && cell >= LARGE ? widthOf(labels.flatMap(wordsOf)) : unwrapped,
+    unwrapped,
+  ];
 }
+
+/**
+ * A new width restyles every cell, and moves every letter under the typist's eye. So a picture that
+ * is typed into shrinks in steps, which most keys do not cross.
+ * @param {number} fitting
+ */
+const steadyWidth = (fitting) => STEADY_WIDTHS.findLast((width) => width <= fitting) ?? 0;
 
 /**
  * @param {Wishes} wishes
  * @param {Box} box
  */
 export function fitted(wishes, box) {
-  const { picture, fit, wraps, stacksLabels } = wishes;
-  const { width } = box;
+  const { fit, wraps, stacksLabels } = wishes;
+  const { picture, width } = box;
   const widest = widestColumn(wishes, box);
   const [beside, unwrapped] = labelWidths(box, Math.min(widest, width / picture.columns));
   const isStacked =
@@ -92,12 +104,17 @@ export function fitted(wishes, box) {
     width - beside - 2 < picture.columns * Math.min(widest, TOUCHABLE);
   const labels = isStacked ? 0 : beside;
   const room = isStacked ? width : width - labels - 2;
-  const smallest = narrowestColumn(wishes, width, room);
+  const smallest = narrowestColumn(wishes, box, room);
   const shown = elided(picture, Math.floor(room / smallest));
   const { columns } = shown;
   const lineCount = Math.ceil(columns / Math.max(1, Math.floor(room / smallest)));
   const perLine = wraps && columns <= MOST_WRAPPED ? Math.ceil(columns / lineCount) : 0;
-  const cell = clamp(Math.floor(room / (perLine || columns)), smallest, widest);
+  const fitting = room / (perLine || columns);
+  const cell = clamp(
+    fit === 'grows' && fitting < widest ? steadyWidth(fitting) : Math.floor(fitting),
+    smallest,
+    widest,
+  );
   const spare = fit ? Math.max(0, room - columns * cell - labels) : 0;
   const start = labels + Math.floor(spare / 2);
   // Labels take no more of that than they can use, or each typed column would lay them out again.

@@ -7,9 +7,10 @@ import { range } from '../../pictures/numbers.js';
 import { isInTable } from '../../pictures/picture.js';
 import { textWidth } from '../../platform/text-width.js';
 import { LightElement, SET_BY_PARENT, defineElement, properties } from '../light-element.js';
-import { localized } from '../text.js';
+import { localized, t } from '../text.js';
 import { Drag } from './drag.js';
 import { NARROW, SMALL, fitted } from './fitting.js';
+import { LeadIn } from './lead-in.js';
 import { slidingRow } from './sliding-rows.js';
 import { LABEL_SIZE, sizesFor } from './sizes.js';
 import { tableRow } from './table-rows.js';
@@ -27,6 +28,10 @@ const LONGEST_SLIDE = 24;
 const LONGEST_GLIDE = 6;
 /** A column is out of view once this much of it is. */
 const HIDDEN_SHARE = 0.3;
+/** Each picture of a lead-in is held this many times as long as a slide takes. */
+const HOLD = 2;
+/** In pixels: what a picture that grows leaves of the window for the header, words and controls. */
+const AROUND_PICTURE = 420;
 
 class PictureView extends LightElement {
   static properties = properties(
@@ -40,6 +45,8 @@ class PictureView extends LightElement {
     'stacksLabels',
     'choosing',
     'movable',
+    'motionMs',
+    'isSteppedTo',
   );
 
   #width = 0;
@@ -54,7 +61,7 @@ class PictureView extends LightElement {
   #viewport = new Viewport();
   #resizes = new ResizeObserver(([{ contentRect }]) => {
     const width = Math.floor(contentRect.width);
-    const height = this.fit === 'fills' ? Math.floor(contentRect.height) : 0;
+    const height = this.fit === 'fills' ? Math.floor(contentRect.height) : this.#heightToGrowTo;
     if (!width || (width === this.#width && height === this.#height)) return;
     [this.#width, this.#height] = [width, height];
     // Resizing in the observer's own frame would start a resize loop.
@@ -63,8 +70,11 @@ class PictureView extends LightElement {
   /** What was last followed, so that a redraw does not undo the student's own scrolling. */
   #followed = '';
   #scrolledTo = 0;
+  #leadIn = new LeadIn(this);
   #shift = 0;
   #jumps = false;
+  /** Whether the copy came to where it is by sliding. */
+  #hasSlid = false;
   /** A typed column is in view at once. Gliding to it would cost ten frames for each key. */
   #hasGrown = false;
 
@@ -75,7 +85,7 @@ class PictureView extends LightElement {
     /** The widest that a column may be, in pixels. */
     this.largest = SMALL;
     /**
-     * It is centred. It may also spare a phone's height, grow with its width, or fill its box.
+     * It is centred. It may also spare a phone's height, grow with the window, or fill its box.
      * @type {import('./fitting.js').Wishes['fit']}
      */
     this.fit = '';
@@ -83,7 +93,7 @@ class PictureView extends LightElement {
     this.wraps = false;
     /** @type {Sheet['blankInput']} */
     this.blankInput = undefined;
-    /** @type {((column: number) => void) | undefined} */
+    /** @type {((column: number, part: string | null) => void) | undefined} */
     this.onChoose = undefined;
     /** @type {MessageId | undefined} what choosing a column does, if its index is to be a button */
     this.choosing = undefined;
@@ -93,6 +103,10 @@ class PictureView extends LightElement {
     this.stacksLabels = false;
     /** @type {Draggable | undefined} makes the copy one that the user moves */
     this.movable = undefined;
+    /** How long a slide takes. */
+    this.motionMs = 0;
+    /** A new picture follows on from the last, and so plays its lead-in. */
+    this.isSteppedTo = false;
   }
 
   connectedCallback() {
@@ -105,17 +119,29 @@ class PictureView extends LightElement {
     this.#resizes.disconnect();
   }
 
+  get #heightToGrowTo() {
+    return this.fit === 'grows' ? Math.max(innerHeight - AROUND_PICTURE, 0) : 0;
+  }
+
   /** @type {(text: string, cell: number) => number} */
   #measure = (text, cell) => (textWidth(text, this.#font) * sizesFor(cell).label) / LABEL_SIZE;
 
-  willUpdate() {
-    this.#width ||= this.clientWidth || NARROW;
+  /** @param {import('lit').PropertyValues} changed */
+  willUpdate(changed) {
+    const isNew = changed.has('picture');
+    const leadIn = (this.hasUpdated && this.isSteppedTo && this.picture.leadIn) || [];
+    if (isNew) this.#leadIn.play(leadIn, HOLD * this.motionMs);
+    const picture = this.#leadIn.current ?? this.picture;
+
+    if (!this.hasUpdated)
+      [this.#width, this.#height] = [this.clientWidth || NARROW, this.#heightToGrowTo];
     this.#font ||= `${LABEL_SIZE}px ${getComputedStyle(this).fontFamily}`;
     const cellBefore = this.#layout?.cell;
     this.#layout = fitted(this, {
+      picture,
       width: this.#width,
       height: this.#height,
-      labels: this.picture.rows.map(({ label = '' }) => this.translator.plain(label)),
+      labels: picture.rows.map(({ label = '' }) => this.translator.plain(label)),
       measure: this.#measure,
     });
     const { room, cell, shown } = this.#layout;
@@ -132,7 +158,9 @@ class PictureView extends LightElement {
     this.#jumps =
       Math.abs(shift - this.#shift) > LONGEST_SLIDE ||
       origin !== viewport.origin ||
-      cell !== cellBefore;
+      cell !== cellBefore ||
+      (isNew && leadIn.length > 0);
+    this.#hasSlid = !this.#jumps && (this.#hasSlid || shift !== this.#shift);
     this.#shift = shift;
   }
 
@@ -152,6 +180,7 @@ class PictureView extends LightElement {
 
   updated() {
     this.#markEdges();
+    this.toggleAttribute('leads-in', Boolean(this.#leadIn.current));
     const left = (this.#viewport.left - this.#viewport.origin) * this.#layout.cell;
     const distance = Math.abs(left - this.#scrolledTo);
     if (distance < 1) return;
@@ -178,10 +207,8 @@ class PictureView extends LightElement {
 
   /** @param {Event} event */
   #handleClick({ target }) {
-    const column = /** @type {Element} */ (target)
-      .closest('[data-column]')
-      ?.getAttribute('data-column');
-    if (column) this.onChoose?.(+column);
+    const cell = /** @type {Element} */ (target).closest('[data-column]');
+    if (cell) this.onChoose?.(Number(cell.getAttribute('data-column')), cell.getAttribute('part'));
   }
 
   /** @param {Pick<Sheet, 'from' | 'to' | 'origin' | 'reach'>} columnsShown */
@@ -192,26 +219,30 @@ class PictureView extends LightElement {
     /** @type {Sheet} */
     const sheet = {
       ...columnsShown,
-      edge: this.#viewport.left + (this.#width - start) / cell,
+      view: [this.#viewport.left, this.#viewport.left + (this.#width - start) / cell],
       size: cell,
       labelWidth,
       isStacked,
       pinned: this.#pinned,
       spoken,
-      valueRows: rows.filter(({ type }) => type === 'values').length,
       blankInput: this.blankInput,
       choosable: this.choosing,
-      braceHeight: sizesFor(cell).brace,
+      arcHeight: sizesFor(cell).arc,
+      slideMs: this.#hasSlid ? this.motionMs : 0,
       grip: this.movable && { drag: this.#drag, draggable: this.movable },
       translator: this.translator,
       measure: (text) => this.#measure(text, cell),
     };
     const top = rows.findIndex(isInTable);
     const beneath = rows.slice(top).filter((row) => !isInTable(row));
-    // The copy keeps its element as rows come in above it, or it would jump and not slide.
+    // The copy keeps its element as rows come in above it, or it would jump and not slide. The signs
+    // get a new one with each slide, which stays hidden until the copy has arrived.
     /** @type {(row: Row, n: number) => string} */
     const keyOf = ({ type }, n) =>
-      type + beneath.slice(0, n).filter((row) => row.type === type).length;
+      type +
+      (type === 'signs'
+        ? this.#shift
+        : beneath.slice(0, n).filter((row) => row.type === type).length);
     return html`<div
       class="sheet${isStacked ? ' stacked' : ''}"
       .style=${`padding-left:${indent}px;width:${start + sheet.reach * sheet.size}px`}
@@ -249,9 +280,10 @@ class PictureView extends LightElement {
     const takesFocus = this.choosing || mayScroll;
     const sizes = Object.entries(sizesFor(cell)).map(([name, size]) => `--${name}:${size}px`);
     return html`<div
-      class="scroller${this.#jumps ? ' jumps' : ''}${this.onChoose ? ' choosable' : ''}"
+      class="scroller${this.onChoose ? ' choosable' : ''}"
       role=${takesFocus ? 'group' : nothing}
       aria-label=${takesFocus ? localized(caption) : nothing}
+      aria-description=${this.choosing ? t('ui.keys.step') : nothing}
       tabindex=${takesFocus ? 0 : nothing}
       .style=${sizes.join(';')}
       @scroll=${this.#handleScroll}

@@ -1,5 +1,5 @@
 // How large the parts of a picture are, for a given width of column. All are in pixels.
-import { clamp } from '../../pictures/numbers.js';
+import { clamp, firstWhere } from '../../pictures/numbers.js';
 
 /** @import { Row } from '../../pictures/picture.js' */
 
@@ -8,7 +8,8 @@ export const LABEL_SIZE = 13;
 
 /** @param {number} cell */
 export function sizesFor(cell) {
-  const label = clamp(Math.round(cell * 0.25), LABEL_SIZE, 30);
+  const label = clamp(Math.round(cell * 0.24), LABEL_SIZE, 30);
+  const arc = Math.max(20, Math.round(cell * 0.32));
   return {
     cell,
     label,
@@ -16,12 +17,19 @@ export function sizesFor(cell) {
     letter: Math.round(Math.max(cell * 0.3 + 7, cell * 0.42)),
     index: label + 11,
     signs: Math.round(cell * 0.4 + 6),
-    brace: Math.max(label + 14, Math.round(cell * 0.55)),
+    arc,
+    brace: arc + label + 5,
     pointer: label + 6,
     links: Math.round(cell * 1.5),
-    ghost: cell * 0.8,
   };
 }
+
+/**
+ * A brace, an arrow and a pointer beneath take each other's place, so they have one height.
+ * @type {(row: Row, place: number) => string}
+ */
+const sizeName = ({ type }, place) =>
+  type === 'arrow' || (type === 'pointer' && place > 0) ? 'brace' : type;
 
 /**
  * The widest column at which these rows fit a height.
@@ -31,8 +39,6 @@ export function sizesFor(cell) {
 export function widestFor(rows, height) {
   /** @param {Record<string, number>} sizes */
   const heightWith = (sizes) =>
-    rows.reduce((sum, { type }) => sum + (sizes[type] ?? sizes.cell), 0);
-  let cell = Math.floor(height / 3);
-  while (cell > 0 && heightWith(sizesFor(cell)) > height) cell--;
-  return cell;
+    rows.reduce((sum, row, n) => sum + (sizes[sizeName(row, n)] ?? sizes.cell), 0);
+  return firstWhere(1, Math.ceil(height / 3), (cell) => heightWith(sizesFor(cell)) > height) - 1;
 }

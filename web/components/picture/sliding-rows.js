@@ -3,8 +3,8 @@ import { html, nothing, svg } from 'lit';
 import { range } from '../../pictures/numbers.js';
 import { list } from '../../messages/message.js';
 import { localized } from '../text.js';
+import { arrowView } from './arrow.js';
 import { cellButton, classesOf, pinnedCell, textOf } from './cells.js';
-import { endBars, moveArrow } from './marks.js';
 
 /** @import { Cell, Row } from '../../pictures/picture.js' */
 /** @import { Grip, Sheet } from './cells.js' */
@@ -22,7 +22,7 @@ const NOTE_GAP = 10;
  */
 function arrows(row, { from, to, size }) {
   const paths = range(from, to).map((column) => {
-    const { from: target, tone } = row.cell(column) || {};
+    const { leadsTo: target, tone } = row.cell(column) || {};
     if (target === undefined) return nothing;
     const start = (column - from) * 10 + 3.5;
     const end = (Math.max(target, from - 99) - from) * 10 + 6;
@@ -48,17 +48,19 @@ function bracket({ shift = 0, length = 0, note = '' }, { size, translator, measu
 }
 
 /**
- * The value consulted, on its way from its cell to the bracket. It lies outside the slider, whose
- * own move would carry its start away from that cell.
+ * The outlines of the cells that a copy has left behind. Their letters come once it has gone.
  * @param {Row} row
  * @param {Sheet} sheet
  */
-function flyingValue({ cell, shift = 0, length = 0 }, { origin, size, valueRows }) {
-  const value = cell(0);
-  if (!value) return nothing;
-  const middle = shift + length / 2;
-  const style = `--from:${Number(value.from) - middle};--drop:${valueRows + 2};margin-left:${(middle - origin) * size}px`;
-  return html`<i class="cell used chip" .style=${style}>${value.text}</i>`;
+function leftBehind({ before, shift = 0 }, { from, origin, size, slideMs }) {
+  if (!before) return nothing;
+  const start = Math.max(before.shift ?? 0, from);
+  const cells = range(start, shift).map((column) => {
+    const cell = before.cell(column - (before.shift ?? 0));
+    return cell ? slidingCell(cell, column) : nothing;
+  });
+  const style = `left:${(start - origin) * size}px;animation-duration:${slideMs}ms`;
+  return html`<div class="left-behind" .style=${style}>${cells}</div>`;
 }
 
 /**
@@ -69,7 +71,9 @@ function flyingValue({ cell, shift = 0, length = 0 }, { origin, size, valueRows 
 const slidingCell = (cell, at) =>
   cell.button
     ? html`<i class=${classesOf(cell)} data-column=${at}>${cellButton(cell, cell.button)}</i>`
-    : html`<i class=${classesOf(cell)} aria-hidden="true">${textOf(cell)}</i>`;
+    : html`<i class=${classesOf(cell)} part=${cell.part ?? nothing} aria-hidden="true"
+        >${textOf(cell)}</i
+      >`;
 
 /**
  * What slides in a row, and how many columns into the slider it starts.
@@ -78,7 +82,7 @@ const slidingCell = (cell, at) =>
  */
 function sliderContent(row, sheet) {
   const { type, shift = 0, note } = row;
-  if (type === 'brace') return { content: row.move ? nothing : bracket(row, sheet), start: 0 };
+  if (type === 'brace') return { content: bracket(row, sheet), start: 0 };
   if (type === 'links') return { content: arrows(row, sheet), start: sheet.from };
   if (type === 'pointer')
     return {
@@ -88,11 +92,9 @@ function sliderContent(row, sheet) {
   const end = sheet.to - shift + (MOVE_WITH_COPY.includes(type) ? COPY_OVERHANG : 0);
   const columns = range(Math.max(0, sheet.from - shift), end).filter((at) => row.cell(at));
   const cells = columns.map((at) => slidingCell(/** @type {Cell} */ (row.cell(at)), at));
-  const pointer =
-    type === 'ghost' && note ? html`<span class="next">${localized(note)}</span>` : nothing;
   const remark =
     type === 'trail' ? trailNote(row, shift + (columns.at(-1) ?? 0) + 1, sheet) : nothing;
-  return { content: html`${pointer}${cells}${remark}`, start: columns[0] ?? 0 };
+  return { content: html`${cells}${remark}`, start: columns[0] ?? 0 };
 }
 
 /**
@@ -101,21 +103,24 @@ function sliderContent(row, sheet) {
  * @param {number} column where they start
  * @param {Sheet} sheet
  */
-function trailNote({ note = '' }, column, { edge, size, translator, measure }) {
+function trailNote({ note = '' }, column, { view, size, translator, measure }) {
   const words = translator.plain(note);
-  const fits = measure(words) + NOTE_GAP <= (edge - column) * size;
+  const fits = measure(words) + NOTE_GAP <= (view[1] - column) * size;
   return words && fits ? html`<span class="after">${words}</span>` : nothing;
 }
 
 /**
- * A stacked label starts where its row does, unless that would push its end out of the picture.
+ * A stacked label starts where its row or the view does, unless that would push its end out of the picture.
  * @param {Row} row
  * @param {Sheet} sheet
  */
 function caption({ caption: own, label = '', shift = 0 }, sheet) {
-  const { origin, reach, size, translator, measure } = sheet;
+  const { origin, reach, size, view, translator, measure } = sheet;
   const words = translator.plain(own ?? label);
-  const left = Math.min(2, (origin + reach - shift) * size - measure(words) - 4);
+  const left = Math.min(
+    2 + Math.max(view[0] - shift, 0) * size,
+    (origin + reach - shift) * size - measure(words) - 4,
+  );
   return html`<span class="caption" aria-hidden="true" .style=${`left:${left}px`}>${words}</span>`;
 }
 
@@ -148,27 +153,29 @@ const handle = ({ label = '', note = '' }, { drag, draggable }) =>
  */
 export function slidingRow(row, sheet) {
   const { type, label = '', note = '', shift = 0 } = row;
-  const { origin, size, reach, isStacked } = sheet;
+  const { origin, size, reach, isStacked, slideMs } = sheet;
   const { content, start } = sliderContent(row, sheet);
   const grip = type === 'copy' ? sheet.grip : undefined;
-  const isSpoken = (type === 'copy' && !grip) || type === 'trail';
+  const isSpoken = (type === 'copy' && !grip) || type === 'trail' || (type === 'hanging' && note);
   const spoken =
     type === 'trail' && note ? list([label, note].flat(), 'list.comma') : note || label;
+  // A copy that has slid out of the picture needs no label.
+  const showsLabel = !isStacked && shift < origin + reach;
+  const slide = `transform:translateX(${(shift - origin) * size}px);transition-duration:${slideMs}ms`;
   return html`<div
     class=${type}
+    .style=${type === 'signs' ? `animation-duration:${slideMs}ms` : ''}
     data-words=${isSpoken ? localized(spoken) : nothing}
     aria-hidden=${isSpoken || grip || type === 'hanging' ? nothing : 'true'}
   >
     <span class="label" aria-hidden="true" .style=${`width:${sheet.labelWidth}px`}
-      >${isStacked ? nothing : localized(label)}${pinnedCell(row, sheet)}</span
+      >${showsLabel ? localized(label) : nothing}${pinnedCell(row, sheet)}</span
     >
     <div class="track" .style=${`width:${reach * size}px`}>
-      ${type === 'brace' ? flyingValue(row, sheet) : nothing}
-      ${row.ends ? endBars(row.ends, sheet) : nothing}
-      ${row.move ? moveArrow(row.move, sheet) : nothing}
+      ${leftBehind(row, sheet)} ${arrowView(row, sheet)}
       <div
         class=${grip ? 'slider gripped' : 'slider'}
-        .style=${`transform:translateX(${(shift - origin) * size}px);padding-left:${start * size}px`}
+        .style=${`${slide};padding-left:${start * size}px`}
       >
         ${content} ${grip ? handle(row, grip) : nothing}
         ${isStacked && (row.caption ?? label) ? caption(row, sheet) : nothing}

@@ -6,17 +6,8 @@ import { list } from '../../messages/message.js';
 import { localized, t } from '../text.js';
 import { cellButton, classesOf, pinnedCell, textOf } from './cells.js';
 
-/** @import { Cell, Row } from '../../pictures/picture.js' */
+/** @import { Row } from '../../pictures/picture.js' */
 /** @import { Sheet } from './cells.js' */
-
-/**
- * @param {Cell} cell
- * @param {number} column
- */
-function styleOf({ heat, from }, column) {
-  if (heat) return `--heat:${heat}`;
-  return from === undefined ? '' : `--from:${from - column}`;
-}
 
 /**
  * No space stands around a cell's content, since each would be one more node to lay out.
@@ -54,7 +45,7 @@ function tableCell(row, column, { blankInput, choosable, spoken, translator }) {
     part=${cell.part ?? nothing}
     data-column=${column}
     data-words=${said}
-    .style=${styleOf(cell, column)}
+    .style=${cell.heat ? `--heat:${cell.heat}` : ''}
   >${content}</td>`;
 }
 

@@ -36,7 +36,7 @@ export function copiedColumn(kmp, p, state, moves = kmp.automaton(p)) {
     (character, column) => {
       if (column !== state) return column === source && { tone: 'used' };
       if (character === p.at(state)) return { tone: 'good' };
-      return state > 0 && { tone: 'new', from: source };
+      return state > 0 && { tone: 'new' };
     },
     p.at(state),
   );
@@ -72,8 +72,8 @@ export const tellingState = (kmp, p) =>
 export function automatonBlocks(kmp, p, state) {
   const links = kmp.cells(p, { convention: 'shifted' });
   const diagram = [
-    [message('automaton.states')],
     stateDiagram(p, links, { state, falls: [state], edge: state }),
+    [message('automaton.states')],
   ];
   try {
     const moves = kmp.automaton(p);

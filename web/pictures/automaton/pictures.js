@@ -31,9 +31,9 @@ export function stateDiagram(p, links, { state, falls = [], edge } = {}) {
         label: message('row.state'),
         cell(column) {
           const k = column >> 1;
-          if (column % 2) return { text: glyph(p.at(k)), tone: k === edge ? 'used' : '' };
+          if (column % 2) return { text: glyph(p.at(k)), tone: k === edge ? 'good' : '' };
           const remark = k ? message('spoken.falls-to', { state: links[k] }) : undefined;
-          return { text: `${k}`, tone: k === state ? 'used' : '', isLast: k === m, remark };
+          return { text: `${k}`, tone: k === state ? 'prefix' : '', isLast: k === m, remark };
         },
       },
       {
@@ -41,7 +41,7 @@ export function stateDiagram(p, links, { state, falls = [], edge } = {}) {
         cell(column) {
           const k = column / 2;
           const tone = falls.includes(k) ? 'used' : '';
-          return k > 0 && column % 2 === 0 && { text: '', from: 2 * links[k], tone };
+          return k > 0 && column % 2 === 0 && { text: '', leadsTo: 2 * links[k], tone };
         },
       },
     ],

@@ -8,7 +8,7 @@ import {
   searchVariable,
 } from '../conventions.js';
 import { differenceNote } from '../glyphs.js';
-import { letter, piece, prefixOf } from '../pieces.js';
+import { letter, piece } from '../pieces.js';
 import { stopName } from './names.js';
 
 /** @import { Step } from '../../engine/trace.js' */
@@ -49,7 +49,8 @@ export function slideFormula(convention, matched, kept) {
  * @param {WorkedSearch} worked
  * @param {Step} step a fallback or an advance
  */
-function slideSentence({ p, t, method, convention, links }, { kind, i, k, from }) {
+function slideSentence(worked, { kind, i, k, from }) {
+  const { p, t, method, convention, links } = worked;
   const { firstIndex, valueOffset } = convention;
   const values = {
     shift: i - k,
@@ -63,18 +64,16 @@ function slideSentence({ p, t, method, convention, links }, { kind, i, k, from }
   if (from === 0 && !hasSentinel(convention)) return [message('search.slide.first', values)];
   const formula = slideFormula(convention, from, links[from]);
   const slid = message('search.slide', { distance: from - links[from], formula, shift: i - k });
-  const cell = cellEquation(convention, from, links[from]);
-  if (kind === 'advance') return [slid, message('search.slide.moves-on', { ...values, cell })];
-  return [
-    slid,
-    message(from === p.length ? 'search.slide.after-match' : 'search.slide.falls', {
-      ...values,
-      cell,
-    }),
-    k
-      ? message('search.shift.known', { known: prefixOf(p, k) })
-      : message('search.shift.nothing-known'),
-  ];
+  if (kind === 'advance') {
+    const cell = cellEquation(convention, from, links[from]);
+    const movesOn = message('search.slide.moves-on', { ...values, cell });
+    return paragraph(from > 0 && tableSays(worked, from), slid, movesOn);
+  }
+  const falls = message(
+    from === p.length ? 'search.slide.after-match' : 'search.slide.falls',
+    values,
+  );
+  return [tableSays(worked, from), slid, falls];
 }
 
 /**
@@ -104,7 +103,7 @@ export function tableSays({ p, method, convention, links }, k) {
   const kept = links[k];
   const read = piece(p, 0, k, 'suffix');
   const cell = consultedCell(convention, k, kept);
-  const border = prefixOf(p, kept);
+  const border = piece(p, 0, kept, 'used');
   if (method !== 'strong' || k === p.length) {
     return kept
       ? message('search.border', { read, border, cell })
@@ -138,14 +137,13 @@ export function searchSentence(worked, step) {
     return paragraph(
       message('search.mismatch', { read: letter(t, i), next: letter(p, k) }),
       differenceNote(t.at(i), p.at(k)),
-      k && tableSays(worked, k),
     );
   }
   if (kind === 'found') {
-    return [
+    return paragraph(
       message('search.found', { shift }),
-      stop === 'first' ? message('search.stops') : tableSays(worked, k),
-    ];
+      stop === 'first' && message('search.stops'),
+    );
   }
   return slideSentence(worked, step);
 }

@@ -5,7 +5,7 @@ import { textLabel } from './alignments.js';
 /** @import { WorkedSearch } from './worked.js' */
 
 /**
- * The text, with the matches found so far underlined.
+ * The text, with the matches found so far underlined. A hook at each end tells overlapping ones apart.
  * @param {WorkedSearch} worked
  * @param {number} found how many matches to mark
  * @param {(at: number) => Cell['tone']} tone
@@ -14,12 +14,20 @@ import { textLabel } from './alignments.js';
 export function textRow(worked, found, tone) {
   const { p, t, matches, matchesUpTo } = worked;
   const row = letterRow(textLabel(worked), t, tone);
+  const lastStartBy = (/** @type {number} */ at) => matches[Math.min(matchesUpTo(at), found) - 1];
   return {
     ...row,
     cell(at) {
       const cell = row.cell(at);
+      const lastStart = lastStartBy(at);
+      const endsMatch = lastStartBy(at + 1 - p.length) === at + 1 - p.length;
       return (
-        cell && { ...cell, found: matches[Math.min(matchesUpTo(at), found) - 1] + p.length > at }
+        cell && {
+          ...cell,
+          found: lastStart + p.length > at,
+          startsMatch: lastStart === at,
+          endsMatch,
+        }
       );
     },
   };

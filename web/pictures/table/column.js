@@ -74,17 +74,18 @@ export function byDefinition(worked, i) {
 /**
  * @param {WorkedTable} worked
  * @param {number} i
- * @param {number} n the current step, whose row is marked
+ * @param {number} n the current step, whose row is marked. What comes after it is not given away
  * @returns {Block[]}
  */
 export function tries(worked, i, n) {
   const { p, plain, border } = worked;
   const { valueOffset } = plain;
-  if (i === 0) return [[message('tries.first')]];
+  if (i === 0) return [[message('tries.first')], [message('tries.why')]];
   const { count, at, start } = triesOf(worked, i);
   const current = (n - start) >> 1;
   const from = Math.max(0, Math.min(current - MOST_ROWS / 2, count - MOST_ROWS));
-  const rows = range(from, Math.min(count, from + MOST_ROWS)).map((row) => {
+  const to = Math.min(count, from + MOST_ROWS);
+  const rows = range(from, Math.min(to, current + 1)).map((row) => {
     const { kind, k } = at(row);
     const pair = message(kind === 'match' ? 'tries.equal' : 'tries.unequal', {
       next: letter(p, k),
@@ -96,7 +97,11 @@ export function tries(worked, i, n) {
         : message('tries.write', { value: border(i + 1) + valueOffset });
     const prefix = k ? prefixOf(p, k) : message('tries.empty');
     const tried = valueOffset ? message('tries.with-length', { prefix, length: k }) : prefix;
-    return { marked: row === current, cells: [`${k + valueOffset}`, tried, pair, then] };
+    const isDecided = n > start + 2 * row;
+    return {
+      marked: row === current,
+      cells: [`${k + valueOffset}`, tried, pair, isDecided ? then : '…'],
+    };
   });
   /** @type {Block[]} */
   const blocks = [
@@ -105,9 +110,9 @@ export function tries(worked, i, n) {
       rows,
     },
   ];
-  if (rows.length < count)
+  if (to - from < count)
     blocks.push([message('tries.some', { from: from + 1, to: from + rows.length, count })]);
-  return blocks;
+  return [...blocks, [message('tries.why')]];
 }
 
 /**
@@ -188,7 +193,7 @@ export function threeCases(worked, i) {
 }
 
 /**
- * Why the fallback is right: for the one at step n, or else the column's first.
+ * Why the fallback is right: for the one at step n, or else the column's first, or else the pattern's.
  * @param {WorkedTable} worked
  * @param {number} i
  * @param {number} n
@@ -197,7 +202,14 @@ export function threeCases(worked, i) {
 export function equalBlocks(worked, i, n) {
   const { p, plain, border } = worked;
   const { count, at, start } = triesOf(worked, i);
-  if (count < 2) return [[message('blocks.no-fallback')]];
+  if (count < 2) {
+    const other = range(1, p.length).find(
+      (column) => border(column + 1) <= border(column) && border(column),
+    );
+    if (other === undefined) return [[message('blocks.no-fallback')]];
+    const lead = message('blocks.other-column', { column: other + plain.firstIndex });
+    return [[lead], ...equalBlocks(worked, other, worked.trace.length)];
+  }
   const current = (n - start) >> 1;
   const { k } = at(current < count ? Math.min(current, count - 2) : 0);
   const kept = border(k);
@@ -218,7 +230,7 @@ export function equalBlocks(worked, i, n) {
   }
   const landmarks = [kept, k - kept, k, i - k, i - k + kept, i - kept];
   return [
-    { caption: message('blocks.caption'), columns: i, rows, landmarks },
+    { caption: message('blocks.caption'), spoken: { used: null }, columns: i, rows, landmarks },
     [message('blocks.same', { block })],
     [
       kept

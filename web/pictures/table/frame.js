@@ -1,8 +1,7 @@
 // A frame is a pure function of the worked table and a step number, so it is the same however it is
 // reached. The step number equal to the trace's length is the finished table.
 import { message } from '../../messages/message.js';
-import { cellEquation } from '../conventions.js';
-import { piece } from '../pieces.js';
+import { fallbackBeats } from '../fallback.js';
 import {
   borderRow,
   copyTones,
@@ -18,7 +17,8 @@ import { zFrame } from './z.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { Convention } from '../conventions.js' */
-/** @import { Cell, Picture, Row } from '../picture.js' */
+/** @import { Beat } from '../fallback.js' */
+/** @import { Picture, Row } from '../picture.js' */
 /** @import { Frame } from '../types.js' */
 /** @import { WorkedTable } from './worked.js' */
 
@@ -28,7 +28,7 @@ import { zFrame } from './z.js';
  * @property {number} written up to this cell
  * @property {number} [asked] the cell being worked out
  * @property {number} [used] the cell consulted
- * @property {number} [source] the column that the newest value comes from, if it has just landed
+ * @property {boolean} [hasWritten] the last of those written is new
  */
 
 /**
@@ -37,7 +37,7 @@ import { zFrame } from './z.js';
  * @param {number[]} cells
  * @param {Progress} progress
  */
-export function progressRow(worked, convention, cells, { written, asked, used, source }) {
+export function progressRow(worked, convention, cells, { written, asked, used, hasWritten }) {
   const name = convention === worked.convention ? 'value' : 'plain-value';
   return valueRow(valueLabel(convention), cells, (column) => {
     const length = column + 1 - convention.cellOffset;
@@ -45,13 +45,8 @@ export function progressRow(worked, convention, cells, { written, asked, used, s
     const part = extra ? `extra-${name}` : name;
     if (length > written)
       return { part, extra, text: length === asked ? '?' : '', tone: 'pending' };
-    const isNew = length === written && source !== undefined;
-    return {
-      part,
-      extra,
-      tone: isNew ? 'new' : length === used ? 'used' : '',
-      ...(isNew && { from: source }),
-    };
+    const isNew = hasWritten && length === written;
+    return { part, extra, tone: isNew ? 'new' : length === used ? 'used' : '' };
   });
 }
 
@@ -60,9 +55,8 @@ export function progressRow(worked, convention, cells, { written, asked, used, s
  * @param {WorkedTable} worked
  * @param {Step | undefined} step
  * @param {boolean} secondPass
- * @param {boolean} asking
  */
-function valueRows(worked, step, secondPass, asking) {
+function valueRows(worked, step, secondPass) {
   const { p, convention, plain } = worked;
   /** @type {Progress} */
   let first = { written: p.length };
@@ -74,16 +68,11 @@ function valueRows(worked, step, secondPass, asking) {
     first.used = copied ? undefined : i;
     second = isComparison(step)
       ? { written: i - 1, asked: i }
-      : {
-          written: i,
-          source: (copied ? from : i) - 1 + plain.cellOffset,
-          used: copied ? from : -1,
-        };
+      : { written: i, hasWritten: true, used: copied ? from : -1 };
   } else if (step?.kind === 'write') {
-    first = { written: step.i + 1, source: step.i };
+    first = { written: step.i + 1, hasWritten: true };
   } else if (step) {
-    const consults = !asking && step.kind !== 'match' && step.from > 0;
-    first = { written: step.i, asked: step.i + 1, used: consults ? step.from : -1 };
+    first = { written: step.i, asked: step.i + 1, used: step.kind === 'fallback' ? step.from : -1 };
   }
   const rows = [progressRow(worked, plain, worked.plainCells, first)];
   if (convention.plain) rows.push(progressRow(worked, convention, worked.cells, second));
@@ -92,106 +81,96 @@ function valueRows(worked, step, secondPass, asking) {
 }
 
 /**
- * The pattern with its copy beneath: the copy's first k characters lie under the k before `end`.
  * @param {WorkedTable} worked
- * @param {number} end
+ * @param {number} end the copy's first k characters lie under the k before this
  * @param {number} k
- * @param {Cell['tone']} outcome of comparing the pair at `end`
- * @param {number} seen how many characters are in play
+ * @returns {Partial<Row>}
+ */
+const copyWords = ({ plain }, end, k) => ({
+  label: message('row.copy'),
+  note: k
+    ? message('picture.copy', { shift: end - k, length: k, position: end - 1 + plain.firstIndex })
+    : message('picture.copy.none', { shift: end }),
+});
+
+/**
+ * The pattern, with its copy beneath, at any step but a fallback.
+ * @param {WorkedTable} worked
+ * @param {Step} step
+ * @param {boolean} secondPass
+ * @param {boolean} asking
  * @returns {Row[]}
  */
-function alignedRows({ p, plain }, end, k, outcome, seen) {
+function alignedRows(worked, step, secondPass, asking) {
+  const { p, plain } = worked;
+  const { kind, i } = step;
+  const outcome = outcomeOf(step, asking);
+  const end = kind === 'write' ? i + 1 : i;
+  const k = secondPass ? step.from : step.k;
   const shift = end - k;
   const toneAfter = (/** @type {number} */ at) =>
-    (at === end && outcome) || (at >= seen ? 'faint' : '');
+    (at === end && outcome) || (at > i && !secondPass ? 'faint' : '');
+  // The copy stands for the prefix, so the pattern shows both ends only where a cell sums them up.
+  const letters =
+    kind === 'write'
+      ? borderRow(plain.patternName, p, end, k, toneAfter)
+      : letterRow(plain.patternName, p, (at) =>
+          at >= shift && at < end ? 'suffix' : toneAfter(at),
+        );
+  const note = message(plain.valueOffset ? 'picture.brace' : 'picture.brace.k', { length: k });
   return [
-    borderRow(plain.patternName, p, end, k, toneAfter),
+    letters,
     signRow(shift, end, outcome),
-    letterRow(message('row.copy', { name: plain.patternName }), p, copyTones(k, outcome), {
-      type: 'copy',
-      shift,
-      note: k
-        ? message('picture.copy', { shift, length: k, position: end - 1 + plain.firstIndex })
-        : message('picture.copy.none', { shift }),
-    }),
+    letterRow('', p, copyTones(k, outcome), { type: 'copy', shift, ...copyWords(worked, end, k) }),
+    { type: 'brace', cell: () => false, shift, length: k, note },
   ];
 }
 
 /**
  * @param {WorkedTable} worked
+ * @param {Step} step a fallback
+ * @param {Beat} beat
+ * @returns {Row[]}
+ */
+const fallingRows = (worked, { i, k, from }, { hasSlid, upperTone, signs, copy, arrow }) => [
+  letterRow(worked.plain.patternName, worked.p, (at) => (at > i ? 'faint' : upperTone(at))),
+  signs,
+  { ...copy, ...copyWords(worked, i, hasSlid ? k : from) },
+  arrow,
+];
+
+/**
+ * @param {WorkedTable} worked
  * @param {number} n
  * @param {boolean} [asking] draw the pair about to be compared, but not the outcome
+ * @param {boolean} [isBrief] the finished table speaks only of its last column
  * @returns {Frame}
  */
-export function tableFrame(worked, n, asking = false) {
+export function tableFrame(worked, n, asking = false, isBrief = false) {
   if (worked.isZ) return zFrame(worked, n, asking);
-  const { p, plain, trace, cells } = worked;
+  const { p, plain, trace, cells, firstPass } = worked;
   const step = trace.at(n);
-  const secondPass = n >= worked.firstPass;
-  const shown = step ?? stepAt(trace, worked.firstPass - 1);
-  const { kind, i, from } = shown;
-  const outcome = step && secondPass && !isComparison(step) ? undefined : outcomeOf(shown, asking);
-  const end = kind === 'write' ? i + 1 : i;
-  const k = step && secondPass ? from : shown.k;
-  const falls = !secondPass && outcome === 'bad' && k > 0;
-  const nextK = falls ? worked.border(k) : 0;
-
-  /** @type {Row} */
-  const brace = {
-    type: 'brace',
-    cell: () =>
-      kind === 'fallback' && {
-        text: `${k + plain.valueOffset}`,
-        from: from - 1 + plain.cellOffset,
-      },
-    shift: end - k,
-    length: k,
-    note: message(plain.valueOffset ? 'picture.brace' : 'picture.brace.k', { length: k }),
-  };
-  const ghost = letterRow('', p, (at) => falls && at <= nextK && (at < nextK ? 'used' : ''), {
-    type: 'ghost',
-    shift: i - nextK,
-    note: falls ? message('picture.next-k', { cell: cellEquation(plain, k, nextK) }) : undefined,
+  const secondPass = Boolean(step) && n >= firstPass;
+  const shown = step ?? stepAt(trace, firstPass - 1);
+  const { kind, i, k, from } = shown;
+  const values = valueRows(worked, step, secondPass);
+  /** @type {(rows: Row[]) => Picture} */
+  const pictureOf = (rows) => ({
+    caption: message('picture.prefix-table'),
+    columns: cells.length,
+    focus: Math.min(i, cells.length - 1),
+    cited: values.cited,
+    rows: [indexRow(plain.indexName, plain.firstIndex, step && i), ...values.rows, ...rows],
   });
-  const [letters, signs, copy] = alignedRows(
-    worked,
-    end,
-    k,
-    outcome,
-    secondPass ? p.length : i + 1,
+  const sentence = !step
+    ? finishedSentence(worked, isBrief)
+    : (secondPass ? secondPassSentence : firstPassSentence)(worked, step);
+  if (kind !== 'fallback')
+    return { picture: pictureOf(alignedRows(worked, shown, secondPass, asking)), sentence };
+
+  const fall = { end: i, matched: from, kept: k, hasFailed: true, variable: 'k' };
+  const [lit, slid] = fallbackBeats(p, plain, fall).map((beat) =>
+    pictureOf(fallingRows(worked, shown, beat)),
   );
-  const values = valueRows(worked, step, secondPass, asking);
-  if (falls) {
-    const middle = Math.max(nextK, 1) / 2;
-    brace.move = { from: i - k + middle, to: i - nextK + middle };
-  }
-  if (nextK) {
-    // Where prefix and suffix overlap, the signs leave no room for words.
-    const note =
-      2 * k <= i
-        ? message('picture.own-border', { whole: piece(p, 0, k), border: piece(p, 0, nextK) })
-        : undefined;
-    signs.ends = { from: 0, to: k, length: nextK, note };
-    brace.ends = { from: i - k, to: i, length: nextK };
-  }
-  return {
-    picture: {
-      caption: message('picture.prefix-table'),
-      columns: cells.length,
-      focus: Math.min(i, cells.length - 1),
-      cited: values.cited,
-      rows: [
-        indexRow(plain.indexName, plain.firstIndex, step && i),
-        ...values.rows,
-        letters,
-        signs,
-        copy,
-        brace,
-        ghost,
-      ],
-    },
-    sentence: !step
-      ? finishedSentence(worked)
-      : (secondPass ? secondPassSentence : firstPassSentence)(worked, step),
-  };
+  return { picture: { ...slid, leadIn: [lit] }, sentence };
 }

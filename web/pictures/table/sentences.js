@@ -8,19 +8,6 @@ import { letter, piece, prefixOf } from '../pieces.js';
 /** @import { WorkedTable } from './worked.js' */
 
 /**
- * The one line over the stage: what a cell of the table being built means.
- * @param {WorkedTable} worked
- */
-export const stageMeaning = ({ isZ, convention, plain }) =>
-  isZ
-    ? cellMeaning(convention, true)
-    : message('stage.meaning', {
-        table: plain.name,
-        isShifted: plain.cellOffset > 0,
-        holds: valueSense(plain),
-      });
-
-/**
  * How the value written differs from a plain length in the column's own cell.
  * @param {WorkedTable} worked
  * @param {number} i
@@ -73,21 +60,14 @@ export function firstPassSentence(worked, step) {
         note,
         message('table.mismatch.none-left'),
       );
-    return paragraph(
-      message('table.mismatch', { prefix, next, newest }),
-      note,
-      message('table.mismatch.consult', {
-        prefix,
-        cell: consultedCell(plain, k, worked.border(k)),
-      }),
-    );
+    return paragraph(message('table.mismatch', { prefix, next, newest }), note);
   }
   if (kind === 'write') return writeSentence(worked, step);
-  const failed = piece(p, 0, from);
+  const [failed, cell] = [prefixOf(p, from), consultedCell(plain, from, k)];
   return paragraph(
     k
-      ? message('table.fallback', { from, to: k, failed, prefix, slide: from - k })
-      : message('table.fallback.none', { from, failed }),
+      ? message('table.fallback', { failed, twin: piece(p, 0, k, 'used'), cell })
+      : message('table.fallback.none', { failed, cell }),
   );
 }
 
@@ -132,18 +112,26 @@ export function secondPassSentence({ p, convention, plain, cells }, { kind, i, k
   );
 }
 
-/** @param {WorkedTable} worked */
-export function finishedSentence({ p, convention, plain, border }) {
+/**
+ * What the last column came to, and what any cell means.
+ * @param {WorkedTable} worked
+ * @param {boolean} isBrief leave out the meaning
+ */
+export function finishedSentence({ p, convention, plain, border }, isBrief) {
+  if (convention.isStrong) return [cellMeaning(convention, true)];
   const m = p.length;
   const k = border(m);
-  const meaning = [message('table.done'), cellMeaning(convention, Boolean(convention.plain))];
-  if (convention.isStrong) return meaning;
   const whole = piece(p, 0, m);
   const cell = consultedCell(plain, m, k);
   return paragraph(
-    meaning,
     k
       ? message('table.done.border', { whole, border: prefixOf(p, k), cell })
       : message('table.done.none', { whole, cell }),
+    !isBrief &&
+      message('table.done.meaning', {
+        table: plain.name,
+        isShifted: plain.cellOffset > 0,
+        holds: valueSense(plain),
+      }),
   );
 }

@@ -59,7 +59,7 @@ function valuesAt({ convention, cells }, step) {
     const { kind, i, from } = step;
     const isWritten = column < i || (column === i && (kind === 'write' || kind === 'window'));
     if (!isWritten) return { part, text: column === i ? '?' : '', tone: 'pending' };
-    if (column === i && kind === 'write') return { part, tone: 'new', from: i };
+    if (column === i && kind === 'write') return { part, tone: 'new' };
     return { part, tone: kind === 'reuse' && column === i - from ? 'used' : '' };
   });
 }
@@ -96,7 +96,7 @@ export function zFrame(worked, n, asking) {
       note: r ? message('z.brace', { l, r }) : message('z.brace.none'),
     },
     signRow(i, i + k, outcome),
-    letterRow(message('row.copy', { name: 'p' }), p, copyTones(k, outcome), {
+    letterRow(message('row.copy'), p, copyTones(k, outcome), {
       type: 'copy',
       shift: i,
       note: message('z.copy', { i, k }),
@@ -111,7 +111,7 @@ export function zFrame(worked, n, asking) {
       cited: step?.kind === 'reuse' ? i - l : step?.kind === 'write' ? i : undefined,
       rows,
     },
-    sentence: step ? zSentence(worked, step) : [message('table.done'), cellMeaning(convention)],
+    sentence: step ? zSentence(worked, step) : [cellMeaning(convention, true)],
   };
 }
 

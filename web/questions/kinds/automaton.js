@@ -30,16 +30,16 @@ export const automaton = {
     const cell = firstWrong ?? blanks[blanks.length - 1];
     const wrong = { character: letters[Math.floor(cell / m)], state: cell % m };
     const given = firstWrong === null ? undefined : values[blanks.indexOf(cell)];
-    /** @type {(character: string, state: number) => { tone: 'used' } | false} */
+    /** @type {(character: string, state: number) => { tone: 'prefix' } | false} */
     const marked = (character, state) =>
-      character === wrong.character && state === wrong.state && { tone: 'used' };
+      character === wrong.character && state === wrong.state && { tone: 'prefix' };
     const picture = movesPicture(p, kmp.automaton(p), marked, wrong.character);
     const reason = paragraph(cellReason(kmp, p, wrong, given), slipSentences(slips));
     return {
       bankBlocks: () => [reason, ...copiedColumn(kmp, p, wrong.state)],
       blocks: [
         reason,
-        { ...picture, focus: wrong.state, spoken: { used: 'spoken.the-answer' } },
+        { ...picture, focus: wrong.state, spoken: { prefix: 'spoken.the-answer' } },
         ...automatonBlocks(kmp, p, wrong.state),
       ],
     };

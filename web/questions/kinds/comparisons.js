@@ -29,10 +29,14 @@ export const comparisons = {
       gives({ method: 'naive', stop }) && message('feedback.comparisons.naive'),
     );
     const { rows, columns } = textPicture(q);
-    const times = valueRow(message('row.times'), reads, (at) => reads[at] > 1 && { tone: 'used' });
+    const times = valueRow(
+      message('row.times'),
+      reads,
+      (at) => reads[at] > 1 && { tone: 'suffix' },
+    );
     const caption = message('feedback.comparisons.caption');
     return {
-      blocks: [counted, { caption, columns, spoken: { used: null }, rows: [...rows, times] }],
+      blocks: [counted, { caption, columns, rows: [...rows, times] }],
       replay: { pattern, text, stop },
     };
   },

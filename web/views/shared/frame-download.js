@@ -20,7 +20,7 @@ import { textWidth } from '../../platform/text-width.js';
 /** @import { Message } from '../../messages/message.js' */
 /** @import { Scene } from '../../state/animation.js' */
 
-const MOST_FRAMES = 200;
+const MOST_STEPS = 200;
 /** Long enough to read a sentence. The last frame stays twice as long. */
 const FRAME_MS = 2000;
 
@@ -43,9 +43,9 @@ class FrameDownload extends LightElement {
     this.problem = undefined;
   }
 
-  disconnectedCallback() {
-    super.disconnectedCallback();
-    this.#making.abort();
+  /** @param {import('lit').PropertyValues} changed */
+  willUpdate(changed) {
+    if (changed.has('scene')) this.problem = undefined;
   }
 
   /** @param {Frame} frame */
@@ -67,18 +67,25 @@ class FrameDownload extends LightElement {
     }
   }
 
-  /** @param {[number, number]} steps */
+  /**
+   * It goes on to its end even if this panel is folded meanwhile.
+   * @param {[number, number]} steps
+   */
   async #saveGif([first, last]) {
     if (this.progress) return;
-    const total = last - first + 1;
-    if (total > MOST_FRAMES) {
-      this.problem = message('ui.gif.too-long', { count: total, limit: MOST_FRAMES });
+    const count = last - first + 1;
+    if (count > MOST_STEPS) {
+      this.problem = message('ui.gif.too-long', { count, limit: MOST_STEPS });
       return;
     }
-    const frames = range(first, last + 1).map((position) => ({
-      ...this.#drawing(this.frameAt(position)),
-      milliseconds: FRAME_MS * (position === last ? 2 : 1),
-    }));
+    const frames = range(first, last + 1).flatMap((position) => {
+      const { picture, sentence } = this.frameAt(position);
+      return [...(picture.leadIn ?? []), picture].map((shown) => ({
+        ...this.#drawing({ picture: shown, sentence }),
+        milliseconds: FRAME_MS * (position === last ? 2 : 1),
+      }));
+    });
+    const total = frames.length;
     this.#making = new AbortController();
     const onProgress = (/** @type {number} */ done) => (this.progress = { done, total });
     onProgress(0);
@@ -107,7 +114,7 @@ class FrameDownload extends LightElement {
         ${button(t('ui.gif.run'), () => this.#saveGif([0, this.scene.length]))}
       </div>
       ${meter ?? nothing} ${alertView(this.problem)}
-      <p class="note">${t('ui.gif.limit', { limit: MOST_FRAMES, columns: MOST_COLUMNS })}</p>
+      <p class="note">${t('ui.gif.limit', { limit: MOST_STEPS, columns: MOST_COLUMNS })}</p>
     `;
   }
 }

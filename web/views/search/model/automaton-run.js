@@ -70,7 +70,7 @@ export function runFrame(worked, moves, step, asking, match) {
   /** @type {Picture} */
   const picture = {
     caption: message('picture.text'),
-    spoken: { suffix: 'spoken.lined-up', used: 'spoken.current' },
+    spoken: { suffix: 'spoken.lined-up', prefix: 'spoken.current' },
     columns: t.length,
     focus: Math.max(end - 1, at),
     rows: [
@@ -86,7 +86,7 @@ export function runFrame(worked, moves, step, asking, match) {
         cell(column) {
           if (asking && column === at) return { text: '?', tone: 'pending' };
           if (column >= passed) return { text: '', tone: 'pending' };
-          return { text: `${stateAfter(column)}`, tone: column === end - 1 ? 'used' : '' };
+          return { text: `${stateAfter(column)}`, tone: column === end - 1 ? 'prefix' : '' };
         },
       },
     ],

@@ -37,6 +37,14 @@ export const matchOf = (state) =>
   stepOf(state)?.matches ??
   Math.min(chosenMatch(state) || Infinity, searchOf(state)?.matches.length ?? 0);
 
+/**
+ * Whether the method, the stopping rule, the slides and the strong table are on show. At first they
+ * are only if the link or the notation calls for them.
+ * @param {State} state
+ */
+export const showsOptions = ({ showsOptions: chosen, settings, given }) =>
+  chosen ?? (!settings.embed && (methodOf(settings) !== 'kmp' || Boolean(given.stop)));
+
 /** @type {(state: State) => State} */
 function animate(state) {
   const { kmp, settings } = state;
@@ -54,8 +62,13 @@ function animate(state) {
       return {
         worked,
         trace: worked.trace(),
-        at: (position, asking, { match, embed }) => ({
-          frame: searchFrame(worked, position, { asking, match, earlier: embed ? 1 : 3 }),
+        at: (position, asking, { match, embed, isUntouched }) => ({
+          frame: searchFrame(worked, position, {
+            asking,
+            match,
+            earlier: embed ? 1 : 3,
+            showsStart: isUntouched,
+          }),
           prediction: asking ? searchPrediction(worked, position) : undefined,
         }),
       };

@@ -25,12 +25,13 @@ function settledAt({ method }, { kind, i, k }) {
  * The bar of the method on the stage always has the stage's own count.
  * @param {WorkedSearch} worked
  * @param {Step | undefined} step
+ * @param {boolean} [withStrong]
  */
-export function raceAt(worked, step) {
+export function raceAt(worked, step, withStrong = true) {
   const { p, t, plain, method: running } = worked;
   const n = t.length;
   const passed = step ? settledAt(worked, step) : n;
-  const lanes = worked.race();
+  const lanes = worked.race().filter(({ method }) => withStrong || method !== 'strong');
   const settled = lanes.find(({ method }) => method === running)?.before(passed) ?? 0;
   const unsettled = step ? step.comparisons - settled : 0;
   const rows = lanes.map(({ method, reads }) =>
@@ -64,17 +65,20 @@ export function raceAt(worked, step) {
   };
 }
 
-/** @param {WorkedSearch} worked */
-export function raceVerdict({ race, t }) {
+/**
+ * @param {WorkedSearch} worked
+ * @param {boolean} [withStrong]
+ */
+export function raceVerdict({ race, t }, withStrong = true) {
   const [kmp, strong, naive] = race().map(({ before }) => before(t.length));
-  const saved = kmp - strong;
+  const saved = withStrong ? kmp - strong : 0;
   if (naive < kmp)
     return paragraph(message('race.naive-wins'), saved && message('race.strong-saves', { saved }));
   const gain = saved
     ? message(naive > kmp ? 'race.strong-saves-more' : 'race.strong-saves', { saved })
-    : message('race.strong-saves-nothing');
-  if (naive === kmp) return [message('race.tie', { count: kmp }), gain];
+    : withStrong && message('race.strong-saves-nothing');
+  if (naive === kmp) return paragraph(message('race.tie', { count: kmp }), gain);
   if (naive >= 1.5 * kmp)
-    return [message('race.ratio', { ratio: +(naive / kmp).toFixed(1) }), gain];
-  return [message('race.little', { saved: naive - kmp, naive }), gain];
+    return paragraph(message('race.ratio', { ratio: +(naive / kmp).toFixed(1) }), gain);
+  return paragraph(message('race.little', { saved: naive - kmp, naive }), gain);
 }

@@ -4,9 +4,10 @@ import { glyph } from '../../../pictures/glyphs.js';
 import { range } from '../../../pictures/numbers.js';
 import { indexRow, letterRow } from '../../../pictures/picture.js';
 import { letter } from '../../../pictures/pieces.js';
-import { slideAt } from './frame.js';
+import { alignmentFrom, matchedIn } from '../../../pictures/search/alignments.js';
 
 /** @import { Step } from '../../../engine/trace.js' */
+/** @import { Alignment } from '../../../pictures/search/alignments.js' */
 /** @import { Block } from '../../../pictures/types.js' */
 /** @import { WorkedSearch } from '../../../pictures/search/worked.js' */
 
@@ -31,14 +32,30 @@ function skippedShift({ p, plain, z }, shift, matched, by) {
 }
 
 /**
- * The shifts that the slide at this step passes over, each with the pair that rules it out.
+ * The slide that led to this step's shift, or in a finished search the first that skipped one.
+ * @param {WorkedSearch} worked
+ * @param {Step | undefined} step
+ */
+function lastSlide(worked, step) {
+  const all = worked.alignments();
+  const skips = (/** @type {Alignment} */ one) => worked.slideAfter(matchedIn(one)) > 1;
+  const shift = step && step.i - step.k;
+  const left =
+    shift === undefined ? all.slice(0, -1).find(skips) : all[alignmentFrom(worked, shift) - 1];
+  return (
+    left && { shift: left.shift, matched: matchedIn(left), by: worked.slideAfter(matchedIn(left)) }
+  );
+}
+
+/**
+ * The shifts that the last slide passed over, each with the pair that rules it out.
  * @param {WorkedSearch} worked
  * @param {Step | undefined} step
  * @returns {Block[]}
  */
 export function skippedShifts(worked, step) {
   const { p, t, plain, z, method } = worked;
-  const slide = slideAt(worked, step);
+  const slide = lastSlide(worked, step);
   if (!slide) return [[message('skipped.step-on')]];
   const { shift, matched, by } = slide;
   if (by === 1) return [[message('skipped.none')]];

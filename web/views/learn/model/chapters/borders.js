@@ -58,7 +58,7 @@ export const borders = {
         spoken: { suffix: 'spoken.lined-up' },
         rows: [
           lengths,
-          ...overlapRows(subject, overlap, [message('row.pattern'), message('row.plain-copy')]),
+          ...overlapRows(subject, overlap, [message('row.pattern'), message('row.copy')]),
         ],
       },
       reply: reply(),

@@ -109,8 +109,7 @@ export const code = {
     const page = {
       intro: [message('learn.code.intro', { pattern: patternName })],
       isIntroRead: work.step > 0 || work.choice !== undefined,
-      // No move is drawn ahead of time here, so its row would stay empty.
-      picture: { ...picture, rows: picture.rows.filter(({ type }) => type !== 'ghost') },
+      picture,
       answer: isDone ? undefined : { choice: rightChoice(subject, step) },
     };
     if (isAsking) {

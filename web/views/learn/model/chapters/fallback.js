@@ -9,7 +9,7 @@ import { progressRow, tableFrame } from '../../../../pictures/table/frame.js';
 import { choosable, columnFor, lengthFor } from './choosable.js';
 import { clash, overlapOf, overlapRows, withMismatch } from './overlap.js';
 
-/** @import { Row } from '../../../../pictures/picture.js' */
+/** @import { Picture, Row } from '../../../../pictures/picture.js' */
 /** @import { Chapter, Page, Subject, Work } from './types.js' */
 
 /** @typedef {Omit<Page, 'intro' | 'picture'>} Part */
@@ -84,20 +84,23 @@ function picking(subject, { choice }) {
 }
 
 /**
- * The Table view's picture of that mismatch, without P and k, which the lesson has not named yet.
+ * The Table view's pictures of that fallback, without P and k, which the lesson has not named yet.
  * @param {Subject} subject
- * @param {number} n
+ * @param {number} n its mismatch
  */
 function movePicture(subject, n) {
-  const { picture } = tableFrame(subject, n);
+  const { leadIn = [], ...slid } = tableFrame(subject, n + 1).picture;
   /** @type {Record<string, Partial<Row>>} */
   const words = {
     letters: { label: message('row.pattern') },
-    copy: { label: message('row.plain-copy') },
-    ghost: { note: message('learn.fallback.next') },
+    arrow: { note: leadIn[0].rows.at(-1)?.note },
   };
-  const rows = picture.rows.map((row) => ({ ...row, ...words[row.type] }));
-  return { ...picture, rows };
+  /** @type {(picture: Picture) => Picture} */
+  const reworded = (picture) => ({
+    ...picture,
+    rows: picture.rows.map((row) => ({ ...row, ...words[row.type] })),
+  });
+  return { ...reworded(slid), leadIn: leadIn.map(reworded) };
 }
 
 /** @type {Chapter} */
@@ -158,7 +161,7 @@ export const fallback = {
     const rows = overlapRows(
       subject,
       overlap,
-      [message('row.pattern'), message('row.plain-copy')],
+      [message('row.pattern'), message('row.copy')],
       (at) => (at > i ? 'faint' : hasFailed ? 'bad' : ''),
     );
     const part = work.step === SLIDING ? sliding(subject, work) : picking(subject, work);

@@ -64,7 +64,7 @@ export const grow = {
     const outcome = picked === undefined ? 'asked' : picked === growing(now) ? 'good' : 'bad';
     const [upper, signs, copy] = overlapRows(now, overlapOf(now, m, m - k), [
       message('row.pattern'),
-      message('row.plain-copy'),
+      message('row.copy'),
     ]);
 
     function reply() {

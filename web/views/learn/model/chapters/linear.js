@@ -22,8 +22,12 @@ function costPicture({ p, plain, plainCells, trace, stepsFor }) {
   );
   const costs = totals.map((total, i) => total - (totals[i - 1] ?? 0));
   const picture = tablePicture(p, plain, plainCells);
-  const costRow = valueRow(message('row.compared'), costs, (i) => costs[i] > 1 && { tone: 'used' });
-  return { ...picture, spoken: { used: null }, rows: [...picture.rows, costRow] };
+  const costRow = valueRow(
+    message('row.compared'),
+    costs,
+    (i) => costs[i] > 1 && { tone: 'suffix' },
+  );
+  return { ...picture, rows: [...picture.rows, costRow] };
 }
 
 /** @type {Chapter} */

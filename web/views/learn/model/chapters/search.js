@@ -8,6 +8,7 @@ import {
   searchVariable,
   valueSense,
 } from '../../../../pictures/conventions.js';
+import { fallbackBeats } from '../../../../pictures/fallback.js';
 import { searchListing } from '../../../../pictures/listings/search.js';
 import { range } from '../../../../pictures/numbers.js';
 import { copyTones, indexRow, letterRow, signRow } from '../../../../pictures/picture.js';
@@ -19,6 +20,7 @@ import { searchCase } from './search-case.js';
 
 /** @import { Step } from '../../../../engine/trace.js' */
 /** @import { Message } from '../../../../messages/message.js' */
+/** @import { Beat } from '../../../../pictures/fallback.js' */
 /** @import { Picture, Row } from '../../../../pictures/picture.js' */
 /** @import { WorkedSearch } from '../../../../pictures/search/worked.js' */
 /** @import { Chapter, Page, Subject } from './types.js' */
@@ -82,19 +84,15 @@ function taskAt({ p }, { t }, { kind, i, k }) {
 
 /**
  * @param {WorkedSearch} worked
+ * @param {Pick<Beat, 'upperTone' | 'signs' | 'copy'> & { arrow?: Row }} beat
  * @param {Step} halt
  * @param {Row} table
  * @returns {Picture}
  */
-function pictureAt(worked, { kind, i, k, matches }, table) {
-  const { p, t, plain, cells } = worked;
-  const shift = i - k;
-  const failed = kind === 'mismatch' ? 'bad' : undefined;
-  const text = textRow(worked, matches, (at) => {
-    if (at < i) return at < shift ? '' : 'suffix';
-    return (at === i && failed) || 'faint';
-  });
-  const note = message('learn.moved', { shift });
+function pictureOf(worked, { upperTone, signs, copy, arrow }, { i, matches }, table) {
+  const { t, plain, cells } = worked;
+  const { shift = 0 } = copy;
+  const text = textRow(worked, matches, (at) => (at > i ? 'faint' : upperTone(at)));
   return {
     caption: message('learn.search.caption'),
     // A table with an extra cell reaches past the last match.
@@ -103,17 +101,41 @@ function pictureAt(worked, { kind, i, k, matches }, table) {
     spoken: { suffix: 'spoken.lined-up' },
     rows: [
       { ...text, label: message('row.text') },
-      signRow(shift, i, failed),
-      letterRow(message('row.pattern'), p, copyTones(k, failed), { type: 'copy', shift, note }),
-      table,
-      {
-        ...indexRow('', plain.firstIndex, undefined, cells.length),
-        type: 'numbers',
+      signs,
+      { ...copy, label: message('row.pattern'), note: message('learn.moved', { shift }) },
+      { ...table, shift },
+      { ...indexRow('', plain.firstIndex, undefined, cells.length), type: 'numbers', shift },
+      arrow ?? {
+        type: 'arrow',
+        cell: () => false,
         shift,
         caption: message('row.pattern-and-table', { table: plain.name }),
       },
     ],
   };
+}
+
+/** @type {(worked: WorkedSearch, halt: Step, table: Row) => Picture} */
+function pictureAt(worked, halt, table) {
+  const { kind, i, k } = halt;
+  const shift = i - k;
+  const failed = kind === 'mismatch' ? 'bad' : undefined;
+  /** @type {Beat['upperTone']} */
+  const upperTone = (at) => (at === i ? (failed ?? 'faint') : at < shift ? '' : 'suffix');
+  const copy = letterRow('', worked.p, copyTones(k, failed), { type: 'copy', shift });
+  return pictureOf(worked, { upperTone, signs: signRow(shift, i, failed), copy }, halt, table);
+}
+
+/**
+ * The fallback that the right choice at a halt makes.
+ * @type {(worked: WorkedSearch, halt: Step, table: Row) => Picture[]}
+ */
+function fallbackFrom(worked, halt, table) {
+  const { kind, i, k } = halt;
+  const fall = { end: i, matched: k, kept: worked.links[k], hasFailed: kind === 'mismatch' };
+  return fallbackBeats(worked.p, worked.plain, fall).map((beat) =>
+    pictureOf(worked, beat, halt, table),
+  );
 }
 
 /**
@@ -164,7 +186,12 @@ export const search = {
     const right = rightChoice(subject, halt);
     // While there is a cell to choose, a mark on the last one used would look like a hint.
     const used = isDone ? rightChoice(subject, before) : NO_CELL;
-    const table = choosable(hangingTable(worked, halt.i - halt.k, used), subject, cells, choice);
+    const tableWith = (/** @type {number} */ column) =>
+      choosable(hangingTable(worked, 0, column), subject, cells, choice);
+    const hasFallen = choice === undefined && before?.k > 0;
+    const leadIn = hasFallen
+      ? fallbackFrom(worked, before, tableWith(rightChoice(subject, before)))
+      : [];
     const page = {
       intro: paragraph(
         message('learn.search.intro', { whole: wholeString(p) }),
@@ -172,7 +199,7 @@ export const search = {
       ),
       isIntroRead: isDone,
       task: taskAt(subject, worked, halt),
-      picture: pictureAt(worked, halt, table),
+      picture: { ...pictureAt(worked, halt, tableWith(used)), leadIn },
       reply:
         choice === undefined
           ? paragraph(

@@ -103,7 +103,7 @@ export const table = {
         rows: [
           indexRow(plain.indexName, plain.firstIndex, undefined, plainCells.length),
           progressRow(subject, plain, plainCells, { written: step, asked: step + 1 }),
-          ...overlapRows(subject, overlap, [message('row.pattern'), message('row.plain-copy')]),
+          ...overlapRows(subject, overlap, [message('row.pattern'), message('row.copy')]),
         ],
       },
       reply,

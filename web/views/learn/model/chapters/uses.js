@@ -118,7 +118,7 @@ function rotationsPage({ kmp, p }, { shift = 0, isHeld, tried }) {
           at >= shift && at < shift + m ? tone(at - shift, 'suffix') : 'faint',
         ),
         signRow(shift, shift + agreed, fits ? undefined : 'bad'),
-        letterRow(message('row.plain-copy'), p, (at) => tone(at, 'prefix'), {
+        letterRow(message('row.copy'), p, (at) => tone(at, 'prefix'), {
           type: 'copy',
           shift,
           note: message('learn.moved', { shift }),

@@ -73,9 +73,8 @@ export const waste = {
         caption: message('learn.waste.caption'),
         columns: t.length,
         focus: i,
-        spoken: { used: null },
         rows: [
-          valueRow(message('row.times-read'), reads, (at) => reads[at] > 1 && { tone: 'used' }),
+          valueRow(message('row.times-read'), reads, (at) => reads[at] > 1 && { tone: 'suffix' }),
           letterRow(message('row.text'), t, (at) => tone(at - shift)),
           signRow(shift, shift + matched, asked && 'asked'),
           letterRow(message('row.pattern'), p, tone, {
