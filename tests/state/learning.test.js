@@ -196,10 +196,11 @@ test('a link with an answer leads to its diagnosis, and an answer that is out of
 
 test('choosing an explanation closes the others that a link opened, and leaves the code', () => {
   const lab = openLab({ open: 'code,tries,blocks' });
-  lab.send('chooseExplanation', 'blocks');
-  assert.deepEqual(lab.state.settings.open, ['code', 'blocks']);
-  lab.send('chooseExplanation', 'blocks');
-  assert.deepEqual(lab.state.settings.open, ['code']);
+  lab.send('chooseExplanation', 'definition');
+  assert.deepEqual(lab.state.settings.open, ['code', 'definition']);
+  lab.set({ open: 'rise' });
+  lab.send('togglePanel', 'rise');
+  assert.deepEqual(lab.state.settings.open, ['cost'], 'Folding it leaves its tab open.');
 });
 
 test('a notation that another tab chooses does not start a chapter again', () => {

@@ -31,7 +31,7 @@ test('stepping goes round from the finished frame, and stops at the first step',
 test('Play covers the range that the settings give, once or in a loop, at their speed', () => {
   const lab = openLab({ from: 9, to: 11, speed: 2 });
   lab.send('togglePlay');
-  assert.deepEqual([delayOf(lab.state), played(lab)], [450, [9, 10, 11]]);
+  assert.deepEqual([delayOf(lab.state), played(lab)], [700, [9, 10, 11]]);
   lab.set({ loop: true });
   lab.send('togglePlay');
   assert.deepEqual(played(lab, 5), [9, 10, 11, 9, 10]);
@@ -64,6 +64,47 @@ test('a typed character plays its own column, and links to the finished table', 
   assert.deepEqual(played(lab), [null]);
 });
 
+test('while a typed column plays, one sentence stays', () => {
+  const lab = openLab({ pattern: 'ababa' });
+  lab.send('type', { pattern: 'ababac', inserts: true });
+  const said = new Set([narration(lab)]);
+  while (delayOf(lab.state)) {
+    lab.send('tick');
+    said.add(narration(lab));
+  }
+  assert.deepEqual([...said], ['No shorter piece both starts and ends ababac, so π[6] = 0.']);
+});
+
+test('the example plays its fallback once, and rests on what a cell means', () => {
+  const welcomed = (options) => {
+    const lab = openLab({}, undefined, options);
+    lab.send('welcome');
+    lab.send('playIntro');
+    return lab;
+  };
+  const lab = welcomed();
+  assert.deepEqual(played(lab), [9, 10, 11, 12, 13, 14, null]);
+  assert.match(narration(lab), /Each π cell is the length of the longest border/);
+  assert.deepEqual(played(welcomed({ prefersStillness: true })), [null]);
+
+  const stopped = welcomed();
+  stopped.send('stopIntro');
+  assert.deepEqual([played(stopped), linkSettings(stopped.state).step], [[9], null]);
+  stopped.send('stepForward');
+  assert.deepEqual([linkSettings(stopped.state).step, stopped.state.welcomes], [10, true]);
+  stopped.send('type', { pattern: 'a' });
+  assert.equal(stopped.state.welcomes, false);
+});
+
+test('a link that asks first holds back the answer at its step, if there is one', () => {
+  const lab = openLab();
+  const asksAt = (step) => (
+    lab.send('openLink', { raw: { ask: '1', step }, problems: [] }),
+    lab.state.playback.asking
+  );
+  assert.deepEqual(['9', '10', null].map(asksAt), [true, false, false]);
+});
+
 test('with reduced motion, nothing plays unless the user asks', () => {
   const lab = openLab({ pattern: 'ab', autoplay: true }, undefined, { prefersStillness: true });
   lab.send('type', { pattern: 'aba', inserts: true });
@@ -81,7 +122,7 @@ test('“Ask me first” stops before a comparison, and plays on only after a ri
   assert.deepEqual([lab.state.lastAnswer.correct, played(lab)], [true, [9, 10, 11]]);
   lab.send('predict', 0);
   assert.deepEqual(played(lab), [11]);
-  assert.match(narration(lab), /^Not that: Fall back to 0/);
+  assert.match(narration(lab), /^No\. The answer is “Fall back to 0”/);
 });
 
 test('leaping goes from match to match, round the ends', () => {

@@ -1,5 +1,6 @@
 // An explanation: paragraphs, pictures and small tables.
 import { html } from 'lit';
+import { SMALL } from './picture/fitting.js';
 import './picture/picture-view.js';
 import { localized } from './text.js';
 
@@ -22,16 +23,21 @@ const gridView = ({ headings, rows }) =>
 
 /**
  * @param {Block} block
+ * @param {number} largest
  * @returns {unknown}
  */
-function blockView(block) {
+function blockView(block, largest) {
   if (Array.isArray(block)) return html`<p>${localized(block)}</p>`;
   if ('nested' in block)
     return html`<div class="nested flow tight">${blocksView(block.nested)}</div>`;
   return 'columns' in block
-    ? html`<kmp-lab-picture .picture=${block}></kmp-lab-picture>`
+    ? html`<kmp-lab-picture .picture=${block} .largest=${largest}></kmp-lab-picture>`
     : gridView(block);
 }
 
-/** @param {Block[]} blocks */
-export const blocksView = (blocks) => blocks.map(blockView);
+/**
+ * @param {Block[]} blocks
+ * @param {number} [largest] the widest that a picture's column may be
+ */
+export const blocksView = (blocks, largest = SMALL) =>
+  blocks.map((block) => blockView(block, largest));

@@ -1,11 +1,13 @@
 // The open view's animation, and what its stage shows at the current step.
 import { message, paragraph } from '../messages/message.js';
+import { isPredictable } from '../pictures/steps.js';
 import { NOT_YET, derive } from './derived.js';
 import { modelOf } from './views.js';
 
 /** @import { Trace } from '../engine/trace.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @import { Picture } from '../pictures/picture.js' */
+/** @import { Stretch } from '../pictures/types.js' */
 /** @import { Frame, Prediction } from '../pictures/types.js' */
 /** @import { Settings } from './settings.js' */
 /** @import { State } from './state.js' */
@@ -13,8 +15,9 @@ import { modelOf } from './views.js';
 /**
  * @typedef {object} Animation
  * @property {Trace} trace
+ * @property {Stretch[]} [stretches] for the scrubber
  * @property {unknown} worked what its view draws the frames from
- * @property {(position: number, asking: boolean, shown: { match: number, embed: boolean }) => Pick<Scene, 'frame' | 'prediction'> | undefined} at
+ * @property {(position: number, asking: boolean, shown: { match: number, embed: boolean, isUntouched: boolean, isTyped: boolean }) => Pick<Scene, 'frame' | 'prediction'> | undefined} at
  */
 
 /**
@@ -25,11 +28,12 @@ import { modelOf } from './views.js';
 
 /**
  * @typedef {object} Scene
- * @property {Frame & { table?: Picture, diagram?: Picture, withTable?: Picture }} frame
+ * @property {Frame & { table?: Picture, diagram?: Picture }} frame
  * @property {Prediction} [prediction] while the student is asked
  * @property {Paragraph} narration
  * @property {number} position from 0 to `length`, which is the finished frame
  * @property {number} length
+ * @property {number} told the position that words speak of: the end, while a typed column plays
  */
 
 /** @param {State} state */
@@ -58,17 +62,24 @@ export const withAnimation = (state) =>
  */
 export function withScene(state) {
   const animation = state.animation.value;
-  const { asking, verdict } = state.playback;
+  const { asking, verdict, typingPace, move } = state.playback;
+  // A link asks for a question before its step is known.
+  if (animation && asking && !isPredictable(stepOf(state)))
+    return withScene({ ...state, playback: { ...state.playback, asking: false } });
   const [match, { embed }] = [chosenMatch(state), state.settings];
   const position = positionOf(state);
-  const scene = derive(state.scene, [animation, position, asking, verdict, match, embed], () => {
-    const shown = animation?.at(position, asking, { match, embed });
+  const told = typingPace ? lengthOf(state) : position;
+  const options = { match, embed, isUntouched: !move, isTyped: state.typed === state.animation };
+  const inputs = [animation, position, told, asking, verdict, ...Object.values(options)];
+  const scene = derive(state.scene, inputs, () => {
+    const shown = animation?.at(position, asking, options);
     if (!animation || !shown) return undefined;
+    const { frame } = (told !== position && animation.at(told, false, options)) || shown;
     const said =
       verdict &&
       message(verdict.isRight ? 'predict.right' : 'predict.wrong', { right: verdict.right });
-    const narration = shown.prediction?.prompt ?? paragraph(said, shown.frame.sentence);
-    return { ...shown, narration, position, length: animation.trace.length };
+    const narration = shown.prediction?.prompt ?? paragraph(said, frame.sentence);
+    return { ...shown, narration, position, told, length: animation.trace.length };
   });
   return scene === state.scene ? state : { ...state, scene };
 }

@@ -1,10 +1,10 @@
 // What follows when a setting changes, whoever changes it.
-import { LONGEST_ANSWER } from '../answers/markup.js';
+import { LONGEST_ANSWER } from '../answers/limits.js';
 import { message } from '../messages/message.js';
 import { lengthOf, withAnimation } from './animation.js';
 import { areSame } from './derived.js';
 import { settingsFrom, withGiven } from './given.js';
-import { panelsOf } from './panels.js';
+import { panelsOf, toggled } from './panels.js';
 import { pause, withPlayback } from './playback.js';
 import { KEYS, resolveSettings } from './settings.js';
 import { modelOf, traitsOf, viewThat } from './views.js';
@@ -63,6 +63,7 @@ export function changeSettings(state, changes) {
     ...changed,
     untold: [...untold, { hook: 'settingsChanged', payload: changes }],
     linkProblems: [],
+    welcomes: state.welcomes && !('pattern' in changes || 'view' in changes || changes.present),
     beforeReplay: beforeReplay && !endsReplay ? withPreferences(beforeReplay, changes) : undefined,
   });
   // An answer that is given, not typed, is one to check.
@@ -74,7 +75,7 @@ export function changeSettings(state, changes) {
   const length = lengthOf(next);
   const givesStep = 'step' in changes;
   if (!givesStep && !isNew && length === lengthOf(state)) return next;
-  next = withPlayback(pause(next), { asking: false, verdict: undefined });
+  next = withPlayback(pause(next), { asking: false, verdict: undefined, move: undefined });
   const keepsStep = givesStep || (!isNew && (next.settings.step ?? length) < length);
   return keepsStep ? next : withGiven(next, { step: null });
 }
@@ -96,14 +97,14 @@ export function visit(state, changes, errand) {
 }
 
 /**
- * The settings to link to. A typed column counts as finished, and a replay as not begun.
+ * The settings to link to. What plays unasked counts as finished, and a replay as not begun.
  * @param {State} state
  * @returns {Settings}
  */
 export function linkSettings(state) {
   const { settings, beforeReplay, playback } = state;
   if (beforeReplay) return settingsFrom(state, beforeReplay).settings;
-  return playback.typingPace ? { ...settings, step: null } : settings;
+  return playback.typingPace || playback.isIntro ? { ...settings, step: null } : settings;
 }
 
 /**
@@ -138,6 +139,18 @@ export function ownAddressSettings(state) {
     ...(given.convention ? { convention } : {}),
     ...(given.name ? { name } : {}),
   };
+}
+
+/**
+ * Where the user is, as Back and Forward see it.
+ * @typedef {Pick<Settings, 'view' | 'chapter' | 'present'> & { replay?: RawSettings, welcomes?: boolean }} Place
+ */
+
+/** @type {(state: State) => Place} */
+export function placeOf(state) {
+  const { view, chapter, present } = addressSettings(state);
+  const replay = state.beforeReplay && state.given;
+  return { view, chapter, present, replay, welcomes: state.welcomes };
 }
 
 /**
@@ -188,13 +201,30 @@ export const settingsTransitions = {
   becamePage: (state, page) => ({ ...state, page }),
 
   /**
-   * A link replaces every setting.
+   * A link replaces every setting. One that asks first holds back the answer at its step.
    * @type {(state: State, link: { raw: RawSettings, problems: Message[] }) => State}
    */
-  openLink: (state, { raw, problems }) => ({
-    ...changeSettings(state, { ...UNSET, ...raw, ...showingAnswer(raw) }),
-    linkProblems: problems,
-  }),
+  openLink(state, { raw, problems }) {
+    const opened = changeSettings(state, { ...UNSET, ...raw, ...showingAnswer(raw) });
+    return { ...withPlayback(opened, { asking: opened.settings.ask }), linkProblems: problems };
+  },
+
+  /** @param {State} state */
+  welcome: (state) => ({ ...state, welcomes: true }),
+
+  /**
+   * Back or Forward. As with a tab, what was typed and chosen since then stays.
+   * @type {(state: State, place: Place) => State}
+   */
+  returnTo(state, { view, chapter, present, replay, welcomes }) {
+    const moved = changeSettings(state, { view, present, ...(chapter && { chapter }) });
+    if (!replay) return { ...moved, welcomes };
+    const visiting = changeSettings(
+      moved,
+      withPreferences({ ...UNSET, ...replay }, { ...moved.given }),
+    );
+    return { ...visiting, beforeReplay: moved.given };
+  },
 
   /**
    * The user's own choice, which the page remembers.
@@ -217,6 +247,9 @@ export const settingsTransitions = {
   /** @type {(state: State, showsCode: boolean) => State} */
   showCode: (state, showsCode) => ({ ...state, showsCode }),
 
+  /** @type {(state: State, showsOptions: boolean) => State} */
+  showOptions: (state, showsOptions) => ({ ...state, showsOptions }),
+
   changeInput,
   chooseExample: changeInput,
 
@@ -227,12 +260,7 @@ export const settingsTransitions = {
       : changeInput(state, text === undefined ? { pattern } : { text }),
 
   /** @type {(state: State, id: Panel) => State} */
-  togglePanel(state, id) {
-    const { open } = panelsOf(state);
-    return changeSettings(state, {
-      open: open.includes(id) ? open.filter((other) => other !== id) : [...open, id],
-    });
-  },
+  togglePanel: (state, id) => changeSettings(state, { open: toggled(panelsOf(state).open, id) }),
 
   /** @param {State} state */
   endReplay: (state) => changeSettings(state, { view: state.beforeReplay?.view }),

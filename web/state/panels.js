@@ -9,7 +9,7 @@ import { traitsOf } from './views.js';
 /** @typedef {{ offered: readonly Panel[], open: readonly Panel[] }} Panels */
 
 /** @type {Panel[]} */
-const OPEN_AT_FIRST = ['code', 'cost', 'definition', 'skipped', 'race', 'borders', 'periods'];
+const OPEN_AT_FIRST = ['code', 'tries', 'skipped', 'race', 'automaton', 'borders', 'periods'];
 
 /**
  * @param {State} state
@@ -32,3 +32,7 @@ export function withPanels(state) {
 
 /** @param {State} state */
 export const panelsOf = (state) => /** @type {Panels} */ (state.panels.value);
+
+/** @type {(open: readonly Panel[], id: Panel) => Panel[]} */
+export const toggled = (open, id) =>
+  open.includes(id) ? open.filter((other) => other !== id) : [...open, id];

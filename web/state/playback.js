@@ -18,10 +18,17 @@ import { withGiven } from './given.js';
  * @property {boolean} repeats
  * @property {number} [autoplayedFrom] the position at which autoplay first began
  * @property {boolean} resumes playing stopped only to ask
+ * @property {'step' | 'jump'} [move] how the step on screen was reached; none since the input changed
+ * @property {boolean} [isIntro] the example is playing unasked, or was stopped while it did
  */
 
 /** Milliseconds that a step stays on screen at normal speed. */
-const HOLD = { fallback: 1100, write: 750, other: 900 };
+const HOLD = { fallback: 3200, mismatch: 1400, other: 900 };
+/** How long a slide takes at normal speed. */
+export const MOTION_MS = 560;
+/** A newcomer has each sentence of the example to read for the first time. */
+const INTRO_SLOWNESS = 1.4;
+
 /** @type {(state: State, changes: Partial<Playback>) => State} */
 export const withPlayback = (state, changes) => ({
   ...state,
@@ -33,7 +40,7 @@ const isOver = (state) => positionOf(state) >= state.playback.until;
 
 /** @param {State} state */
 export const pause = (state) =>
-  withPlayback(state, { playing: false, resumes: false, typingPace: 0 });
+  withPlayback(state, { playing: false, resumes: false, typingPace: 0, isIntro: false });
 
 /**
  * @param {State} state
@@ -43,7 +50,8 @@ function show(state, n, mayAsk = false) {
   const moved = withGiven(state, { step: n < lengthOf(state) ? Math.max(n, 0) : null });
   const asking =
     mayAsk && state.settings.ask && !state.playback.typingPace && isPredictable(stepOf(moved));
-  return withPlayback(moved, { asking, verdict: undefined });
+  const move = n === positionOf(state) + 1 ? 'step' : 'jump';
+  return withPlayback(moved, { asking, verdict: undefined, move });
 }
 
 /**
@@ -51,9 +59,9 @@ function show(state, n, mayAsk = false) {
  * @param {State} state
  */
 function stoppedIfDue(state) {
-  const { playing, asking, repeats } = state.playback;
+  const { playing, asking, repeats, isIntro } = state.playback;
   if (playing && asking) return withPlayback(state, { playing: false, resumes: true });
-  return playing && isOver(state) && !repeats ? pause(state) : state;
+  return playing && isOver(state) && !repeats && !isIntro ? pause(state) : state;
 }
 
 /** @type {(state: State, n: number) => State} */
@@ -72,6 +80,7 @@ export function playRange(state, { from, until = Infinity, typingPace = 0, repea
     until: clamp(until, from, length),
     typingPace,
     repeats,
+    isIntro: false,
   });
   return stoppedIfDue(show(playing, from, from !== positionOf(state)));
 }
@@ -97,12 +106,21 @@ function play(state) {
  * @param {State} state
  */
 export function delayOf(state) {
-  const { playing, typingPace, verdict } = state.playback;
+  const { playing, typingPace, verdict, isIntro } = state.playback;
   if (!playing) return undefined;
-  const kind = stepOf(state)?.kind;
-  const hold = typingPace || (kind === 'fallback' || kind === 'write' ? HOLD[kind] : HOLD.other);
-  return ((isOver(state) || verdict ? 2 : 1) * hold) / state.settings.speed;
+  const { speed } = state.settings;
+  const kind = state.scene.value?.frame.picture.leadIn ? 'fallback' : stepOf(state)?.kind;
+  if (typingPace) return ((kind === 'fallback' ? 2 : 1) * typingPace) / speed;
+  const hold = kind === 'fallback' || kind === 'mismatch' ? HOLD[kind] : HOLD.other;
+  return ((isOver(state) || verdict ? 2 : 1) * (isIntro ? INTRO_SLOWNESS : 1) * hold) / speed;
 }
+
+/**
+ * How long a slide takes now. A typed fallback has the time of four.
+ * @param {State} state
+ */
+export const motionOf = ({ playback, settings }) =>
+  (playback.typingPace / 2 || MOTION_MS) / settings.speed;
 
 export const playbackTransitions = {
   play,
@@ -129,6 +147,12 @@ export const playbackTransitions = {
     return play(withPlayback(rewinds ? goTo(state, autoplayedFrom) : state, { autoplayedFrom }));
   },
 
+  /**
+   * It stays on its step, which still does not go into the address.
+   * @param {State} state
+   */
+  stopIntro: (state) => (state.playback.isIntro ? withPlayback(state, { playing: false }) : state),
+
   /** @param {State} state */
   stepBack: (state) => goTo(state, positionOf(state) - 1),
 
@@ -145,6 +169,7 @@ export const playbackTransitions = {
   /** @param {State} state */
   tick(state) {
     if (!state.playback.playing) return state;
+    if (state.playback.isIntro && isOver(state)) return goTo(state, Infinity);
     return stoppedIfDue(
       show(state, isOver(state) ? state.settings.from : positionOf(state) + 1, true),
     );

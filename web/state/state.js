@@ -44,8 +44,11 @@ import { DEFAULTS } from './settings.js';
  *   last asked about, and the student's corrections to how it was read
  * @property {Playback} playback
  * @property {boolean} [showsCode] in the projector layout, once the presenter has chosen
+ * @property {boolean} [showsOptions] under the player, once the user has chosen
+ * @property {boolean} [welcomes] the page was opened at its bare address, and nothing has been begun
  * @property {object} [lastAnswer] the detail of the latest kmp-answer event
  * @property {Derived<Animation>} animation
+ * @property {Derived<Animation>} [typed] the last that was made by typing
  * @property {Derived<Scene>} scene
  * @property {Derived<Panels>} panels
  */

@@ -1,7 +1,7 @@
 /** @import { PlayerRequests } from './player-controls.js' */
 
 /**
- * Keys for the player. In a text field or on the slider, only those that do nothing there.
+ * Keys for the player. In a text field, only those that do nothing there.
  * @param {KeyboardEvent} event
  * @param {PlayerRequests} requests
  * @param {Record<string, () => void>} [more] further keys, for outside inputs
@@ -14,7 +14,7 @@ export function handlePlayerKey(event, { back, forward, toggle, seek, leap }, mo
   const actions = {
     PageUp: back,
     PageDown: forward,
-    ...(!target.matches('input') && {
+    ...(!target.matches('input:not([type=range])') && {
       ArrowLeft: shiftKey ? () => leap(-1) : back,
       ArrowRight: shiftKey ? () => leap(1) : forward,
       Home: () => seek(0),

@@ -1,4 +1,4 @@
-// The Explore view: borders, periods, rotations, the automaton and every notation.
+// The Explore view: the automaton, borders, periods, rotations and every notation.
 import { html, nothing } from 'lit';
 import { orAlert } from '../../components/alert.js';
 import { blocksView } from '../../components/blocks.js';
@@ -14,7 +14,7 @@ import { message } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
 import { announced } from '../shared/announced.js';
 import { inputsView } from '../shared/inputs.js';
-import { card, panelsFor } from '../shared/panels.js';
+import { panelsFor } from '../shared/panels.js';
 import { emptyStage } from '../shared/stage.js';
 import { ViewElement } from '../shared/view-element.js';
 
@@ -38,6 +38,9 @@ const EXAMPLES = [
   pattern,
   label: message('example.with-pattern', { pattern, shows }),
 }));
+
+/** The widest column of a picture, in pixels. */
+const LARGEST = 48;
 
 class ExploreCards extends ViewElement {
   static properties = properties('state', 'column');
@@ -72,8 +75,13 @@ class ExploreCards extends ViewElement {
     const state = this.column ?? tellingState(kmp, p);
     const states = p.length + 1;
     const turn = (/** @type {number} */ by) => () => (this.column = (state + by + states) % states);
-    const blocks = automatonBlocks(kmp, p, state);
-    return html`<div class="flow tight">${blocksView(blocks)}</div>
+    const [diagram, ...blocks] = automatonBlocks(kmp, p, state);
+    return html`<kmp-lab-picture
+        .picture=${diagram}
+        .largest=${76}
+        .fit=${'centred'}
+      ></kmp-lab-picture>
+      <div class="flow tight">${blocksView(blocks, LARGEST)}</div>
       ${announced([this.column], () => this.column !== undefined && sentencesIn(blocks))}
       <div class="row">
         ${button(t('ui.column.earlier'), turn(-1), REPEATS)}
@@ -90,16 +98,13 @@ class ExploreCards extends ViewElement {
     if (!p.length) return emptyStage(t('ui.explore.empty'));
     const notation = conventionOf(kmp, convention, name);
     const cards = CARDS.map(([id, blocksOf]) =>
-      card(
-        panel(id, t(`panel.${id}`), [pattern, convention, name], () =>
-          blocksView(blocksOf(kmp, p, notation)),
-        ),
+      panel(id, t(`panel.${id}`), [pattern, convention, name], () =>
+        blocksView(blocksOf(kmp, p, notation), LARGEST),
       ),
     );
-    return html`<div class="pair flow">${cards.slice(0, 2)}</div>
-      ${cards[2]}
-      ${card(panel('automaton', t('panel.automaton'), [pattern, this.column], () => this.#automaton(kmp, p)))}
-      ${cards[3]}
+    return html`${panel('automaton', t('panel.automaton'), [pattern, this.column], () => this.#automaton(kmp, p))}
+      <div class="pair">${cards.slice(0, 2)}</div>
+      ${cards.slice(2)}
       ${announced([pattern, convention], () => sentencesIn(borderChain(kmp, p, notation)))}`;
   }
 
@@ -115,5 +120,5 @@ defineElement('kmp-lab-explore', ExploreCards);
 export const view = {
   inputs: (state) => inputsView(state, EXAMPLES),
 
-  body: (state) => html`<kmp-lab-explore class="flow" .state=${state}></kmp-lab-explore>`,
+  body: (state) => html`<kmp-lab-explore .state=${state}></kmp-lab-explore>`,
 };

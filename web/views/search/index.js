@@ -68,14 +68,13 @@ export const view = {
     const worked = searchOf(state);
     const scene = state.scene.value;
     if (!worked || !scene) return alertView(state.text.error ?? state.animation.error);
-    // The side keeps its room until it is drawn. After that its table keeps up with each key.
-    const side = defers === 'opening' ? noChange : searchSide(state, host, worked, scene);
+    // The side keeps its room until it is drawn.
+    const side = defers ? noChange : searchSide(state, host, worked, scene);
+    const hasSide = panelsOf(state).offered.some((id) => id === 'code' || id === 'skipped');
     return html`
-      <div class="with-side">
-        ${searchStage(state, host, worked, scene)}
-        ${panelsOf(state).offered.includes('code') ? html`<div class="side">${side}</div>` : nothing}
-      </div>
-      <div class="pair flow">${defers ? noChange : searchPanels(state, host, worked, scene)}</div>
+      ${searchStage(state, host, worked, scene)}
+      ${hasSide ? html`<div class="side">${side}</div>` : nothing}
+      <div class="beneath">${defers ? noChange : searchPanels(state, host, worked, scene)}</div>
     `;
   },
 };

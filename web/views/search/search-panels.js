@@ -1,4 +1,4 @@
-// The race, the skipped shifts, the whole trace and the search as one table.
+// Beneath the stage: the race, the whole trace and the search as one table.
 import { html, nothing } from 'lit';
 import { barsView } from '../../components/bars.js';
 import { blocksView } from '../../components/blocks.js';
@@ -7,10 +7,9 @@ import { localized, t } from '../../components/text.js';
 import { searchFrame } from './model/frame.js';
 import { joinedBlocks } from '../../pictures/search/joined.js';
 import { raceAt, raceVerdict } from './model/race.js';
-import { skippedShifts } from './model/skipped.js';
 import { message, paragraph } from '../../messages/message.js';
-import { card, panelsFor } from '../shared/panels.js';
-import { matchOf } from './model/index.js';
+import { panelsFor } from '../shared/panels.js';
+import { matchOf, showsOptions } from './model/index.js';
 
 /** @import { Step } from '../../engine/trace.js' */
 /** @import { WorkedSearch } from '../../pictures/search/worked.js' */
@@ -21,14 +20,15 @@ import { matchOf } from './model/index.js';
 /**
  * @param {WorkedSearch} worked
  * @param {Step | undefined} step
+ * @param {boolean} withStrong
  */
-function raceView(worked, step) {
-  const { heading, bars, note, most, picture } = raceAt(worked, step);
+function raceView(worked, step, withStrong) {
+  const { heading, bars, note, most, picture } = raceAt(worked, step, withStrong);
   return html`
     <p class="note">${localized(heading)}</p>
     ${barsView(bars, most)}
     <p class="note">${localized(paragraph(note, message('race.picture-heading')))}</p>
-    ${blocksView([picture, raceVerdict(worked)])}
+    ${blocksView([picture, raceVerdict(worked, withStrong)])}
   `;
 }
 
@@ -40,34 +40,32 @@ export function searchPanels(state, host, worked, scene) {
   const { panel } = panelsFor(state, host);
   const match = matchOf(state);
   const { position } = scene;
+  const withStrong = showsOptions(state) || worked.method === 'strong';
   const step = worked.trace().at(position);
   const frameAt = (/** @type {number} */ n) => searchFrame(worked, n);
   // The automaton compares nothing and tries no shifts.
-  /** @type {(id: 'race' | 'skipped' | 'alignments', content: () => unknown) => unknown} */
+  /** @type {(id: 'race' | 'alignments', content: () => unknown) => unknown} */
   const aboutShifts = (id, content) =>
-    worked.moves ? nothing : panel(id, t(`panel.${id}`), [worked, position], content);
+    worked.moves ? nothing : panel(id, t(`panel.${id}`), [worked, position, withStrong], content);
   return [
-    card(aboutShifts('race', () => raceView(worked, step))),
-    card(
-      aboutShifts('skipped', () => blocksView(skippedShifts(worked, step))),
-      aboutShifts('alignments', () =>
-        whenLoaded(wholeTrace, ({ traceView }) =>
-          traceView(worked, step, host.translator, Boolean(state.page)),
-        ),
+    aboutShifts('race', () => raceView(worked, step, withStrong)),
+    aboutShifts('alignments', () =>
+      whenLoaded(wholeTrace, ({ traceView }) =>
+        traceView(worked, step, host.translator, Boolean(state.page)),
       ),
-      panel('joined', t('panel.joined'), [worked, match], () =>
-        blocksView(joinedBlocks(worked, Math.max(match, 1))),
-      ),
-      panel('export', t('panel.export.search'), [scene], () =>
-        whenLoaded(
-          downloads,
-          () =>
-            html`<kmp-lab-frame-download
-              class="flow tight"
-              .scene=${scene}
-              .frameAt=${frameAt}
-            ></kmp-lab-frame-download>`,
-        ),
+    ),
+    panel('joined', t('panel.joined'), [worked, match], () =>
+      blocksView(joinedBlocks(worked, Math.max(match, 1))),
+    ),
+    panel('export', t('panel.export.search'), [scene], () =>
+      whenLoaded(
+        downloads,
+        () =>
+          html`<kmp-lab-frame-download
+            class="flow tight"
+            .scene=${scene}
+            .frameAt=${frameAt}
+          ></kmp-lab-frame-download>`,
       ),
     ),
   ];

@@ -1,14 +1,15 @@
 import { html, nothing } from 'lit';
 import { arrowButton, select } from '../../components/controls.js';
 import '../../components/picture/picture-view.js';
-import { t } from '../../components/text.js';
+import { SMALL } from '../../components/picture/fitting.js';
+import { localized, t } from '../../components/text.js';
 import { STOPS } from '../../engine/names.js';
 import { SEARCH_METHODS, methodName, stopName } from '../../pictures/search/names.js';
+import { longestSlide } from '../../pictures/search/sentences.js';
 import { chosenMatch, stepOf } from '../../state/animation.js';
-import { panelsOf } from '../../state/panels.js';
+import { motionOf } from '../../state/playback.js';
 import { stageView } from '../shared/stage.js';
-import { matchOf } from './model/index.js';
-import { tableView } from './search-side.js';
+import { matchOf, showsOptions } from './model/index.js';
 
 /** @import { WorkedSearch } from '../../pictures/search/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
@@ -19,34 +20,32 @@ import { tableView } from './search-side.js';
 const swatch = (tone, words) => html`<span><i class="swatch ${tone}"></i>${words}</span>`;
 
 const legend = () =>
-  html`<p class="legend note" aria-hidden="true">
+  html`<p class="row legend note" aria-hidden="true">
     ${swatch('prefix', t('trail.legend.compared'))} ${swatch('bad', t('trail.legend.failed'))}
     ${swatch('known', t('trail.legend.known'))}
   </p>`;
 
-/** @type {(state: State, worked: WorkedSearch, scene: Scene) => unknown} */
-function picture(state, worked, scene) {
-  const { frame, length } = scene;
+/** @type {(state: State, scene: Scene) => unknown} */
+function pictures(state, { frame }) {
   const { embed } = state.settings;
-  const diagram = html`<kmp-lab-picture
-    .picture=${frame.diagram}
-    .largest=${embed ? 26 : 42}
+  const text = html`<kmp-lab-picture
+    .picture=${frame.picture}
+    .motionMs=${motionOf(state)}
+    .isSteppedTo=${state.playback.move === 'step'}
+    .fit=${embed || frame.diagram ? 'centred' : 'grows'}
+    .largest=${embed ? 34 : 44}
+    .staysLarge=${!embed}
   ></kmp-lab-picture>`;
-  const hasSide = panelsOf(state).offered.includes('code');
-  return html`
-    <div class="beside flow">
-      <div class="flow tight">
-        <kmp-lab-picture
-          .picture=${(hasSide && !embed && frame.withTable) || frame.picture}
-          .largest=${embed ? 34 : 50}
-          .staysLarge=${!embed}
-        ></kmp-lab-picture>
-        ${frame.diagram ? diagram : embed ? nothing : legend()}
-      </div>
-      ${hasSide ? nothing : tableView(worked, scene, embed)}
-    </div>
-    ${worked.trace().truncated ? html`<p class="note">${t('ui.search.truncated', { length })}</p>` : nothing}
-  `;
+  if (!frame.diagram) return text;
+  const largest = embed ? 24 : 42;
+  return html`${text}
+    <div class="automaton">
+      <kmp-lab-picture .picture=${frame.diagram} .largest=${largest}></kmp-lab-picture>
+      <kmp-lab-picture
+        .picture=${frame.table}
+        .largest=${Math.min(largest, SMALL)}
+      ></kmp-lab-picture>
+    </div>`;
 }
 
 /** @type {(state: State, worked: WorkedSearch) => unknown} */
@@ -64,8 +63,8 @@ function counts(state, worked) {
 /** @param {Host} host */
 function matchButtons(host) {
   /** @type {(sign: string, name: unknown, by: number) => unknown} */
-  const leap = (sign, name, by) => arrowButton(sign, name, () => host.request('leap', by));
-  return html`<span class="row"
+  const leap = (sign, name, by) => arrowButton(sign, name, () => host.request('leap', by), 'quiet');
+  return html`<span
     >${leap('‹', t('ui.previous-match'), -1)}${leap('›', t('ui.next-match'), 1)}</span
   >`;
 }
@@ -88,9 +87,19 @@ export function searchStage(state, host, worked, scene) {
     value: stop,
     onChange: (chosen) => host.request('changeSettings', { stop: chosen }),
   });
-  const options = html`<div class="row options">
-    ${methods} ${stops} <span class="counts note">${counts(state, worked)}</span>
-    ${matches.length ? matchButtons(host) : nothing}
+  const slides = html`<kmp-lab-picture .picture=${scene.frame.table}></kmp-lab-picture>
+    <p class="note">${localized(longestSlide(worked))}</p>`;
+  const options = html`<div class="options flow tight">
+    <div class="row">${methods} ${stops}</div>
+    ${moves ? nothing : slides}
   </div>`;
-  return stageView(state, picture(state, worked, scene), options);
+  const { length } = scene;
+  const shown = html`${pictures(state, scene)}
+    <div class="row status">
+      ${moves || state.settings.embed ? nothing : legend()}
+      <span class="counts note">${counts(state, worked)}</span>
+      ${matches.length ? matchButtons(host) : nothing}
+    </div>
+    ${worked.trace().truncated ? html`<p class="note">${t('ui.search.truncated', { length })}</p>` : nothing}`;
+  return stageView(state, shown, options, showsOptions(state));
 }

@@ -40,7 +40,7 @@ export function codeView(host, { lines, litTag, language, form }, beneath = noth
     `${listingText(lines, host.translator, language)}\n`,
   );
   return html`
-    <div class="row code-choices">${languages} ${forms ?? nothing} ${copy}</div>
+    <div class="row quiet code-choices">${languages} ${forms ?? nothing} ${copy}</div>
     ${listingView(lines, litTag)} ${beneath}
   `;
 }

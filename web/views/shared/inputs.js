@@ -15,7 +15,7 @@ import { ViewElement } from './view-element.js';
 
 /**
  * @typedef {object} Example
- * @property {Message} label
+ * @property {Message} [label] in place of the pattern
  * @property {string} pattern
  * @property {string} [text]
  */
@@ -136,9 +136,11 @@ class Inputs extends ViewElement {
   #exampleButtons(examples) {
     const choose = (/** @type {Example} */ { pattern, text }) =>
       this.request('chooseExample', text === undefined ? { pattern } : { pattern, text });
+    const labelOf = (/** @type {Example} */ { label, pattern }) =>
+      label ? localized(label) : html`<code>${pattern}</code>`;
     return html`<div class="examples" role="group" aria-label=${t('ui.examples')}>
       <span>${t('ui.try')}</span>
-      ${examples.map((example) => button(localized(example.label), () => choose(example), 'example'))}
+      ${examples.map((example) => button(labelOf(example), () => choose(example), 'chip example'))}
     </div>`;
   }
 

@@ -65,7 +65,7 @@ class NotationPicker extends LightElement {
     const offer = (name) =>
       html`<button
         type="button"
-        class="chip-button"
+        class="chip"
         aria-pressed=${name === typed}
         @click=${() => (this.typedName = name === typed ? '' : name)}
       >

@@ -51,12 +51,3 @@ export function panelsFor(state, host) {
 
   return { content, panel };
 }
-
-/**
- * Panels in one card, or nothing if none of them is offered.
- * @param {unknown[]} panels
- */
-export const card = (...panels) =>
-  panels.some((panel) => panel !== nothing)
-    ? html`<div class="card panels">${panels}</div>`
-    : nothing;

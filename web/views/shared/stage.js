@@ -1,9 +1,8 @@
-// The card that the Table and Search views share. It has a picture, its sentence and
-// the player's controls.
+// What the Table and Search views share: a picture, its sentence and the player's controls.
 import { html, nothing } from 'lit';
 import { button } from '../../components/controls.js';
 import { SET_BY_PARENT, defineElement, properties } from '../../components/light-element.js';
-import { paceControls, stepControls } from '../../components/player/player-controls.js';
+import { icon, paceControls, stepControls } from '../../components/player/player-controls.js';
 import { handlePlayerKey } from '../../components/player/player-keys.js';
 import { localized, t } from '../../components/text.js';
 import { SPEEDS } from '../../state/settings.js';
@@ -15,9 +14,6 @@ import { ViewElement } from './view-element.js';
 /** @import { State } from '../../state/state.js' */
 /** @import { Send } from '../../state/transitions.js' */
 
-/** How long a slide or a flight takes at normal speed. */
-const MOTION_MS = 520;
-
 /**
  * @param {Send} request
  * @returns {PlayerRequests}
@@ -27,6 +23,7 @@ export const playerRequests = (request) => ({
   forward: () => request('stepForward'),
   toggle: () => request('togglePlay'),
   seek: (position) => request('goTo', position),
+  playRange: ({ from, until }) => request('playRange', { from, until }),
   leap: (by) => request('leap', by),
   setSpeed: (speed) => request('changeSettings', { speed }),
   setAsks: (ask) => request('changeSettings', { ask }),
@@ -46,20 +43,25 @@ export class Stage extends ViewElement {
     this.picture = nothing;
     /** @type {unknown} beneath the controls */
     this.options = nothing;
-    /** A phone has room for one row of controls, and shows the rest when asked. */
+    /** Those, and on a phone the pace, are one press away. */
     this.showsOptions = false;
   }
 
-  get motion() {
-    return `--motion:${MOTION_MS / this.state.settings.speed}ms`;
-  }
-
   get player() {
-    const { scene, playback, settings } = this.state;
+    const { animation, scene, playback, settings } = this.state;
     const { position = 0, length = 0 } = scene.value ?? {};
     // A typed column plays by itself, and does not turn Play into Pause.
     const playing = playback.playing && !playback.typingPace;
-    return { position, length, playing, speed: settings.speed, speeds: SPEEDS, asks: settings.ask };
+    const stretches = animation.value?.stretches ?? [];
+    return {
+      position,
+      length,
+      playing,
+      stretches,
+      speed: settings.speed,
+      speeds: SPEEDS,
+      asks: settings.ask,
+    };
   }
 
   willUpdate() {
@@ -72,9 +74,12 @@ export class Stage extends ViewElement {
       this.state.scene.value?.prediction &&
       changed.has('state') &&
       !changed.get('state')?.scene.value?.prediction;
-    if (isNewQuestion && this.matches(':focus-within')) this.requestFocus('.predictions button');
-    if (changed.get('showsOptions') === false)
-      this.firstElementChild?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+    // Not on a choice, which the key that steps would then pick.
+    if (isNewQuestion && this.matches(':focus-within')) this.requestFocus('.predictions');
+    if (changed.get('showsOptions') === false && this.querySelector('.more:focus'))
+      requestAnimationFrame(() =>
+        this.firstElementChild?.lastElementChild?.scrollIntoView({ block: 'nearest' }),
+      );
     if (changed.get('state')) this.#followStep(changed.get('state'));
     // A question's buttons go when a key steps past it, and the keys must go on working.
     if (this.#hadFocus && !this.matches(':focus-within')) this.requestFocus('.forward');
@@ -86,7 +91,12 @@ export class Stage extends ViewElement {
       this.request('predict', choice);
       this.requestFocus('.forward');
     };
-    return html`<div class="row predictions" role="group" aria-label=${t('ui.your-prediction')}>
+    return html`<div
+      class="row predictions"
+      role="group"
+      tabindex="-1"
+      aria-label=${t('ui.your-prediction')}
+    >
       ${choices.map((choice, n) => button(localized(choice), () => choose(n)))}
     </div>`;
   }
@@ -104,7 +114,7 @@ export class Stage extends ViewElement {
   }
 
   #handleMore() {
-    this.showsOptions = !this.showsOptions;
+    this.request('showOptions', !this.showsOptions);
   }
 
   /**
@@ -130,9 +140,8 @@ export class Stage extends ViewElement {
     const { player, playerRequests } = this;
     const { narration = '', prediction } = this.state.scene.value ?? {};
     return html`<section
-      class="card stage flow tight ${this.showsOptions ? 'with-options' : ''} ${prediction ? 'asking' : ''}"
+      class="stage flow tight ${this.showsOptions ? 'with-options' : ''} ${prediction ? 'asking' : ''}"
       aria-label=${t('ui.animation')}
-      .style=${this.motion}
       @keydown=${this.#handleKeydown}
     >
       ${this.picture}
@@ -144,26 +153,32 @@ export class Stage extends ViewElement {
         ${stepControls(player, playerRequests)}
         <button
           type="button"
-          class="more"
+          class="more round ${this.options === nothing ? 'if-narrow' : ''}"
+          title=${t('ui.more-controls')}
           aria-label=${t('ui.more-controls')}
           aria-expanded=${this.showsOptions}
           @click=${this.#handleMore}
         >
-          ⋯
+          ${icon('more')}
         </button>
-        <span class="row pace">${paceControls(player, playerRequests)}</span>
+        <span class="row quiet pace">${paceControls(player, playerRequests)}</span>
       </div>
-      ${this.options}
+      ${this.showsOptions ? this.options : nothing}
     </section>`;
   }
 }
 
 defineElement('kmp-lab-stage', Stage);
 
-/** @type {(state: State, picture: unknown, options?: unknown) => unknown} */
-export const stageView = (state, picture, options = nothing) =>
-  html`<kmp-lab-stage .state=${state} .picture=${picture} .options=${options}></kmp-lab-stage>`;
+/** @type {(state: State, picture: unknown, options?: unknown, showsOptions?: boolean) => unknown} */
+export const stageView = (state, picture, options = nothing, showsOptions = state.showsOptions) =>
+  html`<kmp-lab-stage
+    .state=${state}
+    .picture=${picture}
+    .options=${options}
+    .showsOptions=${Boolean(showsOptions)}
+  ></kmp-lab-stage>`;
 
 /** @param {unknown} words what to do to get a picture */
 export const emptyStage = (words) =>
-  html`<section class="card empty"><p part="narration">${words}</p></section>`;
+  html`<section class="empty"><p part="narration">${words}</p></section>`;

@@ -1,11 +1,9 @@
-// The explanations under the stage, chosen from a row of buttons.
+// Why the column in view goes as it does: three tabs beside the stage.
 import { html, nothing } from 'lit';
 import { blocksView } from '../../components/blocks.js';
 import { button } from '../../components/controls.js';
-import { Part, whenLoaded } from '../../components/part.js';
 import { localized, t } from '../../components/text.js';
 import { cellMeaning, conventionTitle } from '../../pictures/conventions.js';
-import { piece } from '../../pictures/pieces.js';
 import {
   byDefinition,
   equalBlocks,
@@ -16,15 +14,14 @@ import {
 import { message } from '../../messages/message.js';
 import { panelsOf } from '../../state/panels.js';
 import { panelsFor } from '../shared/panels.js';
-import { EXPLANATIONS } from './model/index.js';
+import { costView } from './cost-plot.js';
+import { WHY_TABS } from './model/index.js';
 
 /** @import { WorkedTable } from '../../pictures/table/worked.js' */
 /** @import { State } from '../../state/state.js' */
 /** @import { Host } from '../shared/view-element.js' */
-/** @typedef {typeof EXPLANATIONS[number]} Explanation */
-/** @typedef {[title: unknown, inputs: unknown[], content: () => unknown]} Explained */
-
-const tableExports = new Part(() => import('./table-exports.js'));
+/** @typedef {typeof WHY_TABS[number][number]} Explanation */
+/** @typedef {[inputs: unknown[], content: () => unknown]} Explained */
 
 /** @param {WorkedTable} worked */
 const aboutView = ({ convention }) => html`
@@ -34,100 +31,77 @@ const aboutView = ({ convention }) => html`
   <p class="note">${t('about.keys')}</p>
 `;
 
-/**
- * A link may open an explanation of borders while z is chosen. It then offers the way to them.
- * @type {(state: State, host: Host) => Partial<Record<Explanation, Explained>>}
- */
-function notForZ({ settings }, host) {
+/** @param {Host} host */
+function wayFromZ(host) {
   const toLps = () => {
     host.request('chooseNotation', { convention: 'lps', name: null });
-    host.requestFocus('.chip-button');
+    host.requestFocus('.why .chip');
   };
-  const offer = () =>
-    html`<p>${t('z.no-borders')}</p>
-      <p>${button(t('ui.switch-to', { title: conventionTitle('lps') }), toLps)}</p>`;
-  const opened = EXPLANATIONS.filter((id) => (settings.open ?? settings.panels)?.includes(id));
-  return Object.fromEntries(opened.map((id) => [id, [t(`why.${id}`), ['z'], offer]]));
+  return html`<p>${t('z.no-borders')}</p>
+    <p>${button(t('ui.switch-to', { title: conventionTitle('lps') }), toLps)}</p>`;
 }
 
-/** @type {(state: State, host: Host, worked: WorkedTable) => Partial<Record<Explanation, Explained>>} */
-function explanationsOf(state, host, worked) {
-  const scene = state.scene.value;
-  /** @type {Explained} */
-  const about = [t('panel.about'), [worked], () => aboutView(worked)];
-  if (!scene) return { about };
-  const { position } = scene;
-  const i = worked.columnAt(position);
-  const ofColumn = [worked, i];
-  const ofStep = [worked, position];
-  const whole = piece(worked.p, 0, i + 1);
-  const table = worked.plain.name;
-  /** @param {'dryRunView' | 'filesView'} name */
-  const exported = (name) => () =>
-    whenLoaded(
-      tableExports,
-      (views) =>
-        html`<div class="flow tight">
-          ${views[name](worked, scene, host.translator, Boolean(state.page))}
-        </div>`,
-    );
-  /** @type {Partial<Record<Explanation, Explained>>} */
-  const always = {
-    about,
-    'dry-run': [t('panel.dry-run'), [scene], exported('dryRunView')],
-    export: [t('panel.export.table'), [scene], exported('filesView')],
-  };
-  if (worked.isZ) return { ...notForZ(state, host), ...always };
+/** @type {(host: Host, worked: WorkedTable, n: number) => Record<Explanation, Explained>} */
+function explanationsAt(host, worked, n) {
+  const i = worked.columnAt(n);
+  /** @type {(explain: typeof tries, moment: number) => Explained} */
+  const ofBorders = (explain, moment) => [
+    [worked, moment],
+    () => (worked.isZ ? wayFromZ(host) : blocksView(explain(worked, i, n))),
+  ];
   return {
-    ...always,
-    definition: [
-      t('panel.definition', { whole }),
-      ofColumn,
-      () => blocksView(byDefinition(worked, i)),
-    ],
-    tries: [t('panel.tries'), ofStep, () => blocksView(tries(worked, i, position))],
-    cases: [t('panel.cases'), ofColumn, () => blocksView(threeCases(worked, i))],
-    blocks: [t('panel.blocks'), ofStep, () => blocksView(equalBlocks(worked, i, position))],
-    rise: [t('panel.rise', { table }), ofColumn, () => blocksView(risesByOne(worked, i))],
+    tries: ofBorders(tries, n),
+    blocks: ofBorders(equalBlocks, n),
+    cases: ofBorders(threeCases, i),
+    definition: ofBorders(byDefinition, i),
+    rise: ofBorders(risesByOne, i),
+    about: [[worked], () => aboutView(worked)],
+    cost: [[worked, n], () => costView(worked, n)],
   };
 }
 
-/** @type {(state: State, host: Host, worked: WorkedTable) => unknown} */
-export function whyPanels(state, host, worked) {
-  const { offered, open } = panelsOf(state);
-  const explanations = explanationsOf(state, host, worked);
-  const ids = EXPLANATIONS.filter((id) => offered.includes(id) && explanations[id]);
-  if (!ids.length) return nothing;
-
+/**
+ * The tabs on offer, each with those of its explanations that are. Z has no borders to explain, so
+ * it gets those only if a link names them.
+ * @type {(state: State, worked: WorkedTable) => Explanation[][]}
+ */
+function tabsOf(state, { isZ }) {
+  const { offered } = panelsOf(state);
+  const named = state.settings.open ?? state.settings.panels ?? [];
   /** @param {Explanation} id */
-  const chip = (id) =>
+  const isOffered = (id) =>
+    offered.includes(id) && (!isZ || id === 'cost' || id === 'about' || named.includes(id));
+  return WHY_TABS.map((tab) => tab.filter(isOffered)).filter((tab) => tab.length);
+}
+
+/** @type {(state: State, host: Host, worked: WorkedTable, position: number) => unknown} */
+export function whyPanels(state, host, worked, position) {
+  const tabs = tabsOf(state, worked);
+  if (!tabs.length) return nothing;
+  const { open } = panelsOf(state);
+  const { content, panel } = panelsFor(state, host);
+  const explanations = explanationsAt(host, worked, position);
+  const opened = tabs.filter((tab) => tab.some((id) => open.includes(id)));
+  const shown = opened.length || state.settings.open ? opened : [tabs[0]];
+  const { name: table, firstIndex } = worked.plain;
+
+  /** @param {Explanation[]} tab */
+  const chip = (tab) =>
     html`<button
       type="button"
-      class="chip-button"
-      aria-expanded=${open.includes(id)}
-      @click=${() => host.request('chooseExplanation', id)}
+      class="chip"
+      aria-pressed=${shown.includes(tab)}
+      @click=${() => host.request('chooseExplanation', tab[0])}
     >
-      ${t(`why.${id}`)}
+      ${t(`why.${tab[0]}`, { table })}
     </button>`;
-  /** @param {Explanation} id */
-  const section = (id) => {
-    const [title, inputs, draw] = /** @type {Explained} */ (explanations[id]);
-    return html`<section class="panel explanation" id=${id}>
-      <h2>${title}</h2>
-      ${panelsFor(state, host).content(id, inputs, draw)}
-    </section>`;
-  };
-  const check = () => {
-    host.request('changeSettings', { view: 'check' });
-    host.requestFocus('.inputs textarea', '.main');
-  };
-  return html`<div class="card why flow">
-    <div class="row spread">
-      <div class="row chips" role="group" aria-label=${t('ui.why.label')}>
-        <b>${t('ui.why')}</b> ${ids.map(chip)}
-      </div>
-      ${offered.includes('tabs') ? button(t('ui.check-table'), check, 'link') : nothing}
-    </div>
-    ${ids.filter((id) => open.includes(id)).map(section)}
-  </div>`;
+  /** @param {Explanation[]} tab */
+  const tabView = ([lead, ...folded]) =>
+    html`<div class="explanation" id=${lead}>${content(lead, ...explanations[lead])}</div>
+      ${folded.map((id) => panel(id, t(`why.${id}`, { table }), ...explanations[id]))}`;
+  return html`<section class="why flow tight">
+    <h2>${t('why.heading', { column: worked.columnAt(position) + firstIndex })}</h2>
+    <div class="row" role="group" aria-label=${t('ui.why.label')}>${tabs.map(chip)}</div>
+    ${shown.map(tabView)}
+  </section>`;
 }

@@ -8,6 +8,7 @@ import '../../../components/picture/picture-view.js';
 import { stepControls } from '../../../components/player/player-controls.js';
 import { handlePlayerKey } from '../../../components/player/player-keys.js';
 import { localized, t } from '../../../components/text.js';
+import { motionOf } from '../../../state/playback.js';
 import { Stage } from '../stage.js';
 
 /** @import { Line } from '../../../pictures/listings/lines.js' */
@@ -18,8 +19,8 @@ import { Stage } from '../stage.js';
 /** @typedef {{ lines: Line[], litTag?: string, variables?: Record<string, number> }} Code */
 /** @typedef {(scene: Scene) => Code | undefined} CodeAt */
 
-/** The widest column of the small table under a search, as a share of the screen's height. */
-const SIDE_TABLE = 1 / 15;
+/** The widest column of the automaton's diagram, as a share of the screen's height. */
+const DIAGRAM = 1 / 15;
 
 class PresentStage extends Stage {
   static properties = properties('codeAt', 'whyEmpty');
@@ -71,14 +72,15 @@ class PresentStage extends Stage {
 
   /** @param {Code} code */
   #listing({ lines, litTag, variables }) {
+    const longest = Math.max(...lines.map(({ text, depth }) => text.length + 2 * depth));
     return html`<div
       class="code"
       role="group"
       tabindex="0"
       aria-label=${t('present.code')}
-      .style=${`--lines:${lines.length + 1}`}
+      .style=${`--lines:${lines.length + 1};--letters:${longest}`}
     >
-      ${listingView(lines, litTag)} ${variables ? variablesView(variables) : nothing}
+      ${variables ? variablesView(variables) : nothing} ${listingView(lines, litTag)}
     </div>`;
   }
 
@@ -86,11 +88,10 @@ class PresentStage extends Stage {
     const scene = this.state.scene.value;
     if (!scene) return nothing;
     const code = this.#showsCode && this.codeAt(scene);
-    const { picture, diagram, table } = scene.frame;
-    const beneath = diagram ?? table;
-    const largest = Math.max(36, Math.round(innerHeight * SIDE_TABLE));
+    const { picture, diagram } = scene.frame;
+    const largest = Math.max(36, Math.round(innerHeight * DIAGRAM));
     const small = html`<kmp-lab-picture
-      .picture=${beneath}
+      .picture=${diagram}
       .largest=${largest}
       .fit=${'centred'}
     ></kmp-lab-picture>`;
@@ -102,8 +103,10 @@ class PresentStage extends Stage {
           .picture=${picture}
           .largest=${largest}
           .fit=${'fills'}
+          .motionMs=${motionOf(this.state)}
+          .isSteppedTo=${this.state.playback.move === 'step'}
         ></kmp-lab-picture>
-        ${beneath ? small : nothing}
+        ${diagram ? small : nothing}
       </div>
       ${code ? this.#listing(code) : nothing}
     `;
@@ -138,7 +141,6 @@ class PresentStage extends Stage {
       class="presenting"
       tabindex="-1"
       aria-label=${t('ui.animation')}
-      .style=${this.motion}
       @keydown=${this.#handleKeydown}
     >
       <div class="screen">${this.#screen()}</div>

@@ -1,39 +1,54 @@
 // The Table view's animation, and the ways to play a part of it.
 import { composed } from '../../../engine/characters.js';
-import { clamp } from '../../../pictures/numbers.js';
+import { clamp, range } from '../../../pictures/numbers.js';
 import { tableFrame } from '../../../pictures/table/frame.js';
 import { workedTable } from '../../../pictures/table/worked.js';
 import { lengthOf, positionOf } from '../../../state/animation.js';
 import { changeInput, changeSettings } from '../../../state/changes.js';
 import { derive } from '../../../state/derived.js';
-import { panelsOf } from '../../../state/panels.js';
-import { playRange } from '../../../state/playback.js';
+import { panelsOf, toggled } from '../../../state/panels.js';
+import { playRange, withPlayback } from '../../../state/playback.js';
 import { tablePrediction } from './prediction.js';
 
 /** @import { WorkedTable } from '../../../pictures/table/worked.js' */
 /** @import { Panel } from '../../../state/settings.js' */
 /** @import { Environment, State } from '../../../state/state.js' */
 
-/** Under the stage. One is open at a time, unless a link opens several. */
-export const EXPLANATIONS = /** @type {const} */ ([
-  'about',
-  'definition',
-  'tries',
-  'cases',
-  'blocks',
-  'rise',
-  'dry-run',
-  'export',
+/** The tabs beside the stage. Each shows its first explanation, and the others fold beneath that. */
+export const WHY_TABS = /** @type {const} */ ([
+  ['tries', 'blocks', 'cases'],
+  ['definition', 'about'],
+  ['cost', 'rise'],
 ]);
+
+/** @param {Panel} id */
+const tabOf = (id) => WHY_TABS.find((tab) => tab.some((one) => one === id));
 
 /** A typed column plays faster, and a long one faster still, to fit in this. */
 const TYPED_COLUMN_MS = 2400;
 const TYPED_STEP_MS = 600;
 const MOST_TYPED_STEPS = 16;
+/** A scrubber cannot tell more columns than this apart. */
+const MOST_STRETCHES = 32;
 
 /** @param {State} state */
 export const tableOf = (state) =>
   /** @type {WorkedTable | undefined} */ (state.animation.value?.worked);
+
+/**
+ * A stretch for each column, and one for all of a second pass.
+ * @param {WorkedTable} worked
+ */
+function columnsOf({ p, trace, plain, convention, firstPass, stepsFor }) {
+  if (p.length > MOST_STRETCHES) return [];
+  const stretches = range(0, p.length).map((i) => {
+    const [from, until] = stepsFor(i + 1, false);
+    const fallbacks = range(from, until).filter((n) => trace.at(n)?.kind === 'fallback').length;
+    return { from, until, label: `${i + plain.firstIndex}`, fallbacks };
+  });
+  const secondPass = { from: firstPass, until: trace.length - 1, label: '+', fallbacks: 0 };
+  return convention.isStrong ? [...stretches, secondPass] : stretches;
+}
 
 /** @type {(state: State) => State} */
 function animate(state) {
@@ -45,10 +60,11 @@ function animate(state) {
       worked && {
         worked,
         trace: worked.trace,
-        at: (position, asking) =>
+        stretches: columnsOf(worked),
+        at: (position, asking, { isTyped }) =>
           worked.p.length
             ? {
-                frame: tableFrame(worked, position, asking),
+                frame: tableFrame(worked, position, asking, isTyped),
                 prediction: asking ? tablePrediction(worked, position) : undefined,
               }
             : undefined,
@@ -91,6 +107,16 @@ export const transitions = {
   replayColumn,
 
   /**
+   * The example plays its first column that falls back, and then rests on the finished table.
+   * @type {(state: State, payload: undefined, environment: Environment) => State}
+   */
+  playIntro(state, _, { prefersStillness }) {
+    const column = state.animation.value?.stretches?.find(({ fallbacks }) => fallbacks);
+    if (!state.welcomes || !column || prefersStillness) return state;
+    return withPlayback(playRange(state, column), { isIntro: true });
+  },
+
+  /**
    * To the next or previous column.
    * @type {(state: State, by: number) => State}
    */
@@ -114,7 +140,8 @@ export const transitions = {
    */
   type(state, { pattern, inserts }, { prefersStillness }) {
     if (pattern === state.settings.pattern) return state;
-    const next = changeInput(state, { pattern });
+    const changed = changeInput(state, { pattern });
+    const next = { ...changed, typed: changed.animation };
     const table = tableOf(next);
     // A new character can change any cell of z, so no column of it plays alone.
     if (!table?.p.length || table.isZ || !inserts || prefersStillness) return next;
@@ -128,14 +155,20 @@ export const transitions = {
   },
 
   /**
-   * Opens one explanation in place of the others, or closes it if it is open alone.
+   * Opens one tab in place of the others.
    * @type {(state: State, id: Panel) => State}
    */
-  chooseExplanation(state, id) {
-    const { open } = panelsOf(state);
-    const others = open.filter((panel) => !EXPLANATIONS.some((one) => one === panel));
-    const closes = open.includes(id) && open.length === others.length + 1;
-    return changeSettings(state, { open: closes ? others : [...others, id] });
+  chooseExplanation: (state, id) =>
+    changeSettings(state, { open: [...panelsOf(state).open.filter((one) => !tabOf(one)), id] }),
+
+  /**
+   * Its tab stays open when an explanation is folded.
+   * @type {(state: State, id: Panel) => State}
+   */
+  togglePanel(state, id) {
+    const lead = tabOf(id)?.[0] ?? id;
+    const open = new Set([...toggled(panelsOf(state).open, id), ...(lead === id ? [] : [lead])]);
+    return changeSettings(state, { open: [...open] });
   },
 };
 
