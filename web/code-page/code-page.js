@@ -203,7 +203,7 @@ export class CodePage extends PageElement {
         ? 'code.ui.make'
         : 'code.ui.check';
     const draft = draftFor(choices);
-    return html`<section class="card flow">
+    return html`<section class="flow">
       ${alertView(this.#link.problems.length > 0 && this.#link.problems)} ${views.task}
       <div class="row choices">
         ${views.language} ${views.convention} ${views.from} ${this.#offersName ? naming : nothing}
@@ -255,7 +255,7 @@ export class CodePage extends PageElement {
     const waiting = html`<p class="note">${t(run ? 'code.ui.running' : 'code.ui.nothing-yet')}</p>`;
     return html`<div class="flow">
       ${errand ? this.#elsewhere(errand) : nothing}
-      <section class="card flow finding" aria-live="polite">
+      <section class="flow finding" aria-live="polite">
         ${isStale ? html`<p class="note">${t('code.ui.stale')}</p>` : nothing}
         ${finding && this.#report ? reportView(this.#report, { lang: this.chosenLanguage, name: ownName(convention) }) : waiting}
       </section>
@@ -266,7 +266,7 @@ export class CodePage extends PageElement {
     const { kmp } = this;
     return this.page(
       kmp
-        ? html`<div class="pair flow">${this.#writing()} ${this.#outcome()}</div>`
+        ? html`<div class="pair ruled flow">${this.#writing()} ${this.#outcome()}</div>`
         : alertView(this.failure),
     );
   }

@@ -33,7 +33,7 @@ const GRAMMARS = {
 };
 
 const COLOURS = HighlightStyle.define([
-  { tag: tags.keyword, color: 'var(--used)' },
+  { tag: tags.keyword, color: 'var(--accent)' },
   { tag: [tags.number, tags.string, tags.character, tags.bool], color: 'var(--suffix)' },
   { tag: tags.typeName, color: 'var(--prefix)' },
   { tag: tags.comment, color: 'var(--muted)' },

@@ -21,6 +21,7 @@ export function languageSwitch({ locale }, onChange) {
   return html`<button
     type="button"
     id="language"
+    class="quiet"
     lang=${id}
     title=${FIRST_WORDS[id]['ui.switch-language']}
     @click=${choose}

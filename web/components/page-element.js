@@ -26,11 +26,16 @@ export class PageElement extends RootElement {
   /** @type {LanguageId | undefined} by the link or the switch, and not merely by the browser */
   chosenLanguage;
   #title;
+  #heading;
 
-  /** @param {MessageId} title */
-  constructor(title) {
+  /**
+   * @param {MessageId} title
+   * @param {MessageId} heading beside the product's name
+   */
+  constructor(title, heading = title) {
     super();
     this.#title = title;
+    this.#heading = heading;
     this.chosenLanguage = linkedLanguage(location.hash) ?? switchedLanguage();
     this.#speak(this.chosenLanguage ?? visitorLanguage());
     /** @type {Engine | undefined} */
@@ -65,7 +70,8 @@ export class PageElement extends RootElement {
     return html`<div class="lab auto" lang=${this.translator.locale}>
       <header class="top">
         <div class="bar row titled">
-          <h1>${t(this.#title)}</h1>
+          <span class="brand">${t('ui.app-name')}</span>
+          <h1>${t(this.#heading)}</h1>
           ${ifBeside('index.html', html`<a href=${app}>${t('ui.open-app')}</a>`)}
           ${languageSwitch(this.translator, (id) => this.chooseLanguage(id))}
         </div>

@@ -18,7 +18,7 @@ export const radioButtonStyles = unsafeCSS(styles);
 export function radioButtons({ name, question, values, labelOf, value, onChange }) {
   const option = (/** @type {T} */ one) =>
     checkbox(labelOf(one), one === value, () => onChange(one), name);
-  return html`<fieldset class="answers">
+  return html`<fieldset class="answers pills">
     <legend>${question}</legend>
     <div class="row">${values.map(option)}</div>
   </fieldset>`;

@@ -1,6 +1,6 @@
 // The styles of the components, which every root element adopts.
 import { unsafeCSS } from 'lit';
-import { PALETTE } from '../pictures/palette.js';
+import { THEMES } from '../pictures/palette.js';
 import base from './base.css';
 import blocks from './blocks.css';
 import controls from './controls.css';
@@ -11,22 +11,8 @@ import states from './picture/states.css';
 import trails from './picture/trails.css';
 import player from './player/player.css';
 
-/** @param {'light' | 'dark'} scheme */
-function colours(scheme) {
-  const values = Object.entries(PALETTE).map(
-    ([name, pair]) => `--${name}: var(--kmp-${name}, ${pair[scheme === 'dark' ? 1 : 0]});`,
-  );
-  return `color-scheme: ${scheme}; ${values.join(' ')}`;
-}
-
-const themes = `
-  .lab { ${colours('light')} }
-  .lab.dark { ${colours('dark')} }
-  @media (prefers-color-scheme: dark) { .lab.auto { ${colours('dark')} } }
-`;
-
 export const componentStyles = [
-  themes,
+  THEMES,
   base,
   controls,
   blocks,

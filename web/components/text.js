@@ -23,7 +23,8 @@ function glyphsView({ glyphs }) {
  * @returns {unknown}
  */
 function partView(part, translator) {
-  if (typeof part === 'string') return part;
+  // A formula is not broken across lines.
+  if (typeof part === 'string') return part.replace(/ ([=≠←−+×]) /g, '\u00a0$1\u00a0');
   if ('glyphs' in part) {
     const [shown, spelt] = [glyphsView(part), translator.spoken(part)];
     if (spelt === shown) return html`<code class=${part.tone}>${shown}</code>`;

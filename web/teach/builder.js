@@ -46,7 +46,7 @@ export class Builder extends PageElement {
   );
 
   constructor() {
-    super('teach.title');
+    super('teach.title', 'teach.heading');
     this.choices = USUAL_CHOICES;
     /** The address of the app beside this page, if it is there and students can open it. */
     this.ownApp = '';
@@ -124,8 +124,8 @@ export class Builder extends PageElement {
   #cards(kmp) {
     const { choices } = this;
     const outcome = this.#isCut ? { notes: [] } : outcomeOf(kmp, choices, this.#language);
-    return html`<div class="pair flow">
-      <section class="card flow" aria-label=${t('teach.choices')}>
+    return html`<div class="pair ruled flow">
+      <section class="flow" aria-label=${t('teach.choices')}>
         ${alertView(this.#linkProblems.length > 0 && this.#linkProblems)}
         ${this.#question('give', GIFTS)} ${this.#question('where', PLACES)}
         <kmp-lab-notation-field

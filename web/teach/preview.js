@@ -32,7 +32,7 @@ function contentOf({ give, where, versions }, { quiz, handout }) {
 
 /** @type {(choices: Choices, outcome: Outcome) => unknown} */
 export const previewView = (choices, outcome) =>
-  html`<section class="card flow tight preview" aria-labelledby="preview-title">
+  html`<section class="flow tight preview" aria-labelledby="preview-title">
     <h2 id="preview-title" class="note">${t('teach.preview')}</h2>
     ${contentOf(choices, outcome)}
   </section>`;

@@ -164,7 +164,7 @@ class QuestionChooser extends LightElement {
     /** @type {(id: Choices['source'], label: unknown) => unknown} */
     const option = (id, label) =>
       checkbox(label, source === id, () => this.onChange({ source: id }), 'source');
-    return html`<div class="questions flow">
+    return html`<div class="card questions flow">
       <div class="row" role="radiogroup" aria-label=${t('teach.source')}>
         ${option('generated', t('teach.generate'))} ${option('list', t('teach.use-mine'))}
       </div>

@@ -1,16 +1,18 @@
-// The bar at the top, and the two drawers that open from it.
+// The bar at the top, the two drawers that open from it, and the welcome.
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { button } from '../../components/controls.js';
 import { languageSwitch } from '../../components/language-switch.js';
 import { Part, whenLoaded } from '../../components/part.js';
 import { t } from '../../components/text.js';
-import { conventionTitle } from '../../pictures/conventions.js';
+import { conventionTitle, tableName } from '../../pictures/conventions.js';
 import { addressSettings } from '../../state/changes.js';
 import { panelsOf } from '../../state/panels.js';
-import { VIEWS, traitsOf } from '../../state/views.js';
+import { VIEWS, traitsOf, viewThat } from '../../state/views.js';
 
 /** @import { Notation } from '../../pictures/table-names.js' */
 /** @import { Drawer, State } from '../../state/state.js' */
+/** @import { ViewId } from '../../state/views.js' */
 /** @import { Host } from '../../views/shared/view-element.js' */
 
 const picker = new Part(() => import('../../views/shared/notation-picker.js'));
@@ -40,6 +42,30 @@ function drawerView(state, host) {
   );
 }
 
+/**
+ * The focus goes to the view's heading, so that a screen reader says where it is.
+ * @type {(host: Host, view: ViewId) => void}
+ */
+function openView(host, view) {
+  host.request('chooseView', view);
+  host.requestFocus(['.chapter h2', '.view-name'], '.top');
+}
+
+/** @param {Host} host */
+const welcomeView = (host) =>
+  html`<div class="welcome">
+    <div class="bar">
+      <div>
+        <h2>${t('welcome.title')}</h2>
+        <p>${t('welcome.purpose')}</p>
+      </div>
+      <div class="ways">
+        ${button(t('welcome.learn'), () => openView(host, viewThat('hasChapters')), 'primary')}
+        ${button(t('welcome.revise'), () => openView(host, viewThat('asksRounds')))}
+      </div>
+    </div>
+  </div>`;
+
 /** @type {(state: State, host: Host) => unknown} */
 function tabsView({ settings }, host) {
   const tabs = VIEWS.map(
@@ -47,7 +73,7 @@ function tabsView({ settings }, host) {
       html`<button
         type="button"
         aria-current=${view === settings.view ? 'page' : nothing}
-        @click=${() => host.request('chooseView', view)}
+        @click=${() => openView(host, view)}
       >
         ${t(`view.${view}`)}
       </button>`,
@@ -68,7 +94,13 @@ function toolsView(state, host) {
         isOpen ? `#open-${drawer}` : ['.notations [aria-pressed=true]', '.sharing'],
       );
     };
-    return html`<button type="button" id="open-${drawer}" aria-expanded=${isOpen} @click=${toggle}>
+    return html`<button
+      type="button"
+      class="quiet"
+      id="open-${drawer}"
+      aria-expanded=${isOpen}
+      @click=${toggle}
+    >
       ${label}
     </button>`;
   }
@@ -76,10 +108,15 @@ function toolsView(state, host) {
     host.request('changeSettings', { present: true });
     host.requestFocus('.presenting', '.main');
   };
+  const notation = html`<span class="if-wide"
+      >${t('ui.notation', { title: conventionTitle(convention, name) })}</span
+    ><span class="if-narrow"
+      >${t('ui.notation.short', { table: tableName(convention, name) })}</span
+    >`;
   const canPresent = traitsOf(state.settings).plays && offered.includes('present');
-  return html`<div class="row tools">
-    ${lock ? nothing : opener('notation', t('ui.notation', { title: conventionTitle(convention, name) }))}
-    ${canPresent ? html`<button type="button" id="present" @click=${present}>${t('ui.present')}</button>` : nothing}
+  return html`<div class="tools">
+    ${lock ? nothing : opener('notation', notation)}
+    ${canPresent ? html`<button type="button" class="quiet if-wide" id="present" @click=${present}>${t('ui.present')}</button>` : nothing}
     ${state.page && offered.includes('share') ? opener('share', t('ui.share')) : nothing}
     ${embed ? nothing : languageSwitch(host.translator, (lang) => host.request('changeSettings', { lang }))}
   </div>`;
@@ -105,10 +142,11 @@ export function headerView(state, host, inputs) {
   const shown = [view, convention, name, lock, embed, page, drawer, panels, host.translator];
   return html`<div class="top" role=${page ? 'banner' : nothing} @keydown=${handleKeydown}>
     <div class="bar ${hasTabs ? '' : 'bare'}">
-      ${page ? html`<h1 class=${embed ? 'visually-hidden' : ''}>${t('ui.app-name')}</h1>` : nothing}
+      ${page ? html`<h1 class=${embed ? 'visually-hidden' : 'brand'}>${t('ui.app-name')}</h1>` : nothing}
       ${hasTabs ? guard(shown, () => tabsView(state, host)) : inputs}
       ${guard(shown, () => toolsView(state, host))}
     </div>
     ${drawer ? html`<div class="drawer">${drawerView(state, host)}</div>` : nothing}
+    ${state.welcomes ? guard([host.translator], () => welcomeView(host)) : nothing}
   </div>`;
 }

@@ -13,7 +13,7 @@ export const view = {
   wayBack: 'ui.back-to-check',
 
   body: (state) =>
-    html`<section class="column card flow">
+    html`<section class="column flow">
       <h2>${t('ui.check-table')}</h2>
       <p>${t('ui.check.intro')}</p>
       ${checkForm(state)} ${codeLink(codePageFor(state), t('ui.check.code'))}

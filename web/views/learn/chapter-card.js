@@ -9,6 +9,7 @@ import '../../components/picture/picture-view.js';
 import { localized, t } from '../../components/text.js';
 import { paragraph } from '../../messages/message.js';
 import { CHAPTER_IDS, chapterTitle } from '../../state/chapters.js';
+import { MOTION_MS } from '../../state/playback.js';
 import { clamp } from '../../pictures/numbers.js';
 import { announced } from '../shared/announced.js';
 import { ROUND_START } from '../shared/focus-targets.js';
@@ -23,6 +24,9 @@ import { endingView, linesView, taskView } from './page-parts.js';
 
 /** Where the focus goes when the control that had it is gone. */
 const NEXT_CONTROL = ['.board button', '.moves .choices button', '.handle', '.onward'];
+
+/** A copy that the learner moves must keep up with their finger. */
+const DRAG_MS = 120;
 
 class ChapterCard extends ViewElement {
   static properties = properties(
@@ -83,10 +87,12 @@ class ChapterCard extends ViewElement {
     const { picture, slide, cells, listing } = this.page;
     const drawn = html`<kmp-lab-picture
       .picture=${picture}
-      .largest=${this.embed ? 44 : listing ? 52 : 62}
+      .largest=${this.embed ? 44 : listing ? 60 : 72}
       .fit=${listing ? 'compact' : 'centred'}
       .movable=${slide && { ...slide, onSlide: this.#handleSlide }}
       .onChoose=${cells && this.#handleColumn}
+      .motionMs=${slide ? DRAG_MS : MOTION_MS}
+      .isSteppedTo=${true}
       .staysLarge=${true}
       .stacksLabels=${true}
     ></kmp-lab-picture>`;
@@ -195,7 +201,7 @@ class ChapterCard extends ViewElement {
       'asks-last': Boolean(chapter.asksLast),
       playing: Boolean(answer),
     };
-    return html`<section class="card chapter ${classMap(states)}">
+    return html`<section class="chapter ${classMap(states)}">
       <div class="row spread">
         <h2 tabindex="-1">
           ${this.isAlone ? localized(title.title) : t('learn.ui.numbered', title)}

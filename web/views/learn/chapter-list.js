@@ -21,6 +21,6 @@ export function chapterList(host, current, done) {
       </button>`,
   );
   return html`<div>
-    <div class="chapters" role="group" aria-label=${t('learn.ui.chapters')}>${items}</div>
+    <div class="quiet chapters" role="group" aria-label=${t('learn.ui.chapters')}>${items}</div>
   </div>`;
 }

@@ -23,7 +23,7 @@ export const linesView = (listing) =>
 export function endingView({ summary, bars, code }) {
   if (!summary) return nothing;
   const chart = bars && barsView(bars, Math.max(...bars.map(({ value }) => value)));
-  return html`<div class="ending">
+  return html`<div class="row ending">
     <div class="hint">
       <p>${localized(summary)}</p>
       ${chart ?? nothing}

@@ -135,12 +135,14 @@ class AnswerForm extends ViewElement {
    * @param {boolean} isChosen
    */
   #judged(label, isRight, isChosen) {
+    if (this.given && isRight && !isChosen)
+      return html`${label} <b class="suffix">${t('ui.missed')}</b>`;
     const sign = html`<b class=${isRight ? 'good' : 'bad'}
       >${isRight ? '✓' : '✗'}<span class="visually-hidden">
         ${t(isRight ? 'spoken.right' : 'spoken.wrong')}</span
       ></b
     >`;
-    return html`${label} ${this.given && (isRight || isChosen) ? sign : nothing}`;
+    return html`${label} ${this.given && isChosen ? sign : nothing}`;
   }
 
   /** @param {string[]} choices */

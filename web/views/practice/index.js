@@ -7,7 +7,7 @@ import { panelsOf } from '../../state/panels.js';
 import { roundOf, specsOf } from './model/selectors.js';
 import { checkForm } from '../check/check-form.js';
 import checkStyles from '../check/check.css';
-import { card, panelsFor } from '../shared/panels.js';
+import { panelsFor } from '../shared/panels.js';
 import { savingNote } from '../shared/saving-note.js';
 import { activityOf, courseFor, restore } from './model/course-link.js';
 import { model } from './model/index.js';
@@ -72,14 +72,12 @@ function panelsView(state, host) {
   const title = t(round ? 'panel.progress' : 'panel.progress.data');
   return [
     !round && offered.includes('progress') ? topicsView(attempts, practise) : nothing,
-    card(
-      isNamed('check')
-        ? panel('check', t('ui.check-table'), [state], () => checkForm(state))
-        : nothing,
-      !isAsking || isNamed('progress')
-        ? panel('progress', title, [saved, practice.isInCourse, !round], progress)
-        : nothing,
-    ),
+    isNamed('check')
+      ? panel('check', t('ui.check-table'), [state], () => checkForm(state))
+      : nothing,
+    !isAsking || isNamed('progress')
+      ? panel('progress', title, [saved, practice.isInCourse, !round], progress)
+      : nothing,
   ];
 }
 

@@ -248,7 +248,7 @@ class QuestionCard extends ViewElement {
       .setback=${this.setback}
     ></kmp-lab-answer-form>`;
     return html`
-      <section class="card question flow">
+      <section class="question flow">
         <div class="row spread">
           <h2 tabindex="-1">${t('ui.question', { number: round.at + 1, count: round.count })}</h2>
           <span class="note kind"

@@ -44,7 +44,7 @@ export function roundStart(state, host) {
     (kind) => localized(kindName(kind)),
     (chosen) => host.request('changeSettings', { kinds: chosen.length ? chosen : null }),
   );
-  return html`<section class="card start flow">
+  return html`<section class="start flow">
     <h2>${t('view.practice')}</h2>
     <p>${t('ui.practice.intro')}</p>
     <p class="row">

@@ -50,7 +50,7 @@ export function roundSummary(state, host, round) {
       result: resultFor(score),
     }),
   );
-  return html`<section class="card summary flow">
+  return html`<section class="summary flow">
     <h2 tabindex="-1">${t('ui.summary.score', score)}</h2>
     <ol class="results">
       ${results.map((result) => html`<li>${result}</li>`)}
@@ -60,7 +60,7 @@ export function roundSummary(state, host, round) {
     ${cures.length ? html`<div class="row">${cures}</div>` : nothing}
     <div class="row">
       ${button(t(isFixed ? 'ui.summary.again' : 'ui.summary.another'), again, 'primary')}
-      ${isFixed ? nothing : button(t('ui.practice.choose'), choose)}
+      ${isFixed ? nothing : button(t('ui.summary.to-topics'), choose)}
     </div>
     ${retryNote ? html`<p class="note">${localized(retryNote)}</p>` : nothing}
   </section>`;

@@ -33,7 +33,7 @@ export function markedPicture(picture, question, given) {
         if (blank === undefined) return row.cell(column);
         return {
           text: `${right[blank]}`,
-          tone: blank in given && !differs(blank) ? 'good' : 'used',
+          tone: blank in given && !differs(blank) ? 'good' : 'prefix',
         };
       },
     };
@@ -46,5 +46,9 @@ export function markedPicture(picture, question, given) {
     };
     return range(0, picture.columns).map(blankAt).some(differs) ? [filled, yours] : [filled];
   }
-  return { ...picture, rows: picture.rows.flatMap(marked), spoken: { used: 'spoken.the-answer' } };
+  return {
+    ...picture,
+    rows: picture.rows.flatMap(marked),
+    spoken: { prefix: 'spoken.the-answer' },
+  };
 }
