@@ -7,6 +7,8 @@ import { hugePaste, interactions, keystrokes, linkedViews, startUp } from './rat
 import { FIRST_RELEASE, LAST_RELEASE, releasedPage } from './release.js';
 import { rateInMotion, traced, workAfter } from './trace.js';
 
+const BARE_PAGE = '<!doctype html><h1>A name</h1><p>A purpose</p><input autofocus value="ababaca">';
+
 async function scrubbing({ open }) {
   heading('Scrubbing 10,000 characters, median work for a jump');
   const lab = await open();
@@ -123,7 +125,7 @@ export async function benchPage(only) {
   };
   const server = await serve(
     Object.fromEntries(
-      Object.entries(zipped).map(([name, body]) => [
+      Object.entries({ ...zipped, bare: gzipSync(BARE_PAGE) }).map(([name, body]) => [
         `/${name}.html`,
         { body, headers: { 'content-encoding': 'gzip' } },
       ]),

@@ -41,8 +41,17 @@ async function timeUntil(browser, address, selector) {
       );
     window.painted = new Promise((resolve) => {
       const done = () => afterPaint(() => resolve(performance.now()));
-      // The input takes the focus once the table is drawn.
-      if (!wanted) return addEventListener('focusin', done);
+      // The app's input takes the focus once the table is drawn.
+      if (!wanted)
+        return addEventListener(
+          'focusin',
+          (event) => event.composedPath()[0].id === 'pattern' && done(),
+        );
+      if (wanted === 'input')
+        return new PerformanceObserver((list) => {
+          const [paint] = list.getEntriesByName('first-contentful-paint');
+          if (paint) resolve(document.querySelector('input') ? paint.startTime : NaN);
+        }).observe({ type: 'paint', buffered: true });
       const { attachShadow } = Element.prototype;
       Element.prototype.attachShadow = function (options) {
         const root = attachShadow.call(this, options);
@@ -63,6 +72,10 @@ async function timeUntil(browser, address, selector) {
 export async function startUp({ browser, addressOf, sizes }) {
   heading('Weight, and start-up on a 1.6 Mbit/s, 150 ms link with the CPU slowed 4×, median of 7');
   reportRatios('index.html, gzipped', sizes, 'KB');
+  reportRatios(
+    'until the name, purpose and input are painted',
+    await inTurns(['today', 'bare'], 7, (name) => timeUntil(browser, addressOf(name), 'input')),
+  );
   reportRatios(
     'until the table is painted and the input focused',
     await inTurns(BUILDS, 7, (name) => timeUntil(browser, addressOf(name))),
@@ -139,9 +152,27 @@ const VISIT = [
   ['go back to Table', 'Table', '.tabs button'],
 ];
 
+/** What the releases have no like of. */
+const NEWER_VISIT = [
+  ['choose a column', '6', '.stage .index button'],
+  ['open “By definition”', 'By definition', '.why .chip'],
+  ['open “The cost”', 'The cost', '.why .chip'],
+  ['open the dry run', '', '#dry-run button'],
+  ['open Share', '', '#open-share'],
+  ['start the lesson', 'Learn it', '.ways button'],
+  ['turn to a chapter', 'The whole search', '.chapters button'],
+  ['go to Check', 'Check', '.tabs button'],
+  ['switch to Chinese', '', '#language'],
+];
+
 export async function interactions({ open }) {
   heading('From click to paint by the Event Timing API, CPU slowed 4×, median of 5 first visits');
-  const visits = await inTurns(BUILDS, 5, async (name) => {
+  await timeClicks(open, BUILDS, VISIT);
+  await timeClicks(open, ['today'], NEWER_VISIT);
+}
+
+async function timeClicks(open, builds, visit) {
+  const visits = await inTurns(builds, 5, async (name) => {
     const lab = await open(name);
     await lab.run(() => {
       window.durations = [];
@@ -156,7 +187,7 @@ export async function interactions({ open }) {
     });
     await lab.page.emulateCPUThrottling(SLOWDOWN);
     const times = {};
-    for (const [step, label, selector] of VISIT) {
+    for (const [step, label, selector] of visit) {
       await lab.click(label, selector);
       await sleep(900);
       times[step] = await lab.run(() => Math.max(16, ...window.durations.splice(0)));
@@ -164,10 +195,10 @@ export async function interactions({ open }) {
     await lab.page.close();
     return times;
   });
-  for (const [step] of VISIT)
+  for (const [step] of visit)
     reportRatios(
       step,
-      Object.fromEntries(BUILDS.map((name) => [name, visits[name].map((times) => times[step])])),
+      Object.fromEntries(builds.map((name) => [name, visits[name].map((times) => times[step])])),
     );
 }
 

@@ -158,13 +158,13 @@ inBrowsers(({ test, sweep, name, open, visit }) => {
       });
     const lab = await open('step=9', { prepare });
     const lines = await lab.run((root) =>
-      [
-        '.letters .faint',
-        '.letters .suffix',
-        '.letters .bad',
-        '.values .used',
-        '.values .pending',
-      ].map((selector) => getComputedStyle(root.querySelector(selector)).borderTop),
+      ['.letters .faint', '.letters .suffix', '.letters .bad', '.values .pending'].map(
+        (selector) => getComputedStyle(root.querySelector(selector)).borderTop,
+      ),
+    );
+    await lab.set({ step: 10 });
+    lines.push(
+      await lab.run((root) => getComputedStyle(root.querySelector('.values .used')).borderTop),
     );
     assert.equal(new Set(lines).size, 5, `${lines}`);
   });

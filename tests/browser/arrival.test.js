@@ -6,7 +6,7 @@ import { after } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { VIEWS } from '../../web/state/views.js';
 import { eventually } from '../support/eventually.js';
-import { DIST, catchDownloads, labIn, serve } from './browsers.js';
+import { DESKTOP, DIST, PHONE, catchDownloads, labIn, serve } from './browsers.js';
 import { passTime } from './clock.js';
 import { inBrowsers } from './in-browsers.js';
 
@@ -21,7 +21,7 @@ const IN_FIRST_SCREEN = within('data-code="./page"') + 35;
 const AFTER_TABLE = within('data-messages="built:zh-Hans"') + 35;
 const IN_LAST_PART = within('<script type="text/plain" data-end>') - 12;
 /** The most that may come before the first screen, gzipped. */
-const FIRST_SCREEN_BYTES = 112000;
+const FIRST_SCREEN_BYTES = 78000;
 const CUT_OFF = /Part of this page did not arrive/;
 
 /** Opens the page with only its first `length` bytes sent. */
@@ -60,7 +60,7 @@ const strict = await serve({
 after(strict.close);
 
 inBrowsers(({ test, visit, open }) => {
-  test('the first screen works on the file’s first 112 KB, gzipped', async () => {
+  test('the first screen works on the file’s first 78 KB, gzipped', async () => {
     const partStarts = [...FILE.toString('latin1').matchAll(/<script type="text\/plain"[^>]*>/g)];
     const length = partStarts
       .map(({ 0: tag, index }) => index + tag.length)
@@ -69,6 +69,43 @@ inBrowsers(({ test, visit, open }) => {
     await eventually(() => lab.focused().catch(String), 'pattern');
     await lab.page.keyboard.type('aab');
     await eventually(lab.values, '0 1 0');
+  });
+
+  test('the name, the purpose and the input come before the app, which keeps what was typed', async () => {
+    const { lab, light, finish } = await partly(visit, IN_FIRST_SCREEN);
+    await eventually(light, /^KMP Lab[^]*Search a text without ever stepping back[^]*Pattern/);
+    await lab.page.keyboard.type('aab');
+    finish();
+    await eventually(() => lab.focused().catch(String), 'pattern');
+    await lab.page.keyboard.type('a');
+    await eventually(lab.values, '0 1 0 1');
+  });
+
+  test('the app draws the first screen where the loader did', async () => {
+    const places = (root) =>
+      ['.brand', '.tabs', '.welcome h2', '.welcome p', '.ways', '.field input'].map((selector) => {
+        const { x, y, height } = root.querySelector(selector).getBoundingClientRect();
+        return [selector, ...[x, y, height].map(Math.round)];
+      });
+    for (const viewport of [DESKTOP, PHONE]) {
+      const { lab, light, finish } = await partly(
+        (url) => visit(url, { viewport }),
+        IN_FIRST_SCREEN,
+      );
+      await eventually(light, /Pattern/);
+      const early = await lab.page.evaluate(`(${places})(document)`);
+      finish();
+      await lab.ready();
+      assert.deepEqual(await lab.run(places), early);
+    }
+  });
+
+  test('a way in can be taken before the app has come', async () => {
+    const { lab, light, text, finish } = await partly(visit, IN_FIRST_SCREEN);
+    await eventually(light, /Revise/);
+    await lab.page.click('.ways button');
+    finish();
+    await eventually(() => text('.chapter h2'), /^1\. /);
   });
 
   test('Table takes typing while the rest arrives, and keeps it', async () => {
@@ -104,7 +141,7 @@ inBrowsers(({ test, visit, open }) => {
   });
 
   test('a switch of language leaves the page in use until the language has come', async () => {
-    const { lab, text, finish } = await partly(visit, AFTER_TABLE);
+    const { lab, text, finish } = await partly(visit, AFTER_TABLE, 'view=table');
     await lab.ready();
     await lab.click('中文');
     await eventually(() => text('.coming'), /^正在加载…/);
@@ -135,7 +172,7 @@ inBrowsers(({ test, visit, open }) => {
 
   test('a file that is cut off says so, and what came still works', async () => {
     const first = await partly(visit, IN_FIRST_SCREEN);
-    await eventually(first.light, 'KMP Lab is loading');
+    await eventually(first.light, /KMP Lab is loading$/);
     first.endEarly();
     await eventually(first.light, CUT_OFF);
 
@@ -153,7 +190,7 @@ inBrowsers(({ test, visit, open }) => {
   test('a connection that breaks or stalls ends in advice to reload', async () => {
     const clocked = (address) => visit(address, { stillClock: true });
     const first = await partly(clocked, IN_FIRST_SCREEN);
-    await eventually(first.light, 'KMP Lab is loading');
+    await eventually(first.light, /KMP Lab is loading$/);
     first.breakOff();
     await passTime(first.lab, 10_000);
     await eventually(first.light, /reload the page/);
@@ -187,6 +224,17 @@ inBrowsers(({ test, visit, open }) => {
     assert.equal(await lab.page.evaluate(() => window.settled), true);
   });
 
+  test('a browser that is too old is told so, on each page', async () => {
+    const prepare = (page) => page.evaluateOnNewDocument(() => (CSS.supports = () => false));
+    for (const name of ['index.html', 'teach.html', 'code.html']) {
+      const page = await visit(new URL(name, DIST).href, { prepare });
+      assert.match(
+        await page.evaluate(() => document.body.innerText),
+        /^This browser is too old.*Safari 16\.4.*system\.$/,
+      );
+    }
+  });
+
   test('a part is not run before it is needed, if the page is never idle', async () => {
     const lab = await open('', {
       prepare: (page) => page.evaluateOnNewDocument(() => (window.requestIdleCallback = () => {})),
@@ -207,7 +255,7 @@ inBrowsers(({ test, visit, open }) => {
     for (const view of VIEWS) {
       await lab.set({ view });
       assert.deepEqual(
-        [await lab.text('.coming, [role=alert]'), (await lab.texts('.main .card')).length > 0],
+        [await lab.text('.coming, [role=alert]'), (await lab.texts('.main section')).length > 0],
         ['', true],
         view,
       );

@@ -15,7 +15,8 @@ async function spoken(lab) {
         if (!child) return [];
         return !child.ignored && role.test(child.role.value) ? [child] : below(child, role);
       });
-  const names = (node, role) => below(node, role).map(({ name }) => name.value);
+  const names = (node, role) =>
+    below(node, role).map(({ name }) => name.value.replaceAll('\u00a0', ' '));
   const rowText = (row) =>
     `${names(row, /^rowheader$/)}: ${names(row, /^(cell|columnheader)$/).join('|')}`;
   const tables = below(nodes[0], /^table$/).map((table) => [
@@ -35,17 +36,22 @@ async function spoken(lab) {
 inBrowsers(
   ({ test, open }) => {
     test('the table at a mismatch, its sliding copy and the plot of k', async () => {
-      const tree = await spoken(await open('step=9'));
+      const tree = await spoken(await open('step=9&open=cost'));
       assert.deepEqual(tree.inputs, ['Pattern']);
       assert.deepEqual(tree['Prefix table'], [
         'q: 1|2|3|4|5|6|7',
-        'π[q]: 0|0|1, looked up|2|3|?|',
-        'P: a, in the prefix|b, in the prefix|a, in both prefix and suffix|b, in the suffix|a, in the suffix|c, different|a',
+        'π[q]: 0|0|1|2|3|?|',
+        'P: a|b|a, in the suffix|b, in the suffix|a, in the suffix|c, different|a',
       ]);
       assert.deepEqual(tree.copies, [
         'Copy of the pattern, moved 2 to the right: its prefix of length 3 lines up, ending at position 5.',
       ]);
       assert.deepEqual(tree.images, ['k over time: at most 3 in the steps drawn, now 3.']);
+      const fallen = await spoken(await open('step=10'));
+      assert.deepEqual(fallen['Prefix table'].slice(1), [
+        'π[q]: 0|0|1, looked up|2|3|?|',
+        'P: a|b|a|b|a, known to match|c|a',
+      ]);
     });
 
     test('the pictures that explain a column', async () => {
@@ -70,18 +76,21 @@ inBrowsers(
     });
 
     test('a search, its race, its skipped shifts and its joined table', async () => {
-      const tree = await spoken(
-        await open('view=search&pattern=abc&text=ababc&step=2&open=race,skipped,joined'),
+      const lab = await open(
+        'view=search&pattern=abc&text=ababc&step=2&stop=end&open=race,skipped,joined',
       );
+      const tree = await spoken(lab);
       assert.equal(tree.Text[1], 'T: a, lined up|b, lined up|a, different|b|c');
-      assert.deepEqual(tree.copies, ['The pattern at shift 0, with 2 matched. Next is shift 2.']);
-      assert.equal(tree['π table'][1], 'π[q]: 0|0, looked up|0');
+      assert.deepEqual(tree.copies, ['The pattern at shift 0, with 2 matched.']);
       assert.deepEqual(tree['How often each text character is compared'].slice(2), [
         'KMP: 1|1|||',
         'Strong table: 1|1|||',
         'Naive: 1|2|||',
       ]);
-      assert.deepEqual(tree['Skipped shifts'].slice(1), [
+      await lab.set({ step: 3 });
+      const slid = await spoken(lab);
+      assert.equal(slid['π table'][1], 'π[q]: 0|0, looked up|0');
+      assert.deepEqual(slid['Skipped shifts'].slice(1), [
         'read: a, lined up|b, lined up|a',
         's = 1: |a, different|',
       ]);

@@ -32,7 +32,7 @@ inBrowsers(({ test, visit }) => {
     const lab = await site();
     await lab.page.focus('#own');
     await lab.run((root) => root.host.play());
-    await passTime(lab, 10000);
+    await passTime(lab, 4000);
     assert.ok((await lab.setting('step')) > 1);
     await lab.page.keyboard.type('a b');
     const seen = await lab.run((root) => ({

@@ -18,8 +18,8 @@ inBrowsers(({ test, sweep, open }) => {
       '6 compared, slide 3',
       '4 compared, slide 3',
     ]);
-    assert.deepEqual(await lab.texts('.point'), ['i = 9', 'q+1 = 3']);
-    assert.deepEqual(await lab.texts('.stage .copy .known'), ['a', 'a']);
+    assert.deepEqual(await lab.texts('.point, .arrow'), ['i = 9', 'q = π[5] = 2']);
+    assert.deepEqual(await lab.texts('.stage .copy .used'), ['a', 'a']);
     assert.equal(await lab.text('.listing .lit'), 'q ← π[q]');
     const save = await catchDownloads(lab);
     assert.match(
@@ -67,7 +67,7 @@ inBrowsers(({ test, sweep, open }) => {
     await lab.click('Step');
     await lab.click('State 4');
     assert.match(await lab.narration(), /^Right\. State 4\. State 5 does not go on by B/);
-    assert.deepEqual(await lab.texts('.states .used'), ['B', '4']);
+    assert.deepEqual(await lab.texts('.states :is(.good, .prefix)'), ['B', '4']);
     await lab.set({ view: 'check', answer: 'A 1 1 3 1 5 1\nB 0 2 0 4 0 4\nC 0 0 0 0 0 6' });
     assert.match(await lab.text('.result'), /^Right\. That is the pattern’s automaton/);
   });

@@ -238,7 +238,10 @@ inBrowsers(({ test, sweep, visit, open }) => {
     const page = await visit(`${course.origin}/example.html`, {
       viewport: { width: 900, height: 2000 },
     });
-    assert.match(await (await framed(page, '#lesson')).narration(), /lps\[4\] = 2/);
+    assert.match(
+      await (await framed(page, '#lesson')).narration(),
+      /^Mismatch. To grow, aabaa needs b/,
+    );
     assert.match(await (await labIn(page).ready()).narration(), /^2 matches/);
     await answer(await framed(page, '#quiz'), 0);
     await eventually(() => page.$eval('output', ({ value }) => value), '33%');

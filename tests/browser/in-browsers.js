@@ -37,7 +37,9 @@ function declareFor(name, suite) {
   }
 
   const open = async (address = '', options) =>
-    labIn(await visit(address.includes('://') ? address : `${APP}#${address}`, options)).ready();
+    labIn(
+      await visit(address.includes('://') ? address : `${APP}#${address || 'view=table'}`, options),
+    ).ready();
 
   const usual = name === 'chromium' ? test : sweep;
   suite({ name, visit, open, test: inContext(usual), sweep: inContext(sweep) });

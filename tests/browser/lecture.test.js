@@ -50,7 +50,7 @@ inBrowsers(({ test, open }) => {
     const { keyboard } = lab.page;
     for (const key of ['PageDown', 'ArrowRight', 'ArrowDown', 'PageUp', 'ArrowUp'])
       await keyboard.press(key);
-    assert.match(await lab.narration(), /^Mismatch\. The prefix abcab continues with d/);
+    assert.match(await lab.narration(), /^Mismatch\. To grow, abcab needs d/);
     await lab.click('Code');
     assert.match(await lab.text('.listing .lit'), /^while/);
     await keyboard.press('Escape');
@@ -72,16 +72,16 @@ inBrowsers(({ test, open }) => {
     assert.equal(await lab.values(), '0 1 _');
   });
 
-  test('a frame is a PNG, and a column or the run a GIF with a frame for each step', async () => {
+  test('a frame is a PNG, and a column or the run a GIF with a frame for each beat', async () => {
     const lab = await open('pattern=abaa&open=export');
     const download = await catchDownloads(lab);
     const png = await download('as PNG');
     assert.equal(`${png.subarray(1, 4)}`, 'PNG');
     assert.ok((await suffixPixels(lab, png)) > 4000);
     const column = await download('This column as GIF');
-    assert.equal(framesIn(column), 4);
+    assert.equal(framesIn(column), 5);
     assert.ok((await suffixPixels(lab, column)) > 1000);
-    assert.equal(framesIn(await download('whole run as GIF')), 10);
+    assert.equal(framesIn(await download('whole run as GIF')), 11);
   });
 
   test('a GIF shows its progress and can be cancelled, and one past the limit is refused', async () => {
@@ -105,6 +105,50 @@ inBrowsers(({ test, open }) => {
     );
     await lab.set({ pattern: 'ab'.repeat(60) });
     await lab.click('whole run as GIF');
-    assert.match(await lab.text('.alert'), /240 frames, and the limit is 200/);
+    assert.match(await lab.text('.alert'), /240 steps, and the limit is 200/);
+    await lab.set({ pattern: 'ab' });
+    assert.equal(await lab.text('.alert'), '');
+  });
+
+  test('a GIF in the making is finished when its panel is folded', async () => {
+    const lab = await open('open=export');
+    await catchDownloads(lab);
+    await lab.run((root) => {
+      [...root.querySelectorAll('button')]
+        .find((node) => /whole run/.test(node.textContent))
+        .click();
+      root.querySelector('#export h2 button').click();
+    });
+    await eventually(
+      () => lab.run(() => String.fromCharCode(...(window.saved ?? []).slice(0, 3))),
+      'GIF',
+    );
+  });
+
+  test('no key passes over a question or answers it, and a reload does not give it away', async () => {
+    const lab = await open('present=1&ask=1&step=8');
+    const choices = () => lab.text('.predictions');
+    await (await lab.find('[type=range]')).press('ArrowRight');
+    assert.match(await choices(), /^Grow to 4/);
+    await eventually(() => lab.run(() => location.hash), /step=9/);
+    await lab.page.reload();
+    await lab.ready();
+    assert.match(await choices(), /^Grow to 4/);
+    await lab.set({ step: 8 });
+    await (await lab.find('.forward')).press('Space');
+    await eventually(lab.focused, /^Grow to 4.*Fall back/);
+    await lab.page.keyboard.press('Space');
+    assert.match(await lab.narration(), /^Mismatch/);
+  });
+
+  test('at 1024 × 768, the whole of Java’s listing and its variables are in view', async () => {
+    const lab = await open('present=1&code=java&open=code&step=10', {
+      viewport: { width: 1024, height: 768 },
+    });
+    const hidden = await lab.run((root) => {
+      const { scrollHeight, clientHeight } = root.querySelector('.code');
+      return scrollHeight - clientHeight;
+    });
+    assert.equal(hidden, 0);
   });
 });

@@ -66,12 +66,12 @@ inBrowsers(({ test, name, open, visit }) => {
   }
 
   test('the keyboard alone goes from the Table view through every chapter to Practice', async () => {
-    const lab = await open();
+    const lab = await open(APP);
     const press = async (selector) => {
       await (await lab.find(selector)).focus();
       await lab.page.keyboard.press('Enter');
     };
-    await press('.meaning .link');
+    await press('.ways .primary');
     for (const n of CHAPTER_IDS.keys()) {
       await eventually(lab.focused, new RegExp(`^${n + 1}\\. `));
       while (await lab.text('.show')) await press('.show');

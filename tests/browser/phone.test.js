@@ -1,11 +1,14 @@
 // What must be large, and what must be in view, on a phone and at a high zoom.
 import assert from 'node:assert/strict';
 import { CHAPTER_IDS } from '../../web/state/chapters.js';
+import { PANELS } from '../../web/state/settings.js';
 import { eventually } from '../support/eventually.js';
-import { PHONE } from './browsers.js';
+import { APP, PHONE } from './browsers.js';
 import { inBrowsers } from './in-browsers.js';
 
 const touch = (size) => ({ viewport: { ...size, hasTouch: true, isMobile: true } });
+/** What a browser's bars leave of a common phone. */
+const SKETCHED_PHONE = { width: 390, height: 664 };
 const LARGER_PHONE = { width: 390, height: 780 };
 
 /** The selectors that have nothing on screen, or whose first element is cut off or covered. */
@@ -67,10 +70,10 @@ inBrowsers(
     });
 
     test('the cell that a sentence cites is in view, however far back it lies', async () => {
-      const lab = await open('pattern=abcabdabcabeabcabdabcabc&step=51', touch(PHONE));
+      const lab = await open('pattern=abcabdabcabeabcabdabcabc&step=52', touch(PHONE));
       assert.match(await lab.narration(), /π\[11\] = 5/);
       assert.deepEqual(await lab.texts('.stage .pinned i'), ['11', '5', 'b']);
-      await eventually(() => outOfView(lab, '.letters .bad', '[part=narration]', '.forward'), []);
+      await eventually(() => outOfView(lab, '.letters .used', '[part=narration]', '.forward'), []);
       await lab.set({ step: 9 });
       assert.deepEqual(await lab.texts('.pinned'), []);
     });
@@ -82,13 +85,55 @@ inBrowsers(
       assert.ok((await narrowestCell(lab)) >= 27);
       const rowsOfControls = () =>
         lab.run((root) => {
-          const controls = [...root.querySelectorAll('.stage :is(button, select, input)')];
+          const controls = [...root.querySelectorAll('.controls :is(button, select, input)')];
           const shown = controls.filter((control) => control.checkVisibility());
-          return new Set(shown.map((control) => control.getBoundingClientRect().top)).size;
+          const middles = shown
+            .map((control) => control.getBoundingClientRect())
+            .map(({ y, height }) => Math.round(y + height / 2));
+          return new Set(middles).size;
         });
       assert.equal(await rowsOfControls(), 1);
       await lab.click('', '.more');
       await eventually(() => outOfView(lab, '.pace', '.options'), []);
+    });
+
+    test('the picture, its sentence and the controls fit 390 × 664 at every step', async () => {
+      for (const address of [APP, 'convention=nextval', 'view=search', 'view=search&lang=zh']) {
+        const lab = await open(address, { ...touch(SKETCHED_PHONE), stillClock: true });
+        const steps = await lab.run((root) => +root.querySelector('[type=range]').max);
+        for (let step = 0; step <= steps; step++) {
+          await lab.set({ step });
+          assert.deepEqual(
+            await outOfView(lab, '.brand', '.stage kmp-lab-picture', '.narration', '.play'),
+            [],
+            `${address}, ${step}`,
+          );
+        }
+      }
+    });
+
+    test('Search opens on its start and first mismatch, and a first match shows its own start', async () => {
+      const lab = await open('view=search', touch(SKETCHED_PHONE));
+      await eventually(() => outOfView(lab, '.letters td', '.trail .bad'), []);
+      await lab.set({ stop: 'first', text: `${'c'.repeat(20)}ababaca` });
+      await eventually(() => outOfView(lab, '.starts-match'), []);
+    });
+
+    test('no label of a row runs into the next', async () => {
+      const lab = await open(
+        `view=explore&pattern=aabaaabaabaaab&open=${PANELS}`,
+        touch(SKETCHED_PHONE),
+      );
+      const overflowing = await lab.run((root) =>
+        [...root.querySelectorAll('th.label')]
+          .filter((label) => {
+            const ink = new Range();
+            ink.selectNodeContents(label);
+            return ink.getBoundingClientRect().height > label.offsetHeight + 5;
+          })
+          .map(({ textContent }) => textContent),
+      );
+      assert.deepEqual(overflowing, []);
     });
 
     test('at 200% and 400% zoom, stepping keeps the current column in view', async () => {

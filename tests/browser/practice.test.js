@@ -88,7 +88,7 @@ inBrowsers(({ test, open }) => {
       /lps\[8\]: it is 2, where you have 0.*starts and ends with aa.*write length 0/,
     );
     await lab.click('Watch this column');
-    await passTimeUntil(lab, lab.narration, /^Mismatch\. The prefix aabaa/);
+    await passTimeUntil(lab, lab.narration, /^Mismatch\. To grow, aabaa/);
     await passTimeUntil(lab, lab.narration, /^Write lps\[8\] = 2/);
     assert.equal(await lab.run(() => /[#&]pattern=/.test(location.hash)), false);
     await lab.click('Back to practice');
@@ -162,7 +162,7 @@ inBrowsers(({ test, open }) => {
       '3 skills',
     ]);
     await lab.click('', '.topic:last-child button');
-    for (const next of ['Another round', 'Choose kinds']) {
+    for (const next of ['Another round', 'Back to the topics']) {
       assert.match(await lab.text('.kind'), /^(Pattern\$text|Rotations|The automaton)/);
       assert.deepEqual(await lab.texts('.topic, .panel'), []);
       await showAnswer(lab);

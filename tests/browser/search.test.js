@@ -5,7 +5,7 @@ import { APP, PHONE, labIn, launch } from './browsers.js';
 import { inBrowsers } from './in-browsers.js';
 
 inBrowsers(({ test, open }) => {
-  test('a mismatch shows the cell used, the shift and why the skipped ones fail', async () => {
+  test('a fallback shows the cell used, the shift and why the skipped ones fail', async () => {
     const lab = await open();
     await lab.click('Search');
     assert.match(await lab.narration(), /^2 matches, at positions 3 and 9 \(shifts 2 and 8\)/);
@@ -13,12 +13,12 @@ inBrowsers(({ test, open }) => {
     assert.equal((await lab.texts('.stage .found')).length, 13);
     await lab.click('a long shift');
     await lab.set({ step: 14 });
-    assert.match(await lab.narration(), /^Mismatch.*ababa is aba: π\[5\] = 3/);
-    assert.equal(await lab.text('[part=value].used'), '3');
+    assert.match(await lab.narration(), /^Mismatch/);
     await lab.click('Step');
+    assert.equal(await lab.text('[part=value].used'), '3');
     assert.match(
       await lab.narration(),
-      /^Slide by 2 to shift 6: q − π\[q\] = 5 − 3 = 2\. i stays at 10, and q falls from 5 to π\[5\] = 3/,
+      /ababa is aba: π\[5\] = 3\. Slide by 2 to shift 6: q − π\[q\] = 5 − 3 = 2\. i stays at 10, and q falls from 5 to 3/,
     );
     assert.match(await lab.text('#skipped'), /Shift 5 would put a under the b already read/);
   });
@@ -31,12 +31,14 @@ inBrowsers(({ test, open }) => {
       ['ShiftFirst(i,j)Last(i,j)Outcome', '0(0,0)(5,5)mismatch', '3(5,2)(8,5)mismatch'],
     );
     await lab.set({ pattern: 'aabaab', convention: 'strong' });
-    assert.match(await lab.text('.side'), /The longest slide after a mismatch is 5\./);
+    assert.match(await lab.text('.options'), /The longest slide after a mismatch is 5\./);
   });
 
   test('the race counts under the stopping rule chosen', async () => {
     const lab = await open('view=search');
     await lab.click('DNA');
+    assert.deepEqual(await lab.texts('.options, .bars dt'), ['KMP', 'Naive']);
+    await lab.click('', '.more');
     for (const [stop, count] of [
       ['first', '14'],
       ['last-window', '19'],
@@ -70,7 +72,7 @@ inBrowsers(({ test, open }) => {
     assert.equal((await lab.texts('.stage .found')).length, 3);
     await lab.type('#text', 'aabaaa');
     assert.match(await lab.text('.counts'), /found 5 of 5/);
-    await eventually(() => lab.texts('.bars dd'), ['6', '6', '6']);
+    await eventually(() => lab.texts('.bars dd'), ['6', '6']);
     await lab.click('Next match');
     await lab.type('#pattern', 'aa');
     assert.match(await lab.text('.counts'), /found 3 of 3/);
@@ -84,15 +86,13 @@ inBrowsers(({ test, open }) => {
   });
 
   test('“Ask me first” asks how far the pattern slides', async () => {
-    const lab = await open('view=search&step=4&ask=1');
-    await lab.click('Step');
+    const lab = await open('view=search&step=5&ask=1');
     await lab.click('Slide by 2');
     assert.match(await lab.narration(), /^Right\. Mismatch/);
   });
 
   test('the last match of a pattern leads to a slide, and the race waits for the answer', async () => {
-    const lab = await open('view=search&ask=1&step=9');
-    await lab.click('Step');
+    const lab = await open('view=search&ask=1&step=10');
     assert.match(await lab.text('#race'), /Hidden until you answer/);
     await lab.click('Slide by 6');
     assert.match(await lab.narration(), /^Right\. Match.*slides by 6/);
@@ -176,8 +176,7 @@ inBrowsers(({ test, open }) => {
   test('Explore shows borders, periods, rotations, the automaton and every notation', async () => {
     const lab = await open('pattern=ababab');
     await lab.click('Explore');
-    for (const title of ['Rotations', 'automaton', 'Every notation'])
-      await lab.click(title, 'h2 button');
+    for (const title of ['Rotations', 'Every notation']) await lab.click(title, 'h2 button');
     assert.match(await lab.text('#borders'), /every border of ababab: abab and ab/);
     assert.match(await lab.text('#periods'), /2, 4 and 6.*ab 3 times/);
     assert.match(await lab.text('#rotations'), /3 rotations of 6/);

@@ -44,15 +44,15 @@ inBrowsers(({ test, open }) => {
 
   test('a step is announced, but typing and playing are announced only when they rest', async () => {
     const lab = await listen('');
-    assert.match(await lab.enter('#pattern'), /^Done.*a, b, a, b, a, c, a, starts/);
+    assert.match(await lab.enter('#pattern'), /^a, b, a, b, a, c, a, starts/);
     await lab.type('#pattern', 'a');
     for (const key of 'baab') {
       await passTime(lab, 200);
       await lab.page.keyboard.type(key);
     }
-    assert.match(await lab.heard(), /^Done.*a, b, a, a, b, starts/);
+    assert.match(await lab.heard(), /^a, b, a, a, b, starts/);
     assert.match(await lab.press('Enter', '.forward'), /^Write π\[1\]/);
-    assert.match(await lab.press('Enter', '.play'), /^Done/);
+    assert.match(await lab.press('Enter', '.play'), /^a, b, a, a, b, starts/);
     await lab.set({ view: 'explore' });
     assert.match(await lab.enter('#pattern'), /every border of a, b, a, a, b: a, b\./);
   });
@@ -61,7 +61,7 @@ inBrowsers(({ test, open }) => {
     const lab = await listen('view=learn');
     let opening = await lab.enter('.show');
     for (const id of CHAPTER_IDS) {
-      assert.match(opening, /Tab to/, id);
+      assert.match(opening, /Tab (to|goes)/, id);
       let said;
       while (await lab.text('.show')) said = await lab.press('Enter', '.show');
       assert.match(said, /Chapter finished\.$/, id);
@@ -84,7 +84,10 @@ inBrowsers(({ test, open }) => {
     const lab = await listen('view=learn&chapter=fallback');
     await lab.enter('.handle');
     assert.equal(await lab.press('ArrowRight'), 'Not here. a, would lie under b.');
-    assert.match(await lab.press('ArrowRight'), /^Yes, a\..*The cells are buttons/);
+    assert.match(
+      await lab.press('ArrowRight'),
+      /^Yes, a\..*cells are buttons\. Enter presses the one in focus/,
+    );
     assert.deepEqual(await namesOf(lab, ':focus'), ['π[1] = 0, character a']);
     assert.equal(
       await lab.press('Enter', '[data-column="4"] button'),

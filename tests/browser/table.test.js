@@ -19,10 +19,9 @@ async function withKey(keyboard, modifier, key) {
 }
 
 inBrowsers(({ test, name, open }) => {
-  test('it opens finished and ready, in one request, and typing replaces the example', async () => {
+  test('it opens ready, in one request, and typing replaces the example', async () => {
     server.requests.length = 0;
     const lab = await open(`${server.origin}/index.html`);
-    assert.equal(await lab.values(), '0 0 1 2 3 0 1');
     await eventually(lab.focused, 'pattern');
     const attributes = await lab.run((root) =>
       ['autocorrect', 'autocapitalize', 'spellcheck'].map((key) =>
@@ -61,40 +60,20 @@ inBrowsers(({ test, name, open }) => {
     await eventually(() => lab.run(() => window.slid), true);
   });
 
-  test('the value consulted sets off from its own cell, while the copy slides', async () => {
-    const lab = await open('pattern=aabaabaaa&step=17');
-    const miss = await lab.run(async (root) => {
-      await new Promise(requestAnimationFrame);
-      root.querySelector('.forward').click();
-      await new Promise(requestAnimationFrame);
-      for (const animation of root.getAnimations()) {
-        animation.pause();
-        animation.currentTime = 0;
-      }
-      const [chip, cell] = ['.chip', '.values .used'].map((s) =>
-        root.querySelector(s).getBoundingClientRect(),
-      );
-      return Math.hypot(chip.x - cell.x, chip.y - cell.y) / cell.width;
-    });
-    assert.ok(miss < 0.25, `It starts ${miss} cells away.`);
-  });
-
   test('the panels wait while a key is painted, then catch up by themselves', async () => {
     const lab = await open('pattern=abab&open=definition,cost');
     const atOnce = await lab.run(async (root) => {
       const input = Object.assign(root.querySelector('#pattern'), { value: 'aba' });
       input.dispatchEvent(new InputEvent('input', { inputType: 'deleteContentBackward' }));
       await root.host.updateComplete;
-      return ['[part=narration]', '#definition h2'].map((s) =>
-        root.querySelector(s).textContent.trim(),
-      );
+      return ['[part=narration]', '.why h2'].map((s) => root.querySelector(s).textContent.trim());
     });
-    assert.match(atOnce.join(), /aba starts and ends with a,.*definition: abab$/);
-    await eventually(() => lab.text('#definition h2'), 'By the definition: aba');
+    assert.match(atOnce.join(), /aba starts and ends with a,.*Why column 4/);
+    await eventually(() => lab.text('#definition'), /^The proper prefixes and suffixes of aba:/);
     assert.match(await lab.text('#cost'), /m = 3 times/);
     await lab.type('#pattern', '');
     await lab.page.keyboard.type('x');
-    await eventually(() => lab.text('#definition h2'), 'By the definition: x');
+    await eventually(() => lab.text('#definition'), /^x has no shorter/);
   });
 
   test('backspace, edits in the middle, paste and undo leave the right table', async () => {
@@ -120,7 +99,7 @@ inBrowsers(({ test, name, open }) => {
     const lab = await open('step=8', { stillClock: true });
     const { keyboard } = lab.page;
     await lab.click('Step');
-    assert.match(await lab.narration(), /^Mismatch.*aba.*π\[3\] = 1/);
+    assert.match(await lab.narration(), /^Mismatch.*aba needs b/);
     assert.deepEqual(
       [await lab.values(), await lab.text('.listing .lit'), await lab.text('.variables')],
       ['0 0 1 2 3 ? _', 'while k > 0 and P[k+1] ≠ P[q]', 'm = 7 q = 6 k = 3'],
@@ -140,7 +119,7 @@ inBrowsers(({ test, name, open }) => {
     assert.equal(await lab.setting('step'), 15);
     await (await lab.find('.controls select')).select('4×');
     await lab.click('Play');
-    await passTimeUntil(lab, lab.narration, /^Done/);
+    await passTimeUntil(lab, lab.narration, /^ababaca starts/);
 
     await lab.click('4', '.stage .index th');
     await passTimeUntil(
@@ -154,17 +133,46 @@ inBrowsers(({ test, name, open }) => {
     assert.equal(await lab.setting('step'), 8);
   });
 
+  test('the scrubber marks the columns that fall back; a tap plays one, and a drag scrubs', async () => {
+    const lab = await open('pattern=ababaca', { stillClock: true });
+    const marks = await lab.run((root) =>
+      [...root.querySelectorAll('.scrubber i')].map(
+        ({ dataset }) => `${dataset.label}:${dataset.falls}`,
+      ),
+    );
+    assert.equal(marks.join(' '), '1:0 2:0 3:0 4:0 5:0 6:2 7:0');
+    await lab.click('', '.scrubber .falls');
+    assert.equal(await lab.setting('step'), 9);
+    await passTime(lab, 60000);
+    assert.equal(await lab.setting('step'), 14);
+    const { x, y, width } = await (await lab.find('.scrubber')).boundingBox();
+    const { mouse } = lab.page;
+    await mouse.move(x + width / 2, y + 20);
+    await mouse.down();
+    await mouse.move(x + 2, y + 20, { steps: 3 });
+    assert.equal(await lab.setting('step'), 0);
+    await mouse.up();
+  });
+
+  test('under a strong table, each row of values replays its own pass', async () => {
+    const lab = await open('pattern=abab&convention=nextval', { stillClock: true });
+    await lab.click('', '[part=plain-value][data-column="3"]');
+    assert.match(await lab.narration(), /^Match/);
+    await lab.click('', '[part=value][data-column="2"]');
+    assert.match(await lab.narration(), /^Same character/);
+  });
+
   test('the picker shows each notation on this pattern, and switching keeps the moment', async () => {
-    const lab = await open('pattern=ababaa&step=9');
+    const lab = await open('pattern=ababaa&step=10');
     await lab.click('Notation');
     assert.deepEqual(
       await lab.texts('.notations code'),
       CONVENTIONS.map((id) => right('ababaa', id)),
     );
     await lab.click('next, from 1');
-    assert.deepEqual([await lab.setting('step'), await lab.values()], [9, '0 1 1 2 3 4']);
+    assert.deepEqual([await lab.setting('step'), await lab.values()], [10, '0 1 1 2 3 4']);
     assert.match(await lab.narration(), /next\[4\] = 2, which means length 1/);
-    assert.equal(await lab.text('.listing .lit'), 'while k ≥ 1 and p[k] ≠ p[j]');
+    assert.equal(await lab.text('.listing .lit'), 'k ← next[k]');
     await lab.set({ convention: 'nextval', step: 18 });
     assert.match(
       await lab.narration(),
@@ -174,27 +182,36 @@ inBrowsers(({ test, name, open }) => {
     assert.deepEqual([await lab.values(), await lab.text('.alert')], [right('ababaa'), '']);
   });
 
-  test('each explanation opens alone, and the address brings the same moment back', async () => {
-    const lab = await open('pattern=aabaabaaa&step=17');
-    const expected = {
-      'By the definition': /The longest that is both is aa/,
-      Tries: /5aabaab ≠ ak = π\[5\] = 2/,
-      'Three cases': /Case 3.*Case 3.*Case 1/,
-      'The fallback': /A = C: aa/,
-      Rises: /at least 1/,
-      'What is it for': /Knuth-Morris-Pratt/,
-      'Dry run': /5 > 0 and P\[6\] ≠ P\[9\]/,
+  test('three tabs hold every explanation, and the address brings the same moment back', async () => {
+    const lab = await open('pattern=aabaabaaa&step=18');
+    const tabs = {
+      'By definition': [
+        /The longest that is both is aa/,
+        { 'what is it for': /Knuth-Morris-Pratt/ },
+      ],
+      'The cost': [/k rises by at most 1 a column/, { rises: /at least 1/ }],
+      Tries: [
+        /5aabaab ≠ ak = π\[5\] = 2/,
+        { 'three cases': /Case 3.*Case 3.*Case 1/, 'fallback is right': /A = C: aa/ },
+      ],
     };
-    await lab.click('Tries', '.chips button');
-    for (const [title, pattern] of Object.entries(expected)) {
-      await lab.click(title, '.chips button');
-      const [shown, ...others] = await lab.texts('.explanation');
-      assert.match(shown, pattern);
-      assert.deepEqual(others, []);
+    for (const [tab, [lead, folded]] of Object.entries(tabs)) {
+      await lab.click(tab, '.why .chip');
+      assert.match(
+        (await lab.texts('.explanation')).join('|'),
+        new RegExp(`^[^|]*${lead.source}[^|]*$`),
+      );
+      for (const [title, words] of Object.entries(folded)) {
+        await lab.click(title, '.why h2 button');
+        assert.match(await lab.text('.why'), words);
+      }
     }
-    await eventually(() => lab.run(() => location.hash), /step=17.*dry-run/);
+    await lab.set({ step: 2 });
+    assert.match(await lab.text('#blocks'), /does not fall back, so here is column 3/);
+    await lab.click('dry run', 'h2 button');
+    await eventually(() => lab.run(() => location.hash), /step=2.*dry-run/);
     const again = await open(await lab.run(() => location.href));
-    assert.match(await again.text('.explanation'), expected['Dry run']);
+    assert.match(await again.text('#dry-run'), /5 > 0 and P\[6\] ≠ P\[9\]/);
     await again.page.evaluate(() => (location.hash = 'pattern=aa'));
     await eventually(again.values, '0 1');
   });
@@ -253,9 +270,10 @@ inBrowsers(({ test, name, open }) => {
     assert.doesNotMatch(await lab.text('.main'), /≠/);
     await lab.click('Fall back to 1');
     await eventually(lab.narration, /length 1, and c is about to be compared with b/);
-    await eventually(lab.focused, 'Grow to 2');
+    await eventually(lab.focused, /^Grow to 2/);
+    await lab.page.keyboard.press('Tab');
     await lab.page.keyboard.press('Enter');
-    assert.match(await lab.narration(), /^Not that: Fall back to 0\. Mismatch/);
+    assert.match(await lab.narration(), /^No\. The answer is “Fall back to 0”\. Mismatch/);
   });
 
   test('every script is counted and drawn in index order', async () => {
@@ -283,7 +301,7 @@ inBrowsers(({ test, name, open }) => {
       );
       assert.equal(cells.length, split(pattern).length);
       assert.ok(
-        cells.every(({ x, width }, n) => width > 3 && width < 64 && (!n || x > cells[n - 1].x)),
+        cells.every(({ x, width }, n) => width > 3 && width < 92 && (!n || x > cells[n - 1].x)),
         pattern,
       );
     }

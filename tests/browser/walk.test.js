@@ -29,7 +29,7 @@ async function walk({ split, tableOf }, seed, actions) {
     edit(any('#pattern, #pattern, #text'), (text) => text.slice(-20) + letter(), 'insertText');
   const pressing = () =>
     any(
-      '.stage button:not(.link), .example, .panel h2 button, .chip-button, .chapter .moves button, .show, .chapters button, .controls [type=checkbox]',
+      '.stage button:not(.link), .example, .panel h2 button, .chip, .chapter .moves button, .show, .chapters button, .controls [type=checkbox]',
     )?.click();
   const moves = [
     typing,

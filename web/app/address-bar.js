@@ -3,15 +3,17 @@ import { Address, workBeforeReload } from '../platform/address.js';
 import { linkable, readFragment, writeFragment } from '../platform/fragment.js';
 import { ownAddressSettings } from '../state/changes.js';
 import { settingsAsText } from '../state/settings.js';
+import { Places } from './places.js';
 
 /** @import { RawSettings } from '../state/settings.js' */
 /** @import { KmpLab } from './kmp-lab.js' */
 
 /**
  * @param {KmpLab} lab
- * @param {() => boolean} mayWrite
+ * @param {{ mayWrite: () => boolean, isAlone: boolean }} page one that is alone has the window and
+ *   its history to itself
  */
-export function followAddress(lab, mayWrite) {
+export function followAddress(lab, { mayWrite, isAlone }) {
   const { store } = lab;
   const current = () => ownAddressSettings(store.getState());
   const address = new Address(
@@ -29,14 +31,16 @@ export function followAddress(lab, mayWrite) {
       raw: { ...built.raw, ...linked.raw },
       problems: [...built.problems, ...linked.problems],
     });
+    if (isAlone && !lab.dataset.settings && !location.hash) store.send('welcome');
   }
   const kept = workBeforeReload();
   open(kept ? { raw: kept, problems: [] } : readFragment(location.hash));
   if (kept) address.update();
-  // A write that was due may have replaced the new address before this event arrives.
-  addEventListener('hashchange', ({ newURL }) =>
-    open(readFragment(new URL(newURL || location.href).hash)),
-  );
+  const places = new Places(store, address, () => isAlone && !lab.settings.embed && mayWrite());
+  addEventListener('hashchange', ({ newURL }) => {
+    // A write that was due may have replaced the new address before this event arrives.
+    if (places.hasLeftLink()) open(readFragment(new URL(newURL || location.href).hash));
+  });
   for (const type of ['kmp-change', 'kmp-lesson'])
     lab.addEventListener(type, () => mayWrite() && address.update());
 }

@@ -5,13 +5,13 @@ import { alertView } from '../components/alert.js';
 import { button } from '../components/controls.js';
 import { comingView } from '../components/part.js';
 import { t } from '../components/text.js';
-import { loadEngine } from '../engine/inline.js';
+import { startEngine } from '../engine/staged.js';
 import { inputErrorMessage } from '../messages/errors.js';
 import { problemsOf } from '../state/changes.js';
 import { panelsOf } from '../state/panels.js';
 import { resolveSettings } from '../state/settings.js';
 import { isPresenting } from '../state/sharing.js';
-import { modelOf, viewThat } from '../state/views.js';
+import { FIRST_VIEW, modelOf, viewThat } from '../state/views.js';
 import { VIEW_PARTS, loadView } from '../views/index.js';
 import { ACTION_REQUEST, FOCUS_REQUEST } from '../views/shared/view-element.js';
 import { Autoplay } from './autoplay.js';
@@ -47,10 +47,13 @@ export class KmpLab extends SettingsElement {
   /** @type {import('../views/shared/view-element.js').Host['requestFocus']} */
   requestFocus = (targets, card) => void this.#moveFocus({ targets: [targets].flat(), card });
 
-  /** Settles once the engine has loaded, or has failed to and the element says why. */
-  ready = loadEngine()
+  /**
+   * Settles once the engine has loaded, or has failed to and the element says why. It waits for the
+   * first view too, so that the app takes the place of a page's first screen in one go.
+   */
+  ready = Promise.all([startEngine(), loadView(FIRST_VIEW)])
     .then(
-      (kmp) => this.store.send('engineLoaded', kmp),
+      ([kmp]) => this.store.send('engineLoaded', kmp),
       (error) => this.store.send('engineFailed', inputErrorMessage(error)),
     )
     .then(() => (this.isConnected ? this.updateComplete : undefined))
@@ -147,6 +150,7 @@ export class KmpLab extends SettingsElement {
     return html`
       ${presents ? nothing : headerView(state, this, hasTabs ? nothing : inputs)}
       <div class="main flow" role=${state.page ? 'main' : nothing}>
+        ${hasTabs && !presents ? html`<h2 class="view-name visually-hidden" tabindex="-1">${t(`view.${state.settings.view}`)}</h2>` : nothing}
         ${comingLanguage} ${problemsOf(state).map(alertView)}
         ${presents ? nothing : [this.#wayBack(state), hasTabs ? inputs : nothing]}
         ${view ? body() : comingView(part)}
@@ -165,7 +169,9 @@ export class KmpLab extends SettingsElement {
     // A page never opens in the wrong language, but one in use stays until the next has come.
     this.#hasDrawnApp ||= Boolean(state.kmp) && (!awaited || otherLanguages.hasFailed);
     const notice = coming ?? (state.failure && alertView(state.failure));
-    const instead = notice ? html`<div class="main">${notice}</div>` : nothing;
+    // The page's first screen stands in until there is an app to draw.
+    const instead = html`<slot></slot
+      >${notice ? html`<div class="main">${notice}</div>` : nothing}`;
     return html`<div class="lab ${theme} ${embed ? 'embed' : ''}" lang=${this.translator.locale}>
       ${this.#hasDrawnApp ? this.#app(state, coming ?? nothing) : instead}
     </div>`;

@@ -10,6 +10,7 @@ import { VIEW_PARTS } from '../views/index.js';
 import { followAddress } from './address-bar.js';
 import './define.js';
 import { followSlides } from './slides.js';
+import { playIntro, takeOverFirstScreen } from './welcome.js';
 
 const lab = /** @type {import('./kmp-lab.js').KmpLab} */ (document.querySelector('kmp-lab'));
 const root = document.documentElement;
@@ -33,6 +34,8 @@ function focusFirstControl() {
   const { settings, given } = lab.store.getState();
   if (isPresenting(settings))
     return /** @type {HTMLElement} */ (lab.renderRoot.querySelector('.presenting'))?.focus();
+  // The first screen has had the focus, or has left it alone on a phone.
+  if (lab.store.getState().welcomes) return;
   if (settings.lock || !VIEW_PARTS[settings.view].value?.startsInPattern) return;
   const input = /** @type {HTMLInputElement | null} */ (lab.renderRoot.querySelector('#pattern'));
   input?.focus({ preventScroll: true });
@@ -66,7 +69,12 @@ const page = {
 lab.store.send('becamePage', page);
 keepOwnNotation();
 // A host may know an embed by its address, and all the iframes on a page share Safari's limit on writes.
-followAddress(lab, () => !isScormPackage && !(isInIframe && lab.settings.embed));
+followAddress(lab, {
+  mayWrite: () => !isScormPackage && !(isInIframe && lab.settings.embed),
+  isAlone: !isInIframe,
+});
+takeOverFirstScreen(lab);
+if (lab.store.getState().welcomes) playIntro(lab);
 if (!isInIframe) lab.panelTimer.defersPanels = 'opening';
 matchSettings();
 lab.store.subscribe(matchSettings);

@@ -9,7 +9,7 @@ import { StoreController } from '../views/shared/store-controller.js';
 const TYPING_LULL_MS = 150;
 
 /** @type {ActionType[]} After any other, the panels are drawn at once. */
-const LEAVE_DEFERRED = ['tick', 'openLink', 'engineLoaded'];
+const LEAVE_DEFERRED = ['tick', 'openLink', 'engineLoaded', 'playIntro'];
 
 /** The panels cost as much to draw as the stage, so they follow it when there is a lull. */
 export class PanelTimer extends StoreController {

@@ -1,19 +1,17 @@
 // The base of <kmp-lab>: every setting as an attribute and a property, which lead to its store.
 import { RootElement } from '../components/root-element.js';
+import { prefersStillness } from '../platform/motion.js';
 import { KEYS, SETTINGS, resolveSettings } from '../state/settings.js';
 import { createLabStore } from '../state/store.js';
 import { VIEW_PARTS } from '../views/index.js';
 
 /** @import { Key, RawSettings } from '../state/settings.js' */
 
-/** @type {MediaQueryList | undefined} */
-let stillness;
-
 const environment = () => ({
   now: Date.now(),
   random: Math.floor(Math.random() * 2 ** 32),
   get prefersStillness() {
-    return (stillness ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
+    return prefersStillness();
   },
 });
 

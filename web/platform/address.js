@@ -59,11 +59,27 @@ export class Address {
     this.#isDue = true;
   }
 
+  /**
+   * @param {object} left the state of the entry that is left
+   * @param {object} entered
+   */
+  addEntry(left, entered) {
+    this.#writeWith((url) => {
+      history.replaceState(left, '');
+      history.pushState(entered, '', url);
+    });
+  }
+
   #write() {
     [this.#isDue, this.#lastWrite] = [false, Date.now()];
+    this.#writeWith((url) => history.replaceState(history.state, '', url));
+  }
+
+  /** @param {(url: string) => void} write */
+  #writeWith(write) {
     const before = location.hash;
     try {
-      history.replaceState(null, '', `${location.href.split('#')[0]}#${this.#fragment()}`);
+      write(`${location.href.split('#')[0]}#${this.#fragment()}`);
       this.#hashes = [before, location.hash];
     } catch {
       // The address bar lags until the next change. Share builds its link without it.

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { codePage, instructorPage, studentPage } from '../export/app-pages.js';
 import { english } from '../messages/translator.js';
 import { bundle, pythonWorker } from './bundle.js';
+import { firstScreen } from './first-screen.js';
 import { ROOT, pageStyle } from './settings.js';
 import { studentAssets } from './student-page.js';
 
@@ -29,7 +30,7 @@ const licences = new Map(
     .map(({ name, text }) => [name, `${name}\n\n${text}`]),
 );
 const files = {
-  'index.html': studentPage(page.assets, english),
+  'index.html': studentPage(page.assets, english, { firstScreen: await firstScreen() }),
   'teach.html': instructorPage({ style, script: teach.script }, english),
   'code.html': codePage({ style, script: code.script }, english),
   'kmp-lab.js': element.script,
