@@ -1,6 +1,8 @@
 import js from '@eslint/js';
+import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import { KINDS } from './web/engine/names.js';
+import { BROWSER_QUERIES } from './web/platform/browsers.js';
 import { VIEWS } from './web/state/views.js';
 
 /** Each folder of web/ imports only from those before it, and from none that it is kept from. */
@@ -32,6 +34,9 @@ const WITH_DOM = ['platform', 'components', 'views', 'app', 'teach', 'code-page'
 
 /** Practice has Check's form under its round. */
 const MAY_USE = { practice: ['check'] };
+
+/** The code does without these where a browser lacks them. */
+const LOOKED_FOR = ['requestIdleCallback', 'Intl.Segmenter'];
 
 const oneOf = (names) => `(${names.join('|')})`;
 const UP = '^(\\.\\./)+';
@@ -93,6 +98,12 @@ export default [
     files: [`web/{${WITH_DOM}}/**`, 'tests/{browser,bench}/**'],
     ignores: ['web/views/*/model/**'],
     languageOptions: { globals: globals.browser },
+  },
+  {
+    ...compat.configs['flat/recommended'],
+    files: ['web/**/*.js'],
+    ignores: ['web/{cli,tools}/**'],
+    settings: { browsers: BROWSER_QUERIES, lintAllEsApis: true, polyfills: LOOKED_FOR },
   },
   { files: ['web/{cli,tools}/**', 'tests/**'], languageOptions: { globals: globals.node } },
   ...LAYERS.map((folder) => restricted(`web/${folder}/**`, layerPatterns(folder))),
