@@ -103,6 +103,8 @@ test('a link that asks first holds back the answer at its step, if there is one'
     lab.state.playback.asking
   );
   assert.deepEqual(['9', '10', null].map(asksAt), [true, false, false]);
+  lab.send('openLink', { raw: { ask: '1', view: 'explore' }, problems: [] });
+  assert.equal(lab.state.playback.asking, false, 'A view with no steps hides nothing.');
 });
 
 test('with reduced motion, nothing plays unless the user asks', () => {

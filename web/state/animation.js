@@ -64,7 +64,7 @@ export function withScene(state) {
   const animation = state.animation.value;
   const { asking, verdict, typingPace, move } = state.playback;
   // A link asks for a question before its step is known.
-  if (animation && asking && !isPredictable(stepOf(state)))
+  if (modelOf(state) && asking && !isPredictable(stepOf(state)))
     return withScene({ ...state, playback: { ...state.playback, asking: false } });
   const [match, { embed }] = [chosenMatch(state), state.settings];
   const position = positionOf(state);
