@@ -63,11 +63,11 @@ inBrowsers(
         ['0|0|1, looked up|?', 'a, in the prefix|b|a|b, to be compared'],
       );
       assert.deepEqual(tree['Equal blocks'].slice(2), [
-        'prefix: a, in the prefix|b, in the prefix|a, in the prefix|||',
-        'suffix: |||a, in the suffix|b, in the suffix|a, in the suffix',
-        'A: a|||||',
-        'B: ||a|||',
-        'C: |||||a',
+        'prefix: a, in the prefix|b, in the prefix|a, in the prefix||||',
+        'suffix: |||a, in the suffix|b, in the suffix|a, in the suffix|',
+        'A: a||||||',
+        'B: ||a||||',
+        'C: |||||a|',
       ]);
       assert.deepEqual(tree['A border without its last character'].slice(2), [
         'prefix: a, in the prefix|b, dropped|||||',

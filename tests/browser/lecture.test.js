@@ -135,9 +135,9 @@ inBrowsers(({ test, open }) => {
     await lab.ready();
     assert.match(await choices(), /^Grow to 4/);
     await lab.set({ step: 8 });
-    await (await lab.find('.forward')).press('Space');
+    await (await lab.find('.forward')).press(' ');
     await eventually(lab.focused, /^Grow to 4.*Fall back/);
-    await lab.page.keyboard.press('Space');
+    await lab.page.keyboard.press(' ');
     assert.match(await lab.narration(), /^Mismatch/);
   });
 

@@ -110,8 +110,8 @@ inBrowsers(({ test, open }) => {
       (lab) => lab.click('Pause'),
     ]) {
       const lab = await open(APP, { stillClock: true });
-      await passTime(lab, 2500);
-      await eventually(lab.narration, /^Fall back\. aba ends with the a/);
+      await passTime(lab, 6000);
+      await eventually(lab.narration, /^Fall back\. aba starts and ends with a/);
       await interrupt(lab);
       await passTime(lab, 60000);
       assert.deepEqual([await lab.setting('step'), await lab.text('.play')], [10, 'Play']);

@@ -52,7 +52,7 @@ inBrowsers(({ test, sweep, open, visit }) => {
   async function inApp(length) {
     const lab = await open('pattern=aaab');
     const inForce = async () => [
-      (await lab.text('#open-notation')).replace('Notation: ', ''),
+      (await lab.text('#open-notation .if-wide')).replace('Notation: ', ''),
       (await lab.values()).split(' ').slice(0, 4).join(' '),
     ];
     await tryOrders(lab, inForce, length);

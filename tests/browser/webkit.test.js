@@ -96,7 +96,8 @@ sweep('WebKit: typing builds the table, and stepping explains it', async () => {
   await open('');
   await type('aabaa');
   await eventually(text('[part=narration]'), /^aabaa starts and ends with aa/);
-  assert.equal(await text('[part=value]')(), '0 1 0 1 2');
+  await eventually(text('[part=value]'), '0 1 0 1 2');
+  await eventually(() => run('return root.host.settings.step'), null);
   await click('Back');
   await eventually(text('[part=narration]'), /^Write π\[5\] = 2/);
 });

@@ -33,7 +33,7 @@ test('the stage marks a true suffix over the copy, and both ends where a cell is
 
 test('a long comparison keeps both sides in view, and equal blocks still look equal', () => {
   const p = 'abcabdabcabeabcabdabcabc';
-  holds([fc.integer({ min: 11, max: 30 })], (room) => {
+  holds([fc.integer({ min: 12, max: 30 })], (room) => {
     const [picture] = equalBlocks(workedTable(kmp, p, 'pi'), p.length - 1, Infinity);
     const { rows, columns } = elided(picture, room);
     const [, , prefix, suffix, a, b, c] = rows.map((row) =>

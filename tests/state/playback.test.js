@@ -83,15 +83,15 @@ test('the example plays its fallback once, and rests on what a cell means', () =
     return lab;
   };
   const lab = welcomed();
-  assert.deepEqual(played(lab), [9, 10, 11, 12, 13, 14, null]);
+  assert.deepEqual(played(lab), [8, 9, 10, 11, 12, 13, 14, null]);
   assert.match(narration(lab), /Each π cell is the length of the longest border/);
   assert.deepEqual(played(welcomed({ prefersStillness: true })), [null]);
 
   const stopped = welcomed();
   stopped.send('stopIntro');
-  assert.deepEqual([played(stopped), linkSettings(stopped.state).step], [[9], null]);
+  assert.deepEqual([played(stopped), linkSettings(stopped.state).step], [[8], null]);
   stopped.send('stepForward');
-  assert.deepEqual([linkSettings(stopped.state).step, stopped.state.welcomes], [10, true]);
+  assert.deepEqual([linkSettings(stopped.state).step, stopped.state.welcomes], [9, true]);
   stopped.send('type', { pattern: 'a' });
   assert.equal(stopped.state.welcomes, false);
 });

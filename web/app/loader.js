@@ -15,6 +15,7 @@ placeholder.textContent = FIRST_WORDS[language]['page.loading'];
 function drawFirstScreen() {
   const template = document.querySelector(`template[lang="${language}"]`);
   if (!(template instanceof HTMLTemplateElement) || location.hash || parent !== window) return;
+  document.documentElement.className = 'alone';
   lab.prepend(template.content);
   for (const button of lab.querySelectorAll('button'))
     button.addEventListener('click', () => (location.hash = `view=${button.value}`));

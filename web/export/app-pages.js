@@ -16,7 +16,7 @@ function notices(translator) {
   const say = (/** @type {Message} */ said) => escapeXml(translator.plain(said));
   const reveal = 'document.getElementById("too-old").hidden = false';
   return `<noscript>${say(message('page.needs-script'))}</noscript>
-<p id="too-old" role="alert" hidden>${say(message('page.too-old', OLDEST))}</p>
+<p id="too-old" role="alert" hidden="">${say(message('page.too-old', OLDEST))}</p>
 <script>if (!(${IS_NEW_ENOUGH})) ${reveal}</script>`;
 }
 

@@ -78,7 +78,7 @@ function drawCell(type, { text: words, tone = '', extra, found, barred }, x, y) 
       middle,
       y + 31,
       extra && words ? `(${words})` : words,
-      isCodePoint(words) ? 9 : 20,
+      isCodePoint(words) ? 9 : isOutline ? 13 : 20,
       'middle',
       tone === 'faint' || isOutline ? colour('muted') : undefined,
     )

@@ -26,8 +26,8 @@ import { withGiven } from './given.js';
 const HOLD = { fallback: 3200, mismatch: 1400, other: 900 };
 /** How long a slide takes at normal speed. */
 export const MOTION_MS = 560;
-/** A newcomer has each sentence of the example to read for the first time. */
-const INTRO_SLOWNESS = 1.4;
+/** A newcomer has each sentence of the example to read for the first time, and gets this much more. */
+const INTRO_MS = 1600;
 
 /** @type {(state: State, changes: Partial<Playback>) => State} */
 export const withPlayback = (state, changes) => ({
@@ -112,7 +112,7 @@ export function delayOf(state) {
   const kind = state.scene.value?.frame.picture.leadIn ? 'fallback' : stepOf(state)?.kind;
   if (typingPace) return ((kind === 'fallback' ? 2 : 1) * typingPace) / speed;
   const hold = kind === 'fallback' || kind === 'mismatch' ? HOLD[kind] : HOLD.other;
-  return ((isOver(state) || verdict ? 2 : 1) * (isIntro ? INTRO_SLOWNESS : 1) * hold) / speed;
+  return ((isOver(state) || verdict ? 2 : 1) * hold + (isIntro ? INTRO_MS : 0)) / speed;
 }
 
 /**

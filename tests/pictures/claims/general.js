@@ -197,8 +197,8 @@ export const GENERAL = new Set(
   tries.empty tries.why
   ui.animation ui.answer ui.app-name ui.ask-first ui.back-to-check ui.back-to-lesson
   ui.back-to-practice ui.cancel ui.cell ui.check ui.check-table ui.check.code ui.check.intro
-  ui.clear ui.column.earlier ui.column.later ui.copied ui.copy ui.copy-blocked ui.copy-cut
-  ui.copy-named ui.counts ui.counts.found ui.counts.matches ui.download ui.download-png
+  ui.choose-column ui.clear ui.column.earlier ui.column.later ui.copied ui.copy ui.copy-blocked
+  ui.copy-cut ui.copy-named ui.counts ui.counts.found ui.counts.matches ui.download ui.download-png
   ui.download-svg ui.dry-run.some ui.edit ui.examples ui.explore.empty ui.feedback
   ui.first-comparison ui.format ui.gif.blocked ui.gif.column ui.gif.limit ui.gif.progress ui.gif.run
   ui.gif.too-long ui.hidden-until-answer ui.hint ui.keys.cases ui.keys.cells ui.keys.choices

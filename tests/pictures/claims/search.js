@@ -67,7 +67,6 @@ export const SEARCH_CLAIMS = {
   'formula.count': formula(0),
   'formula.next': formula(1),
   'formula.last': formula(-1),
-  'search.naive-keeps-nothing': (_, f) => f.method === 'naive',
   'search.border': (v, f) =>
     v.read === read(f) && v.border === longestBorder(v.read) && holdsKept(f, v.cell),
   'search.no-border': (v, f) => v.read === read(f) && !border(v.read) && holdsKept(f, v.cell),

@@ -116,7 +116,7 @@ function toolsView(state, host) {
   const canPresent = traitsOf(state.settings).plays && offered.includes('present');
   return html`<div class="tools">
     ${lock ? nothing : opener('notation', notation)}
-    ${canPresent ? html`<button type="button" class="quiet if-wide" id="present" @click=${present}>${t('ui.present')}</button>` : nothing}
+    ${canPresent ? html`<button type="button" class="quiet" id="present" @click=${present}>${t('ui.present')}</button>` : nothing}
     ${state.page && offered.includes('share') ? opener('share', t('ui.share')) : nothing}
     ${embed ? nothing : languageSwitch(host.translator, (lang) => host.request('changeSettings', { lang }))}
   </div>`;

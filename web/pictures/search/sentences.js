@@ -99,7 +99,6 @@ export function shiftFormula(convention, shift, matched, kept) {
  * @param {number} k
  */
 export function tableSays({ p, method, convention, links }, k) {
-  if (method === 'naive') return message('search.naive-keeps-nothing');
   const kept = links[k];
   const read = piece(p, 0, k, 'suffix');
   const cell = consultedCell(convention, k, kept);

@@ -217,7 +217,7 @@ export function equalBlocks(worked, i, n) {
   const cell = cellEquation(plain, k, kept);
   const rows = [
     indexRow(plain.indexName, plain.firstIndex),
-    letterRow(plain.patternName, p),
+    letterRow(plain.patternName, p, (at) => (at === i ? 'bad' : '')),
     stretchRow(message('row.prefix'), p, 0, k, 'prefix'),
     stretchRow(message('row.suffix'), p, i - k, i, 'suffix'),
   ];
@@ -228,9 +228,9 @@ export function equalBlocks(worked, i, n) {
       stretchRow('C', p, i - kept, i, 'used'),
     );
   }
-  const landmarks = [kept, k - kept, k, i - k, i - k + kept, i - kept];
+  const landmarks = [kept, k - kept, k, i - k, i - k + kept, i - kept, i];
   return [
-    { caption: message('blocks.caption'), spoken: { used: null }, columns: i, rows, landmarks },
+    { caption: message('blocks.caption'), spoken: { used: null }, columns: i + 1, rows, landmarks },
     [message('blocks.same', { block })],
     [
       kept

@@ -163,6 +163,7 @@ export class Stage extends ViewElement {
         </button>
         <span class="row quiet pace">${paceControls(player, playerRequests)}</span>
       </div>
+      ${player.stretches.length && !this.state.settings.embed ? html`<p class="note">${t('ui.choose-column')}</p>` : nothing}
       ${this.showsOptions ? this.options : nothing}
     </section>`;
   }

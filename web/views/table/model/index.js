@@ -107,13 +107,14 @@ export const transitions = {
   replayColumn,
 
   /**
-   * The example plays its first column that falls back, and then rests on the finished table.
+   * The example plays its first column that falls back, and then rests on the finished table. It starts
+   * a step early, where the sentence says what a border is.
    * @type {(state: State, payload: undefined, environment: Environment) => State}
    */
   playIntro(state, _, { prefersStillness }) {
     const column = state.animation.value?.stretches?.find(({ fallbacks }) => fallbacks);
     if (!state.welcomes || !column || prefersStillness) return state;
-    return withPlayback(playRange(state, column), { isIntro: true });
+    return withPlayback(playRange(state, { ...column, from: column.from - 1 }), { isIntro: true });
   },
 
   /**
