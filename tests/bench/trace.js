@@ -37,21 +37,20 @@ export function workAfter(events, type) {
 }
 
 /**
- * Frames a second that the compositor drew in the `duration` milliseconds after each step was
+ * Frames a second that the compositor drew in the `duration` milliseconds after each slide was
  * handed to it. Nothing moves between those times, so no frame is due.
  */
 export function rateInMotion(events, duration) {
   // The browser's own bars are pages too, but the last animation is ours.
   const { pid } = events.findLast(({ name }) => name === 'Animation');
-  const times = (wanted, phase) =>
+  const times = (wanted, isCounted = () => true) =>
     events
-      .filter(
-        (event) => event.name === wanted && event.pid === pid && (!phase || event.ph === phase),
-      )
+      .filter((event) => event.name === wanted && event.pid === pid && isCounted(event))
       .map(({ ts }) => ts / 1000);
+  const isSlide = ({ ph, args }) => ph === 'b' && args.data.displayName === 'transform';
   const [commits, frames] = [times('Commit'), times('DrawFrame')];
   const starts = new Set(
-    times('Animation', 'b').map((began) => commits.find((time) => time > began)),
+    times('Animation', isSlide).map((began) => commits.find((time) => time > began)),
   );
   // How many refreshes of the display each frame stayed up for.
   const stays = [...starts].flatMap((start) =>

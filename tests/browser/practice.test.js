@@ -153,6 +153,14 @@ inBrowsers(({ test, open }) => {
     assert.match(await one.text('.topics'), /Fill the table 0 of 3/);
   });
 
+  test('a right choice that was missed gets no tick', async () => {
+    const lab = await open('view=practice&seed=2&kinds=borders');
+    await lab.click('caaa', '.answers label');
+    await lab.click('Check', '.question button');
+    const [missed, picked] = await lab.texts('.answers label');
+    assert.deepEqual([missed, picked], ['ca right, but not picked', 'caaa ✗ wrong']);
+  });
+
   test('a topic is practised alone, and no panel stands under a question unless it is named', async () => {
     const lab = await open('view=practice&count=1');
     assert.deepEqual(await lab.texts('.topic summary'), [

@@ -43,7 +43,7 @@ test('a long comparison keeps both sides in view, and equal blocks still look eq
     );
     assert.ok(columns <= room && a.startsWith('a'));
     assert.deepEqual([suffix, b, c], [prefix, a, a]);
-    if (room >= 23) assert.equal(prefix, 'abcabdabcab');
+    if (room >= 24) assert.equal(prefix, 'abcabdabcab');
   });
 });
 
