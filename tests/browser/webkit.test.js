@@ -22,12 +22,13 @@ async function command(path, body, method = 'POST') {
 
 const run = (body, ...args) =>
   command('/execute/sync', {
-    script: `const root = document.querySelector('kmp-lab, kmp-lab-code, kmp-lab-builder').shadowRoot; ${body}`,
+    script: `const root = document.querySelector('kmp-lab, kmp-lab-code, kmp-lab-builder')?.shadowRoot; ${body}`,
     args,
   });
+/** The driver may answer before the page's script has run. */
 const text = (selector) => () =>
   run(
-    "return [...root.querySelectorAll(arguments[0])].map((node) => node.textContent.trim()).join(' ')",
+    "return [...(root?.querySelectorAll(arguments[0]) ?? [])].map((node) => node.textContent.replaceAll('\\u00a0', ' ').trim()).join(' ')",
     selector,
   );
 
@@ -58,6 +59,7 @@ async function open(fragment) {
   await command('/url', { url: 'about:blank' });
   await command('/url', { url: `${server.origin}/index.html#${fragment}` });
   await eventually(text('h1'), 'KMP Lab');
+  await eventually(text('.coming'), '');
 }
 
 async function startWebKit() {
