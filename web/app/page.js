@@ -75,7 +75,7 @@ followAddress(lab, {
 });
 takeOverFirstScreen(lab);
 if (lab.store.getState().welcomes) playIntro(lab);
-if (!isInIframe) lab.panelTimer.defersPanels = 'opening';
+if (!isInIframe) lab.panelTimer.defersPanels = true;
 matchSettings();
 lab.store.subscribe(matchSettings);
 

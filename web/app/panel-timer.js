@@ -13,8 +13,7 @@ const LEAVE_DEFERRED = ['tick', 'openLink', 'engineLoaded', 'playIntro'];
 
 /** The panels cost as much to draw as the stage, so they follow it when there is a lull. */
 export class PanelTimer extends StoreController {
-  /** @type {import('../views/index.js').Deferral | undefined} */
-  defersPanels;
+  defersPanels = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   /** @type {unknown} the animation that the timer was set for */
@@ -23,15 +22,13 @@ export class PanelTimer extends StoreController {
   /** @type {(state: State, before: State, action?: ActionType) => void} */
   stateChanged(state, before, action) {
     const { view } = state.settings;
-    if (action === 'type' && state.animation !== before.animation) this.defersPanels = 'typing';
+    if (action === 'type' && state.animation !== before.animation) this.defersPanels = true;
     else if (action === 'chooseView')
       this.defersPanels =
-        view !== before.settings.view && VIEW_PARTS[view].value?.hasSlowPanels
-          ? 'opening'
-          : undefined;
-    else if (action && !LEAVE_DEFERRED.includes(action)) this.defersPanels = undefined;
+        view !== before.settings.view && Boolean(VIEW_PARTS[view].value?.hasSlowPanels);
+    else if (action && !LEAVE_DEFERRED.includes(action)) this.defersPanels = false;
     // Views with no animation draw their panels at once.
-    if (modelOf(state) && !lengthOf(state)) this.defersPanels = undefined;
+    if (modelOf(state) && !lengthOf(state)) this.defersPanels = false;
   }
 
   hostUpdated() {
@@ -45,7 +42,7 @@ export class PanelTimer extends StoreController {
     requestAnimationFrame(() => {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => {
-        this.defersPanels = undefined;
+        this.defersPanels = false;
         this.host.requestUpdate();
       }, lull);
     });

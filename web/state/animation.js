@@ -7,8 +7,7 @@ import { modelOf } from './views.js';
 /** @import { Trace } from '../engine/trace.js' */
 /** @import { Paragraph } from '../messages/message.js' */
 /** @import { Picture } from '../pictures/picture.js' */
-/** @import { Stretch } from '../pictures/types.js' */
-/** @import { Frame, Prediction } from '../pictures/types.js' */
+/** @import { Frame, Prediction, Stretch } from '../pictures/types.js' */
 /** @import { Settings } from './settings.js' */
 /** @import { State } from './state.js' */
 

@@ -219,10 +219,7 @@ export const settingsTransitions = {
   returnTo(state, { view, chapter, present, replay, welcomes }) {
     const moved = changeSettings(state, { view, present, ...(chapter && { chapter }) });
     if (!replay) return { ...moved, welcomes };
-    const visiting = changeSettings(
-      moved,
-      withPreferences({ ...UNSET, ...replay }, { ...moved.given }),
-    );
+    const visiting = changeSettings(moved, withPreferences({ ...UNSET, ...replay }, moved.given));
     return { ...visiting, beforeReplay: moved.given };
   },
 

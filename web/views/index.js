@@ -10,12 +10,11 @@ import { FIRST_VIEW, VIEWS } from '../state/views.js';
 /** @import { LabElement, StoreController } from './shared/store-controller.js' */
 /** @import { Host } from './shared/view-element.js' */
 
-/** @typedef {'opening' | 'typing'} Deferral why the panels are to stay as they are, until there is a lull */
-
 /**
  * The half of a view that draws.
  * @typedef {object} Screen
- * @property {(state: State, host: Host, defersPanels?: Deferral) => unknown} body
+ * @property {(state: State, host: Host, defersPanels: boolean) => unknown} body deferred panels
+ *   stay as they are, until there is a lull
  * @property {(state: State) => unknown} [inputs] above the body, or in the bar where there are no tabs
  * @property {(state: State) => unknown} [presented] for a projector, in place of both
  * @property {string[]} [styles]

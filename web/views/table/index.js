@@ -13,7 +13,7 @@ import styles from './table.css';
 /** @import { WorkedTable } from '../../pictures/table/worked.js' */
 /** @import { Scene } from '../../state/animation.js' */
 /** @import { State } from '../../state/state.js' */
-/** @import { Deferral, View } from '../index.js' */
+/** @import { View } from '../index.js' */
 /** @import { Host } from '../shared/view-element.js' */
 
 /** The last column of each shows more than the one before: an overlap, one fallback, two, and all. */
@@ -24,7 +24,7 @@ const SIDE = ['code', ...WHY_TABS.flat()];
 const panels = new Part(() => import('./panels.js'));
 const projector = new Part(() => import('./presented.js'));
 
-/** @type {(state: State, host: Host, worked: WorkedTable, scene: Scene, deferred?: Deferral) => unknown} */
+/** @type {(state: State, host: Host, worked: WorkedTable, scene: Scene, deferred: boolean) => unknown} */
 function aroundStage(state, host, worked, scene, deferred) {
   const { offered } = panelsOf(state);
   const hasSide = offered.some((id) => SIDE.includes(id));
