@@ -10,7 +10,7 @@ import { list, message } from '../../messages/message.js';
 import { decodeLeniently } from '../../platform/decode.js';
 import { explain } from '../errors.js';
 import { runCommand } from './run-command.js';
-import { installedTools } from './run-program.js';
+import { installedTools } from '../../check-code/run/host.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { Finding } from '../../check-code/finding.js' */

@@ -1,14 +1,14 @@
 // Builds as many of the planned calls as will compile. What one of them lacks stops no other.
-import { includesEverything } from '../../check-code/drivers/c-headers.js';
-import { programFor } from '../../check-code/drivers/index.js';
-import { callsIn } from '../../check-code/plan/index.js';
-import { Unchecked, orRefusal } from '../../check-code/unchecked.js';
+import { includesEverything } from '../drivers/c-headers.js';
+import { programFor } from '../drivers/index.js';
+import { callsIn } from '../plan/index.js';
+import { Unchecked, orRefusal } from '../unchecked.js';
 import { message } from '../../messages/message.js';
-import { CompileError, TOOLCHAINS } from './toolchains.js';
+import { CompileError, TOOLCHAINS } from '../../cli/check/toolchains.js';
 
-/** @import { Call } from '../../check-code/plan/calls.js' */
-/** @import { Plan } from '../../check-code/plan/index.js' */
-/** @import { Command, Workspace } from './workspace.js' */
+/** @import { Call } from '../plan/calls.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Command, Workspace } from '../../cli/check/workspace.js' */
 
 /**
  * Throws the compiler's words about the code as it was written.

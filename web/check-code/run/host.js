@@ -1,19 +1,19 @@
 // Runs a built program on its jobs, and writes down for it how it died, which it cannot do itself.
-import { CALL_FILE, STUDENT_FILE } from '../../check-code/drivers/c.js';
-import { readOutput } from '../../check-code/output.js';
-import { callsIn } from '../../check-code/plan/index.js';
-import { Unchecked } from '../../check-code/unchecked.js';
-import { jobLines, joined } from '../../check-code/jobs.js';
+import { CALL_FILE, STUDENT_FILE } from '../drivers/c.js';
+import { readOutput } from '../output.js';
+import { callsIn } from '../plan/index.js';
+import { Unchecked } from '../unchecked.js';
+import { jobLines, joined } from '../jobs.js';
 import { message } from '../../messages/message.js';
 import { build, validate } from './build.js';
-import { causeOfDeath } from './limits.js';
+import { causeOfDeath } from '../../cli/check/limits.js';
 
-/** @import { Host } from '../../check-code/finding.js' */
-/** @import { Outcome } from '../../check-code/output.js' */
-/** @import { Plan } from '../../check-code/plan/index.js' */
-/** @import { Job } from '../../check-code/jobs.js' */
-/** @import { Ran } from './limits.js' */
-/** @import { Command, Workspace } from './workspace.js' */
+/** @import { Host } from '../finding.js' */
+/** @import { Outcome } from '../output.js' */
+/** @import { Plan } from '../plan/index.js' */
+/** @import { Job } from '../jobs.js' */
+/** @import { Ran } from '../../cli/check/limits.js' */
+/** @import { Command, Workspace } from '../../cli/check/workspace.js' */
 
 const TOTAL_MS = 20000;
 const LIMITS = { startMs: 15000, silenceMs: 3000 };
