@@ -25,12 +25,14 @@ C_RUNS := $(patsubst tests/c/%.c,run-%,$(wildcard tests/c/test_*.c))
 CHECKED_CORE := $(CORE:c/%.c=build/checked/%.o)
 TESTS := $(wildcard tests/*/*.test.js)
 HARNESS := web/check-code/drivers/harness.c
-C_FILES := $(CORE) c/wasm/exports.c $(HEADERS) $(wildcard tests/c/*.[ch]) \
+SANITIZER := web/code-page/worker/sanitizer.c
+C_FILES := $(CORE) $(SANITIZER) c/wasm/exports.c $(HEADERS) $(wildcard tests/c/*.[ch]) \
   $(wildcard $(dir $(HARNESS))*.[ch] $(dir $(HARNESS))*.cpp)
 STRICT := -std=c11 -Wall -Wextra -Wpedantic -Wshadow -Werror -Ic
 SANITIZE := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 # The whole core, and the part of it that the first screen needs.
-WASM := web/engine/kmp.wasm web/engine/table.wasm
+ENGINES := web/engine/kmp.wasm web/engine/table.wasm
+WASM := $(ENGINES) $(SANITIZER:.c=.wasm)
 MODULES := node_modules/.package-lock.json
 # The last file that npm run build writes.
 BUILT := dist/types/engine/index.d.ts
@@ -57,8 +59,10 @@ C_LINTERS := lint-clang-format lint-clang-tidy
 run: $(MODULES)
 	@npm start --silent -- $(if $(PORT),--port $(PORT))
 
+# The runtimes are no devDependencies, since npm would then fetch them for every install from git.
 $(MODULES): package-lock.json
 	npm ci --ignore-scripts
+	npm run --silent runtimes
 	@touch $@
 
 dist: $(BUILT)
@@ -66,8 +70,10 @@ dist: $(BUILT)
 $(BUILT): $(MODULES) $(shell find web) package.json $(wildcard tsconfig*.json) LICENSE
 	npm run --silent build
 
-site: dist
-	mkdir -p build/site
+build/site/runtimes: $(MODULES) web/check-code/runtimes.js
+	node web/tools/site-runtimes.js build/site || { rm -rf $@; exit 1; }
+
+site: dist build/site/runtimes
 	cp dist/index.html dist/teach.html dist/code.html dist/kmp-lab.js dist/licences.txt build/site
 	sed 's|"\.\./dist/|"|' docs/example-course.html > build/site/example-course.html
 
@@ -81,9 +87,15 @@ build/%.wasm: $(CORE) c/wasm/exports.c $(HEADERS) Makefile | tools
 	  -sMALLOC=none -sTOTAL_STACK=32768 -sINITIAL_MEMORY=131072 \
 	  $(EXPORTED_$*:%=-Wl,--export=kmp_%) -o $@
 
+# code.html links this into each student's program.
+build/sanitizer.o: $(SANITIZER) Makefile | tools
+	@mkdir -p build
+	emcc -std=gnu11 -Wall -Werror -O2 -fno-builtin -mbulk-memory -c $< -o $@
+
 # The modules are committed, so their own dates say nothing.
-wasm: $(WASM:web/engine/%=build/%)
-	@install -C -m 644 $^ web/engine
+wasm: $(ENGINES:web/engine/%=build/%) build/sanitizer.o
+	@install -C -m 644 $(filter %.wasm,$^) web/engine
+	@install -C -m 644 build/sanitizer.o $(SANITIZER:.c=.wasm)
 
 check-wasm: wasm
 	@emcc --version | grep -qF ' $(EMSCRIPTEN_VERSION) ' || \
@@ -93,7 +105,7 @@ check-wasm: wasm
 
 # The pages hold the module, so it comes first.
 tested-build: tools wasm
-	@$(MAKE) --no-print-directory dist
+	@$(MAKE) --no-print-directory dist build/site/runtimes
 
 test:
 	@$(IN_PARALLEL) test-c tested-build

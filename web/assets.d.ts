@@ -59,19 +59,14 @@ declare module 'gifenc' {
   };
 }
 
-declare module 'built:python-worker' {
+declare module 'built:sandbox-worker' {
   const worker: { script: string };
   export default worker;
 }
 
-// Nor has MicroPython.
-declare module '@micropython/micropython-webassembly-pyscript' {
-  export function loadMicroPython(options: {
-    url: string;
-    heapsize: number;
-    stdout: (line: string) => void;
-  }): Promise<{ runPython(code: string): unknown }>;
-}
+/** The sandbox's worker has this. */
+declare function importScripts(url: string): void;
+
 /** What kmp-lab.js gives its loader. */
 declare const kmpLabCode: Record<string, (define: (...definition: any[]) => void) => void>;
 declare const kmpLabMessages: [name: string, json: string][];

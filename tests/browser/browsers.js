@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { delimiter, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { eventually } from '../support/eventually.js';
@@ -11,6 +11,8 @@ import { eventually } from '../support/eventually.js';
 export const DIST = process.env.KMP_DIST
   ? pathToFileURL(`${process.env.KMP_DIST}/`)
   : new URL('../../dist/', import.meta.url);
+/** What `make site` writes. */
+export const HOSTED = new URL('../../build/site/', import.meta.url);
 export const APP = new URL('index.html', DIST).href;
 /** The browsers send this name to loopback, and the pages take it for a site that others can open. */
 export const SITE = 'course.test';
@@ -58,21 +60,20 @@ export function launch(name, args = []) {
   });
 }
 
-/** Serves dist/ on a loopback port, and `routes`: a path's text, or its { body, headers }. */
+const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.bin': 'application/octet-stream' };
+
+/** Serves dist/ and the runtimes on loopback, and `routes`: a path's text, { body, headers } or handler. */
 export async function serve(routes = {}) {
   const requests = [];
   const server = createServer((request, response) => {
     const path = request.url.split('?')[0];
     requests.push(path);
-    const file = new URL(`.${path}`, DIST);
+    if (typeof routes[path] === 'function') return routes[path](request, response);
+    const file = new URL(`.${path}`, path.startsWith('/runtimes/') ? HOSTED : DIST);
     const route = routes[path] ?? (/\.\w+$/.test(path) && existsSync(file) && readFileSync(file));
-    const type = path.endsWith('.js')
-      ? 'text/javascript'
-      : path.endsWith('.css')
-        ? 'text/css'
-        : 'text/html';
+    const type = TYPES[extname(path)] ?? 'text/html';
     response.writeHead(route ? 200 : 404, { 'content-type': type, ...route.headers });
-    response.end(route.body ?? (route || ''));
+    return response.end(route.body ?? (route || ''));
   });
   // Unreferenced, since a file with no test in this suite runs no hook that would close it.
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve).unref());

@@ -36,8 +36,7 @@ import { START_CODES } from './plan/starts.js';
 
 /**
  * @typedef {object} Setting
- * @property {boolean} [isPasted] the student runs the program elsewhere, so it must print little
- * @property {boolean} [isMicroPython]
+ * @property {boolean} [isPasted] the student runs the program elsewhere, so it tries fewer cases
  */
 
 /** @typedef {Setting & { kmp: Engine, plan: Plan, run: (job: Job) => Promise<Outcome[]> }} Context */
@@ -82,7 +81,7 @@ export function jobLines(plan, jobs, from = { job: 0, index: 0 }) {
   });
 }
 
-/** @param {string[]} lines after the program's mark */
+/** @param {string[]} lines */
 export const joined = (lines) => lines.map((line) => `${line},`).join('');
 
 /** Waits until all that is ready to go on has done so. A hidden tab would hold a timer back. */

@@ -1,6 +1,6 @@
 // Reads what a harness printed.
 //
-//   @begin MARK
+//   @begin
 //   @job 0
 //   @12|t 0 0 1|w 97 97 98      a case by its number: the table, and at a probe the string's codes
 //   @12|r 0 2   |v -1   |b 1   |s words      it returned a list, a number, a boolean or a string
@@ -74,14 +74,13 @@ const FIELDS = {
  * @param {(Outcome[] | Error)[]} [results] so far
  */
 export function readOutput(printed, jobs, results = jobs.map(() => [])) {
-  let [mark, job, hasEnded, stray] = ['', -1, false, ''];
+  let [job, hasEnded, stray] = [-1, false, ''];
   for (const line of printed.split(/[\r\n]+/)) {
     const [, before = `${line}\n`, key, index, rest = ''] = LINE.exec(line.trim()) ?? [];
     // What the code prints in a way that its harness does not catch comes before the case's line.
     stray = key ? '' : stray + before;
     const outcomes = results[job];
-    if (key === 'begin') mark = rest;
-    else if (key === 'job') job = Number(rest);
+    if (key === 'job') job = Number(rest);
     else if (key === 'end') hasEnded = true;
     else if (key === 'error') {
       const [number, ...words] = rest.split(' ');
@@ -110,25 +109,5 @@ export function readOutput(printed, jobs, results = jobs.map(() => [])) {
   const outcomes = results[job];
   const isPending =
     !hasEnded && Array.isArray(outcomes) && outcomes.length < jobs[job].cases.length;
-  return { mark, results, pending: isPending ? { job, index: outcomes.length } : undefined };
-}
-
-/**
- * Output that a student pasted. It must be whole. A terminal may still hold an older run, so the
- * last one counts.
- * @param {string} pasted
- * @param {Job[]} jobs
- * @param {string} mark
- */
-export function readPasted(pasted, jobs, mark) {
-  const text = pasted.normalize('NFKC');
-  const start = text.lastIndexOf('@begin');
-  if (start < 0)
-    throw new Unchecked(message(text.includes('@end') ? 'code.output.cut' : 'code.output.none'));
-  const output = readOutput(text.slice(start), jobs);
-  if (output.mark !== mark) throw new Unchecked(message('code.output.stale'));
-  const [, count] = /@end (\d+)/.exec(text.slice(start)) ?? [];
-  if (output.results.flat().length !== Number(count))
-    throw new Unchecked(message('code.output.cut'));
-  return output.results;
+  return { results, pending: isPending ? { job, index: outcomes.length } : undefined };
 }

@@ -1,8 +1,9 @@
 // <kmp-lab-code>: write or paste KMP code, and see the shortest input on which it goes wrong.
 import { html, nothing, unsafeCSS } from 'lit';
 import { examine } from '../check-code/finding.js';
-import { isTyped } from '../check-code/languages.js';
 import { reportOf } from '../check-code/report/index.js';
+import { hostWith } from '../check-code/run/host.js';
+import { RUNTIMES, RUNTIME_FOR } from '../check-code/runtimes.js';
 import { cleaned } from '../check-code/source.js';
 import { starterFor } from '../check-code/starters.js';
 import { alertView } from '../components/alert.js';
@@ -19,13 +20,17 @@ import { message } from '../messages/message.js';
 import { choiceViews } from './choices-view.js';
 import { linkedChoices, ownName, remember } from './choices.js';
 import styles from './code-page.css';
+import { Download } from './download.js';
 import { draftFor, followDrafts } from './draft.js';
 import './editor.js';
 import { elsewhere } from './elsewhere.js';
-import { reportView } from './finding-view.js';
-import { sandbox } from './sandbox.js';
+import { reportView, spokenVerdict } from './finding-view.js';
+import { languagesOf, plainlyOther } from './likely-language.js';
+import { commandView, runtimeView } from './runtime-view.js';
+import { pageToolchain, startRuntime } from './toolchains.js';
 
-/** @import { Finding } from '../check-code/finding.js' */
+/** @import { Finding, Host } from '../check-code/finding.js' */
+/** @import { CodeLanguage } from '../check-code/languages.js' */
 /** @import { Task } from '../check-code/task.js' */
 /** @import { Engine } from '../engine/engine.js' */
 /** @import { Paragraph } from '../messages/message.js' */
@@ -34,6 +39,9 @@ import { sandbox } from './sandbox.js';
 
 /** The messages that ask the student to name a function. */
 const ASKS_FOR_NAME = ['code.others', 'code.which-function', 'code.no-such-function'];
+
+/** A phone is slower than the computer that the limits on time were set for. */
+const PATIENCE = 2;
 
 /** @type {(choices: Choices) => Task} */
 const taskIn = ({ task, from, convention }) => ({
@@ -44,7 +52,7 @@ const taskIn = ({ task, from, convention }) => ({
 
 export class CodePage extends PageElement {
   static styles = [...componentStyles, radioButtonStyles, unsafeCSS(styles)];
-  static properties = properties('choices', 'finding', 'errand', 'pasted', 'pasteError', 'run');
+  static properties = properties('choices', 'finding', 'errand', 'pasted', 'problem', 'run');
 
   #link = linkedChoices();
   #offersName = false;
@@ -52,6 +60,9 @@ export class CodePage extends PageElement {
   #report;
   /** The last edit was made to code that another tab had replaced meanwhile. */
   #wasStale = false;
+  /** @type {CodeLanguage | undefined} the language just left, whose draft stayed with it */
+  #left;
+  #downloads = new Map(RUNTIMES.map((one) => [one, new Download(one, () => this.requestUpdate())]));
 
   constructor() {
     super('code.ui.title');
@@ -61,8 +72,8 @@ export class CodePage extends PageElement {
     /** @type {Errand | undefined} */
     this.errand = undefined;
     this.pasted = '';
-    /** @type {Paragraph | undefined} */
-    this.pasteError = undefined;
+    /** @type {Paragraph | undefined} with a download, or with pasted output */
+    this.problem = undefined;
     /** @type {AbortController | undefined} */
     this.run = undefined;
     followDrafts(() => this.requestUpdate());
@@ -70,6 +81,20 @@ export class CodePage extends PageElement {
       this.#link = linkedChoices();
       this.#start(this.#link.choices);
     });
+    this.#warmUp();
+  }
+
+  get #download() {
+    const runtime = RUNTIME_FOR[this.choices.language];
+    return runtime && this.#downloads.get(runtime);
+  }
+
+  /** Starts a runtime that has been fetched before, so that it is ready once the code is written. */
+  async #warmUp() {
+    await this.#download?.look();
+    const download = this.#download;
+    if (download?.state === 'kept' && !this.run)
+      startRuntime(this.choices.language, download.files);
   }
 
   /** The draft, or else the starter. */
@@ -91,21 +116,44 @@ export class CodePage extends PageElement {
   #start(choices) {
     this.run?.abort();
     this.choices = choices;
-    [this.finding, this.errand, this.run] = [undefined, undefined, undefined];
+    this.finding = this.errand = this.run = this.problem = this.#left = undefined;
     this.#wasStale = false;
+    this.#warmUp();
+  }
+
+  /**
+   * Code that is in the new language comes along, if it was in the wrong one or nothing is there yet.
+   * @param {CodeLanguage} language
+   * @returns {boolean} whether some code stays behind, out of sight
+   */
+  #carryDraftTo(language) {
+    const [from, to] = [draftFor(this.choices), draftFor({ language })];
+    const { text } = from;
+    if (!text?.trim()) return false;
+    const isMisplaced = plainlyOther(text, this.choices.language);
+    if (!languagesOf(text).includes(language) || !(isMisplaced || to.text === null)) return true;
+    to.replace(text);
+    if (isMisplaced && to.isSaved) from.goBackToStarter();
+    return false;
   }
 
   /** @param {Partial<Choices>} changes */
   #choose = (changes) => {
-    const name = changes.language || changes.task ? '' : this.choices.name;
-    this.#start({ ...this.choices, name, ...changes });
+    const { language, name } = this.choices;
+    const leavesCode = changes.language && this.#carryDraftTo(changes.language);
+    this.#start({
+      ...this.choices,
+      name: changes.language || changes.task ? '' : name,
+      ...changes,
+    });
+    if (leavesCode) this.#left = language;
     remember(this.choices, this.#link.locked);
   };
 
   /** @param {(draft: ReturnType<typeof draftFor>) => void} change */
   #changeDraft(change) {
     change(draftFor(this.choices));
-    this.errand = undefined;
+    this.errand = this.problem = this.#left = undefined;
     this.requestUpdate();
   }
 
@@ -153,38 +201,82 @@ export class CodePage extends PageElement {
       this.renderRoot.querySelector(part)?.scrollIntoView({ block: 'nearest' });
   }
 
+  /** @param {Errand} errand */
+  #offerErrand = async (errand) => {
+    [this.errand, this.pasted] = [errand, ''];
+    await this.updateComplete;
+    this.renderRoot.querySelector('.elsewhere')?.scrollIntoView({ block: 'nearest' });
+  };
+
+  /**
+   * @param {Exclude<CodeLanguage, 'java'>} language
+   * @param {AbortSignal} signal
+   * @returns {Promise<Host | undefined>} nothing if its runtime did not come
+   */
+  async #pageHost(language, signal) {
+    const download = this.#download;
+    await download?.fetchRest(signal).catch((error) => (this.problem = inputErrorMessage(error)));
+    if (download && download.state !== 'kept') return undefined;
+    return hostWith(pageToolchain(language, download?.files ?? {}, signal), PATIENCE);
+  }
+
   #handleCheck = async () => {
     const { kmp, choices } = this;
     if (!kmp || this.run) return;
     const { language, name } = choices;
-    const isPasted = isTyped(language);
-    const run = isPasted ? undefined : new AbortController();
-    [this.run, this.finding, this.errand] = [run, undefined, undefined];
-    const host = run
-      ? sandbox(run.signal)
-      : elsewhere(
-          (errand) => ([this.errand, this.pasted, this.pasteError] = [errand, '', undefined]),
-        );
-    const setting = {
-      name,
-      task: taskIn(choices),
-      isPasted,
-      isMicroPython: language === 'python',
-    };
-    const finding = await examine(kmp, cleaned(this.#text), language, host, setting);
-    if (this.run !== run || this.choices !== choices) return;
-    this.run = undefined;
-    this.#show(kmp, finding);
-  };
-
-  #handlePaste = (/** @type {string} */ pasted) => {
-    [this.pasted, this.pasteError] = [pasted, undefined];
+    const isPasted = language === 'java';
+    const run = new AbortController();
+    // While the student runs the test program, there is nothing here to stop.
+    const shownRun = (this.run = isPasted ? undefined : run);
+    this.finding = this.errand = this.problem = undefined;
     try {
-      if (pasted.trim()) this.errand?.take(pasted);
-    } catch (error) {
-      this.pasteError = inputErrorMessage(error);
+      const host = isPasted
+        ? elsewhere(this.#offerErrand)
+        : await this.#pageHost(language, run.signal);
+      const setting = { name, task: taskIn(choices), isPasted };
+      const finding = host && (await examine(kmp, cleaned(this.#text), language, host, setting));
+      if (finding && this.run === shownRun && this.choices === choices) this.#show(kmp, finding);
+    } finally {
+      run.abort();
+      if (this.run === run) this.run = undefined;
+      this.#warmUp();
     }
   };
+
+  /** The second click of a double click would stop what the first began. */
+  #handlePress = (/** @type {MouseEvent} */ { detail }) => {
+    if (!this.run) this.#handleCheck();
+    else if (detail < 2) this.run.abort();
+  };
+
+  #handlePaste = async (/** @type {string} */ pasted) => {
+    [this.pasted, this.problem] = [pasted, undefined];
+    if (!pasted.trim()) return;
+    await this.errand?.take(pasted).catch((error) => {
+      if (this.pasted === pasted) this.problem = inputErrorMessage(error);
+    });
+  };
+
+  /** @param {string} text */
+  #languageAdvice(text) {
+    const other = plainlyOther(text, this.choices.language);
+    const language = message(`language.${other ?? this.#left ?? this.choices.language}`);
+    if (!other)
+      return this.#left
+        ? html`<span class="note">${t('code.ui.left', { language })}</span>`
+        : nothing;
+    const switching = button(
+      t('code.ui.switch', { language }),
+      async () => {
+        this.#choose({ language: other });
+        await this.updateComplete;
+        /** @type {HTMLElement | null} */ (this.renderRoot.querySelector('.run'))?.focus();
+      },
+      'switch',
+    );
+    return html`<b>${t('code.ui.looks-like', { language })}</b>
+      ${this.#link.locked.includes('language') ? nothing : switching}`;
+  }
 
   #writing() {
     const { finding, run, choices } = this;
@@ -197,11 +289,9 @@ export class CodePage extends PageElement {
     });
     const text = this.#text;
     const line = finding?.source === cleaned(text) ? this.#report?.line : null;
-    const label = run
-      ? 'code.ui.stop'
-      : isTyped(choices.language)
-        ? 'code.ui.make'
-        : 'code.ui.check';
+    const download = this.#download;
+    const ending = download?.state === 'fetching' ? 'ui.cancel' : 'code.ui.stop';
+    const label = run ? ending : choices.language === 'java' ? 'code.ui.make' : 'code.ui.check';
     const draft = draftFor(choices);
     return html`<section class="flow">
       ${alertView(this.#link.problems.length > 0 && this.#link.problems)} ${views.task}
@@ -216,14 +306,16 @@ export class CodePage extends PageElement {
         .onInput=${this.#handleInput}
         .onRun=${this.#handleCheck}
       ></kmp-lab-editor>
+      <p class="row advice" role="status">${this.#languageAdvice(text)}</p>
       <div class="row spread">
-        ${button(t(label), run ? () => run.abort() : this.#handleCheck, 'run primary')}
+        ${download?.state === 'absent' ? html`<span></span>` : button(t(label), this.#handlePress, 'run primary')}
         ${this.#versionButtons()}
       </div>
+      ${runtimeView(download, choices)} ${alertView(!this.errand && this.problem)}
       ${alertView(!draft.isSaved && message('code.ui.unsaved'))}
       ${alertView(this.#wasStale && message('code.ui.other-tab'))}
       <p class="note">
-        ${t('code.ui.private')}${t('list.sentence-gap')}<span class="keys"
+        ${t('code.ui.private')}${t('list.sentence-gap')}<span class="keys" id="keys"
           >${t('code.ui.keys')}</span
         >
       </p>
@@ -231,7 +323,7 @@ export class CodePage extends PageElement {
   }
 
   /** @param {Errand} errand */
-  #elsewhere({ language, text, isFirst }) {
+  #elsewhere({ text, isFirst }) {
     const output = areaField({
       label: t('code.ui.step.paste'),
       value: this.pasted,
@@ -241,10 +333,11 @@ export class CodePage extends PageElement {
     });
     return html`<section class="card flow elsewhere">
       <p aria-live="polite">
-        ${isFirst ? nothing : html`${t('code.ui.step.again')}<br />`}
-        ${t('code.ui.step.copy', { language: message(`language.${language}`), isJava: language === 'java' })}
+        ${isFirst ? nothing : html`${t('code.ui.step.again')}<br />`} ${t('code.ui.step.copy')}
       </p>
-      ${copyButton(message('code.ui.program'), text)} ${output} ${alertView(this.pasteError)}
+      ${copyButton(message('code.ui.program'), text)} ${output} ${alertView(this.problem)}
+      <p class="note">${t('code.ui.step.command')}</p>
+      ${commandView(this.choices)}
     </section>`;
   }
 
@@ -252,12 +345,21 @@ export class CodePage extends PageElement {
     const { finding, run, errand } = this;
     const convention = finding?.parts.find((part) => part.about === 'table')?.convention;
     const isStale = finding && finding.source !== cleaned(this.#text);
-    const waiting = html`<p class="note">${t(run ? 'code.ui.running' : 'code.ui.nothing-yet')}</p>`;
+    const isRunning = run && this.#download?.state !== 'fetching';
+    const waiting = html`<p class="note">
+      ${t(isRunning ? 'code.ui.running' : 'code.ui.nothing-yet')}
+    </p>`;
+    const report = finding && this.#report;
+    const kept = { lang: this.chosenLanguage, name: ownName(convention) };
+    // The report has pictures and tables, which run together if they are announced.
     return html`<div class="flow">
       ${errand ? this.#elsewhere(errand) : nothing}
-      <section class="flow finding" aria-live="polite">
+      <p class="visually-hidden spoken" role="status">
+        ${report ? spokenVerdict(report) : isRunning ? t('code.ui.running') : nothing}
+      </p>
+      <section class="flow finding">
         ${isStale ? html`<p class="note">${t('code.ui.stale')}</p>` : nothing}
-        ${finding && this.#report ? reportView(this.#report, { lang: this.chosenLanguage, name: ownName(convention) }) : waiting}
+        ${report ? reportView(report, kept) : waiting}
       </section>
     </div>`;
   }

@@ -61,9 +61,14 @@ class Draft {
     this.#backups.add(text);
   }
 
+  /** @param {string | null} text what it replaces is kept as an earlier version */
+  replace(text) {
+    if (this.text && this.text !== text) this.#backups.add(this.text);
+    this.write(text);
+  }
+
   goBackToStarter() {
-    if (this.text) this.#backups.add(this.text);
-    this.write(null);
+    this.replace(null);
   }
 
   /** Swaps the draft for the latest earlier version. */

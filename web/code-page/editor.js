@@ -91,6 +91,8 @@ class Editor extends LightElement {
     return [
       EditorView.contentAttributes.of({
         'aria-label': this.translator.plain(message('code.ui.editor')),
+        // The page's note on its keys, which says how to leave.
+        'aria-describedby': 'keys',
       }),
       EditorView.decorations.of(
         Decoration.set(start.map((at) => Decoration.line({ class: 'faulty' }).range(at))),
@@ -110,6 +112,12 @@ class Editor extends LightElement {
       });
     }
     view.dispatch({ effects: this.#changing.reconfigure(this.#labelAndMark(view.state)) });
+    const { faultyLine } = this;
+    if (changed.has('faultyLine') && faultyLine && faultyLine <= view.state.doc.lines) {
+      // CodeMirror's own scrolling would move the page too, and away from the report.
+      const { top } = view.lineBlockAt(view.state.doc.line(faultyLine).from);
+      view.scrollDOM.scrollTop = top - view.scrollDOM.clientHeight / 2;
+    }
   }
 }
 

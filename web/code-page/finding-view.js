@@ -54,3 +54,14 @@ export const reportView = ({ mark, title, items, how }, kept) => html`
       : nothing
   }
 `;
+
+/**
+ * The verdict and its first reason.
+ * @param {Report} report
+ */
+export const spokenVerdict = ({ title, items: [{ lead, cause, causeLines }] }) =>
+  html`${t('code.ui.spoken', { title })} ${localized(lead)}
+  ${causeLines
+    .slice(Number(Boolean(cause?.line)))
+    .at(0)
+    ?.replace(/^\d+: /, '')}`;

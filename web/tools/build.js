@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { codePage, instructorPage, studentPage } from '../export/app-pages.js';
 import { elementScript } from '../export/element-script.js';
 import { english } from '../messages/translator.js';
-import { bundle, pythonWorker } from './bundle.js';
+import { bundle, sandboxWorker } from './bundle.js';
 import { firstScreen } from './first-screen.js';
 import { ROOT, pageStyle } from './settings.js';
 import { studentAssets } from './student-page.js';
@@ -15,8 +15,8 @@ import { createRequire as makeRequire } from 'node:module';
 const require = makeRequire(import.meta.url);
 `;
 
-const [style, page, python] = await Promise.all([pageStyle(), studentAssets(), pythonWorker()]);
-const built = { 'built:student-assets': page, 'built:python-worker': python };
+const [style, page, worker] = await Promise.all([pageStyle(), studentAssets(), sandboxWorker()]);
+const built = { 'built:student-assets': page, 'built:sandbox-worker': worker };
 const [engine, teach, code, command] = await Promise.all([
   bundle('web/engine/inline.js', {}, { format: 'esm' }),
   bundle('web/teach/page.js', { built }),
@@ -24,9 +24,14 @@ const [engine, teach, code, command] = await Promise.all([
   bundle('web/cli/main.js', { built }, { platform: 'node', format: 'esm', target: 'node20' }),
 ]);
 const licences = new Map(
-  [page, teach, code, python, command]
+  [page, teach, code, worker, command]
     .flatMap((one) => one.licences)
     .map(({ name, text }) => [name, `${name}\n\n${text}`]),
+);
+const [own, ofRuntimes] = await Promise.all(
+  ['LICENSE', 'web/tools/runtime-licences.txt'].map((file) =>
+    readFile(resolve(ROOT, file), 'utf8'),
+  ),
 );
 const files = {
   'index.html': studentPage(page.assets, english, { firstScreen: await firstScreen() }),
@@ -37,9 +42,7 @@ const files = {
   // tsc writes the declarations that this leads to.
   'types/index.d.ts': "export * from './engine/index.js';\n",
   'cli.js': COMMAND_START + command.script,
-  'licences.txt': [await readFile(resolve(ROOT, 'LICENSE'), 'utf8'), ...licences.values()].join(
-    '\n\n',
-  ),
+  'licences.txt': [own, ...licences.values(), ofRuntimes].join('\n\n'),
 };
 
 await mkdir(resolve(ROOT, 'dist/types'), { recursive: true });

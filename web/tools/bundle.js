@@ -16,21 +16,15 @@ import { studentAssets } from './student-page.js';
  *   made already
  */
 
-/** MicroPython's loader also serves Node, by paths that a worker never takes. */
-const WITHOUT_NODE = {
-  external: ['module', 'fs', 'path', 'url'],
-  define: { 'import.meta.url': '"file:///"', process: 'undefined' },
-};
-
 /** @type {Record<string, (inputs: Inputs) => Promise<{ assets: object, sources: string[] }>>} */
 const INNER_BUNDLES = {
   // The exporters put the student's page inside what they write.
   'built:student-assets': ({ english }) => studentAssets(english),
-  'built:python-worker': pythonWorker,
+  'built:sandbox-worker': sandboxWorker,
 };
 
-export async function pythonWorker() {
-  const { script, ...rest } = await bundle('web/code-page/python-worker.js', {}, WITHOUT_NODE);
+export async function sandboxWorker() {
+  const { script, ...rest } = await bundle('web/code-page/worker/index.js');
   return { assets: { script }, ...rest };
 }
 

@@ -19,8 +19,8 @@ export const GENERAL = new Set(
   code.cell.unset code.crash code.crash.line code.did-not-start code.differs code.does-not-compile
   code.exits code.failures code.gap.function code.gap.main code.gap.program code.gap.speed
   code.input.length code.input.one code.input.pattern code.input.text code.input.text-length
-  code.keeps-state code.left-out code.line-count code.link code.main.cells code.main.crash
-  code.main.too-long code.main.unpadded code.micropython code.name code.needs-files code.no-command
+  code.keeps-state code.line-count code.link code.main.cells code.main.crash
+  code.main.too-long code.main.unpadded code.name code.needs-files code.no-command
   code.no-function code.no-handover code.no-input code.no-module code.no-notation code.no-pattern
   code.no-search code.no-shape code.no-strings code.no-such-function code.no-table
   code.no-table-here code.no-tool code.no-worker code.not-a-table code.not-asked code.not-built
@@ -42,6 +42,9 @@ export const GENERAL = new Set(
   code.ui.running code.ui.stale code.ui.starter code.ui.step.again code.ui.step.copy
   code.ui.step.paste code.ui.stop code.ui.task code.ui.task-name code.ui.title code.ui.undo
   code.ui.unsaved code.unknown-language code.unknown-parameter code.unreadable code.use-flag
+  code.no-system code.output.damaged code.page-cannot code.runtime.absent code.runtime.failed
+  code.runtime.fetching code.runtime.kept code.runtime.remote code.see-line code.ui.left
+  code.ui.looks-like code.ui.spoken code.ui.step.command code.ui.switch
   code.verdict code.watch code.which-counts code.which-function code.wrong code.wrong.in-any
   convention.last-index.source convention.last-index.title convention.lps.source
   convention.lps.title convention.next.source convention.next.title convention.nextval.source

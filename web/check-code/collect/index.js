@@ -31,20 +31,17 @@ const probedEntry = ({ plan }, all) =>
  * @returns {Promise<Evidence>}
  */
 export async function collect(context) {
-  const { plan, isPasted } = context;
+  const { plan } = context;
   const { outline, task, builder, wrapper, main } = plan;
   const isTableTask = task.id === 'table';
   const mayShowTable = isTableTask || (!task.id && !plan.searches.length);
   const isGiven = givesTable(builder, builder?.direct);
-  const running = main && programRuns(context, main);
-  // Pasted output has room for only the search that decides.
-  const most = !isPasted ? Infinity : main?.readsStrings && (await running)?.search ? 0 : 1;
-  const tried = isTableTask ? [] : plan.searches.slice(0, most);
+  const tried = isTableTask ? [] : plan.searches;
   const [own, wrapped, functions, program] = await Promise.all([
     builder && (isGiven || mayShowTable) ? tableRuns(context, builder, builder.direct) : undefined,
     builder && wrapper && mayShowTable ? tableRuns(context, builder, wrapper) : undefined,
     Promise.all(tried.map((search) => functionRuns(context, search))),
-    running,
+    main && programRuns(context, main),
   ]);
   const table = isGiven ? own : undefined;
   const searches = [program?.search, ...functions].flatMap((runs) => runs ?? []);
@@ -53,11 +50,7 @@ export async function collect(context) {
 
   const unrun = [
     ...plan.others,
-    ...plan.searches
-      .filter(
-        (one) => !tried.includes(one) && (isTableTask || !main?.reached.includes(one.routine)),
-      )
-      .map(({ routine }) => ({ routine, isTable: false })),
+    ...(isTableTask ? plan.searches : []).map(({ routine }) => ({ routine, isTable: false })),
     ...(wrapper && !wrapped && !searches.some(({ uses }) => uses?.includes(wrapper.routine.name))
       ? [{ routine: wrapper.routine, isTable: true }]
       : []),
@@ -118,8 +111,7 @@ async function searchRetried(context, { runs, verdict, outcome, isAgain }, judge
         }
       : runs;
   }
-  if (verdict !== 'wrong' || !entry || !outcome || isAgain || runs.isProgram || context.isPasted)
-    return runs;
+  if (verdict !== 'wrong' || !entry || !outcome || isAgain || runs.isProgram) return runs;
   const [alone] = (await tryOn([outcome]))?.short ?? [];
   if (!alone || answerIn(alone) === answerIn(outcome)) return runs;
   // Only what came before the first failure is free of what the code has kept.

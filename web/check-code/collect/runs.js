@@ -15,7 +15,6 @@ import { Unchecked, orRefusal } from '../unchecked.js';
 
 /** The longest string whose length fits in its first character. */
 const MOST_LETTERS = { zero: Infinity, one: Infinity, counted: 127, digit: 79 };
-const MOST_LETTERS_PASTED = 34;
 /** A smaller number is taken to be something other than the size of a string or a table. */
 const LEAST_SIZE = 9;
 
@@ -32,18 +31,17 @@ function fixedSizeIn({ top, directives }, { reached }) {
 }
 
 /**
- * The sizes of the arrays that a call uses, smallest first.
+ * The sizes of the arrays of char that a call uses, smallest first.
  * @param {Outline} outline
  * @param {Call} call
- * @param {RegExp} type
  */
-function arraySizes({ variables, aliases, directives }, { reached }, type) {
+function stringSizes({ variables, aliases, directives }, { reached }) {
   const macros = macrosOf(directives);
   const valueOf = (/** @type {string} */ size) =>
     macros.get(size) ?? variables.find(({ name }) => name === size)?.value ?? size;
   return [...variables, ...aliases, ...reached.flatMap(({ locals = [] }) => locals)]
     .flatMap((one) =>
-      one.size && type.test(one.type ?? '') ? parseFloat(valueOf(one.size.split(/\W/)[0])) : [],
+      one.size && one.type?.includes('char') ? parseFloat(valueOf(one.size.split(/\W/)[0])) : [],
     )
     .filter((size) => size >= LEAST_SIZE)
     .sort((a, b) => a - b);
@@ -51,20 +49,19 @@ function arraySizes({ variables, aliases, directives }, { reached }, type) {
 
 /**
  * A string that is too long for its array usually crashes, and is excused. But a program may read
- * just a part of it, and without a sanitizer it spoils memory unseen. There it is not tried.
+ * just a part of it, so there it is not tried.
  * @param {Context} context
  * @param {Entry} entry
  * @param {Case[]} cases
  */
-function fitting({ plan, isPasted }, { call, start }, cases) {
-  const sizes =
-    isPasted || call.isProgram ? arraySizes(plan.outline, call, isPasted ? /./ : /char/) : [];
-  const [forPattern = Infinity, forText = forPattern] = sizes;
-  const most = Math.min(MOST_LETTERS[start], isPasted ? MOST_LETTERS_PASTED : Infinity);
+function fitting({ plan }, { call, start }, cases) {
+  const [forPattern = Infinity, forText = forPattern] = call.isProgram
+    ? stringSizes(plan.outline, call)
+    : [];
   return cases.filter(
     (one) =>
       one.pattern.length + 2 <= forPattern &&
-      sizeOf(one) <= Math.min(most, (isPasted ? forPattern : forText) - 2),
+      sizeOf(one) <= Math.min(MOST_LETTERS[start], forText - 2),
   );
 }
 
@@ -78,7 +75,7 @@ export const notRun = ({ name }, refusal) => ({ name, short: [], long: [], again
  * @returns {Promise<Runs>}
  */
 export async function runsOf(context, { mode, cases, ...entry }, kind) {
-  const { plan, run, isPasted, isMicroPython } = context;
+  const { plan, run } = context;
   const { outline } = plan;
   const { call } = entry;
   const { routine, isProgram } = call;
@@ -95,7 +92,6 @@ export async function runsOf(context, { mode, cases, ...entry }, kind) {
   );
   if (results instanceof Unchecked) return { ...notRun(routine, results), entry, isProgram };
   const [short, again, long] = results;
-  const isWhole = short.length === planned.length && (!isPasted || !kind || long.length > 0);
   const needsMore = isProgram && needsMoreThanInput(outline, call);
   return {
     name: routine.name,
@@ -104,14 +100,10 @@ export async function runsOf(context, { mode, cases, ...entry }, kind) {
     long,
     again,
     isProgram,
-    isMicroPython,
     fixedSize: fixedSizeIn(outline, call),
     uncounted: uncountedIn(outline, call.reached),
-    cutShort: isWhole
-      ? undefined
-      : isPasted
-        ? message('code.left-out')
-        : message('code.too-slow', { count: short.length }),
+    cutShort:
+      short.length < planned.length ? message('code.too-slow', { count: short.length }) : undefined,
     doubt: needsMore
       ? message('code.needs-files')
       : call.lacksSetUp

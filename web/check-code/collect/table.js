@@ -64,7 +64,7 @@ export function tableScore(kmp, traits, short) {
 }
 
 /**
- * The cases of code that is slow to run, or that has little room to print.
+ * The cases of code that is slow to run, or whose output must be pasted.
  * @param {number} [longest]
  */
 export const briefCases = (longest = LONGEST_NEEDED) => patternsUpTo(longest, true).map(inText);

@@ -1,7 +1,7 @@
 /** KMP Lab's test of your code. Run this program, and paste all that it prints into the page. */
-public class Main {
+class KmpLab {
   static final int TABLE = 0, PROBE = 1, ANSWER = 2;
-  static final int LAST_PASSES = 60, MOST_PRINTED = 8000, MOST_PASTED = 30000, MOST_TOUCHED = 800;
+  static final int LAST_PASSES = 60, MOST_PRINTED = 8000, MOST_TOUCHED = 800;
   /** The first few cases are enough to show which string a loop works on. */
   static final int MOST_SEEN = 20;
   static final int ENDLESS_OUTPUT = 2000000;
@@ -10,7 +10,7 @@ public class Main {
   static final Map<String, byte[]> CLASS_FILES = new HashMap<>();
   static int call = -1, index, start, fill, mode, stuckAt, mostPrinted;
   static long bytesPrinted, passes, mostPasses, limit;
-  static boolean counts, keeps, hasExplained;
+  static boolean counts, keeps;
   static Typed typed;
   static String pattern, text, shape, result;
 
@@ -238,16 +238,13 @@ public class Main {
     }
   }
 
-  /** Only the first crash is explained in full, to keep the output short. */
   static String crashOf(Throwable error) {
     int line = 0;
     for (StackTraceElement frame : error.getStackTrace()) {
       boolean isOwn = frame.getClassName().startsWith("YourCode") && frame.getLineNumber() <= KmpLabJobs.LAST_LINE;
       if (line == 0 && isOwn) line = frame.getLineNumber();
     }
-    String words = hasExplained ? error.getClass().getSimpleName() : error.toString();
-    hasExplained = true;
-    return "|x crash " + line + " " + oneLine(words.replace("java.lang.", ""));
+    return "|x crash " + line + " " + oneLine(error.toString().replace("java.lang.", ""));
   }
 
   static String attempt() throws IOException {
@@ -286,38 +283,46 @@ public class Main {
     if (call != lastCall || counts) limit = Long.parseLong(settings[9]);
     mostPrinted = Integer.parseInt(settings[10]);
     shape = settings[11];
-    hasExplained = false;
   }
 
-  public static void main(String[] arguments) throws IOException {
-    PrintStream out = new PrintStream(System.out, true, "UTF-8");
-    String inside = String.join("", KmpLabJobs.PARTS);
-    String[] jobs = (inside.isEmpty() ? new String(bytesOf(System.in)) : inside).split(",");
+  static void runJobs(InputStream in, PrintStream out) throws IOException {
+    String[] jobs = new String(bytesOf(in)).split(",");
     System.setIn(new ByteArrayInputStream(new byte[0]));
     System.setErr(new PrintStream(new OutputStream() {
       public void write(int ignored) {}
     }));
     System.setOut(new PrintStream(new Captured(), true, "UTF-8"));
-    out.println("@begin " + jobs[0]);
+    out.println("@begin");
     limit = Integer.MAX_VALUE;
     noteFields(YourCode.class);
-    int count = 0, said = 0;
-    for (int n = 1; n < jobs.length; n++) {
-      String[] words = jobs[n].split(" ");
+    for (String job : jobs) {
+      String[] words = job.split(" ");
       if (words[0].equals("#")) {
         startJob(words);
         out.println("@job " + words[1]);
-      } else if (inside.isEmpty() || said < MOST_PASTED) {
+      } else if (call >= 0) {
         pattern = words[0];
         text = words.length > 1 ? words[1] : "";
-        String line = "@" + index + attempt();
+        out.println("@" + index + attempt());
         index++;
-        out.println(line);
-        said += line.length() + 1;
-        count++;
       }
     }
-    out.println("@end " + count);
+    out.println("@end");
+  }
+
+  /** For pasting, the jobs and the output are gzipped: that is short, and its checksum shows damage. */
+  static void start() throws IOException {
+    PrintStream out = new PrintStream(System.out, true, "UTF-8");
+    byte[] jobs = Base64.getDecoder().decode(String.join("", KmpLabJobs.PACKED));
+    if (jobs.length == 0) {
+      runJobs(System.in, out);
+    } else {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      try (PrintStream lines = new PrintStream(new java.util.zip.GZIPOutputStream(packed), false, "UTF-8")) {
+        runJobs(new java.util.zip.GZIPInputStream(new ByteArrayInputStream(jobs)), lines);
+      }
+      out.println("@begin " + KmpLabJobs.MARK + "\n" + Base64.getMimeEncoder().encodeToString(packed.toByteArray()) + "\n@end");
+    }
     System.exit(0);
   }
 }

@@ -3,9 +3,10 @@ import { outlineOf } from '../outline/index.js';
 import { reads, within } from '../outline/tokens.js';
 import { trimmedTo } from '../plan/reach.js';
 import { edited, insertion, removal, replacement } from '../source.js';
-import { joined } from '../jobs.js';
 import { callLines } from './c-call.js';
+import { CALL_FILE, STUDENT_FILE } from './c-files.js';
 import { headersFor } from './c-headers.js';
+import { portabilityEdits } from './c-portability.js';
 import { SUPPLIED_SIZE, missingDeclarations } from './c-types.js';
 import { probeEdit, reachedBy, recursionGuards, sliceGuards, wanted } from './guards.js';
 import harness from './harness.c';
@@ -15,10 +16,6 @@ import macros from './macros.h';
 /** @import { Outline, Routine } from '../outline/types.js' */
 /** @import { Call } from '../plan/calls.js' */
 /** @import { Driver } from './index.js' */
-
-/** What compilers call the student's code, and the calls that follow it. */
-export const STUDENT_FILE = 'your-code';
-export const CALL_FILE = 'kmp-lab-call';
 
 const MACRO_NAMES =
   /^(?:f?printf|f?scanf|f?puts|(?:put|get)char|[mc]alloc|realloc|free|exit|system|freopen|fgets)$/;
@@ -76,12 +73,8 @@ const endings = ({ tokens, main }, called) =>
       : []),
   ]);
 
-/** @param {string[]} lines */
-export const jobLiterals = (lines) =>
-  (joined(lines).match(/.{1,96}/g) ?? ['']).map((part) => `"${part}"`);
-
 /** @type {Driver} */
-export function cProgram(plan, { calls: numbered, lines, hasAllHeaders }) {
+export function cProgram(plan, { calls: numbered, hasAllHeaders }) {
   const { outline } = plan;
   const { text } = outline;
   const calls = wanted(numbered);
@@ -96,6 +89,7 @@ export function cProgram(plan, { calls: numbered, lines, hasAllHeaders }) {
     ...unreached.map((routine) => removal(text, routine)),
     ...openings(outline),
     ...widenings(outline, calls),
+    ...portabilityEdits(outline),
     ...(isCpp && calls.length ? sliceGuards(outline, 'kmp_lab_count_slice') : []),
     ...recursionGuards(outline, reached, 'kmp_lab_tick'),
     ...probeEdit(plan, calls, probe),
@@ -134,7 +128,6 @@ export function cProgram(plan, { calls: numbered, lines, hasAllHeaders }) {
     harness,
     ...headers,
     isCpp ? cppHarness : '',
-    `const char kmp_lab_jobs[] =\n${jobLiterals(lines).join('\n')};`,
     macros,
     ...(calls.length ? [] : ['#undef for', '#undef while']),
     ...(isCpp ? ['using namespace std;', 'namespace student {'] : []),

@@ -1,7 +1,6 @@
 // The calls as data, for the harnesses of Python and JavaScript.
 import { isOwnName } from '../outline/tokens.js';
 import { usageOf } from '../plan/usage.js';
-import { joined } from '../jobs.js';
 import { reachedBy, wanted } from './guards.js';
 
 /** @import { Outline } from '../outline/types.js' */
@@ -42,7 +41,7 @@ const callData = (call) => ({
  * @param {Outline} outline
  * @param {Options} options
  */
-export function callsAsData(outline, { calls, lines }) {
+export function callsAsData(outline, { calls }) {
   const functions = reachedBy(wanted(calls).filter(({ isProgram }) => !isProgram));
   const mentioned = new Set(
     functions.flatMap(({ tokens }) => tokens.filter(isOwnName).map(({ text }) => text)),
@@ -51,6 +50,5 @@ export function callsAsData(outline, { calls, lines }) {
   return {
     calls: calls.map((call) => (call ? callData(call) : null)),
     globals: [...new Set(assigned)].filter((name) => mentioned.has(name)),
-    jobs: joined(lines),
   };
 }

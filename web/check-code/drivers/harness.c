@@ -1,9 +1,8 @@
-/* KMP Lab's test of your code. Run this program, and paste all that it prints into the page. */
+/* Makes the planned calls of a student's code in C or C++, for the command and the page alike. */
 #ifndef _GLIBCXX_ASSERTIONS
 #define _GLIBCXX_ASSERTIONS 1 /* NOLINT: the library's own switch for checking indices */
 #endif
 #include <setjmp.h>
-#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,9 +17,9 @@
 #define KMP_LAB_SANITIZED
 #endif
 
-enum { KMP_LAB_LONGEST = 400, KMP_LAB_MOST_PRINTED = 8000, KMP_LAB_MOST_PASTED = 30000 };
+enum { KMP_LAB_LONGEST = 400, KMP_LAB_MOST_PRINTED = 8000 };
 enum { KMP_LAB_ARRAY_SIZE = 1 << 21, KMP_LAB_LAST_PASSES = 60, KMP_LAB_MOST_FAILED_READS = 20 };
-enum { KMP_LAB_DONE = 1, KMP_LAB_HANG, KMP_LAB_CRASH, KMP_LAB_OUTSIDE, KMP_LAB_THREW };
+enum { KMP_LAB_DONE = 1, KMP_LAB_HANG, KMP_LAB_OUTSIDE, KMP_LAB_THREW };
 /* The first few cases are enough to show which string a loop works on. */
 enum { KMP_LAB_MOST_SEEN = 20 };
 enum { KMP_LAB_ENDLESS_OUTPUT = 2000000 };
@@ -38,8 +37,7 @@ struct {
   char shape[16];
 } kmp_lab_job;
 
-/* These are defined around your code. */
-extern const char kmp_lab_jobs[];
+/* These are defined around the student's code. */
 int kmp_lab_call(void);
 void kmp_lab_stop(void);
 
@@ -48,14 +46,13 @@ jmp_buf kmp_lab_exit;
 static char kmp_lab_result[KMP_LAB_MOST_PRINTED], kmp_lab_printed[KMP_LAB_MOST_PRINTED + 1];
 static char kmp_lab_input[4 * KMP_LAB_LONGEST];
 static long kmp_lab_passes, kmp_lab_most_passes, kmp_lab_limit;
-static long kmp_lab_bytes_printed, kmp_lab_bytes_said;
+static long kmp_lab_bytes_printed;
 static int kmp_lab_line, kmp_lab_failed_reads;
 
 /* ---- Memory ---- */
 
 #ifdef KMP_LAB_SANITIZED
 #include <sanitizer/asan_interface.h>
-#define KMP_LAB_CATCH(number)
 
 /* GCC has these without their header. */
 #ifdef __cplusplus
@@ -76,8 +73,6 @@ static size_t kmp_lab_bytes_at(const char *start, size_t most) {
 
 static int kmp_lab_has_overrun(void) { return 0; }
 #else
-#define KMP_LAB_CATCH(number) (void)signal(number, kmp_lab_crash)
-
 /* Without a sanitizer, each block gets margins, in which a stray write shows and does no harm. */
 enum { KMP_LAB_MARGIN = 64, KMP_LAB_UNSET = 0xbe, KMP_LAB_MOST_BLOCKS = 32 };
 static unsigned char *kmp_lab_blocks[KMP_LAB_MOST_BLOCKS];
@@ -124,12 +119,6 @@ static int kmp_lab_has_overrun(void) {
   return has_overrun;
 }
 #endif
-
-/* A local array that is never set then holds no number that could pass for right. */
-static void kmp_lab_dirty_stack(void) {
-  volatile signed char stack[4096];
-  for (size_t j = 0; j < sizeof stack; j++) stack[j] = -66;
-}
 
 /* The first call notes what a global holds, and each later one puts that back. */
 void kmp_lab_restore_bytes(void *variable, size_t size, int is_array, void **first) {
@@ -185,7 +174,7 @@ int kmp_lab_putchar(int letter) {
   return letter;
 }
 
-int kmp_lab_printf(const char *format, ...) {
+__attribute__((format(printf, 1, 2))) int kmp_lab_printf(const char *format, ...) {
   if (kmp_lab_bytes_printed >= kmp_lab_job.most_printed)
     return kmp_lab_count_printed((long)strlen(format)) > 0;
   static char words[KMP_LAB_MOST_PRINTED + 1];
@@ -254,38 +243,27 @@ int kmp_lab_tick(int line) {
   return 0;
 }
 
-void kmp_lab_crash(int number) {
-  KMP_LAB_CATCH(number);
-  longjmp(kmp_lab_exit, KMP_LAB_CRASH); /* NOLINT: the failed call is abandoned, never resumed */
-}
-
 static int kmp_lab_guarded_call(void) {
   switch (setjmp(kmp_lab_exit)) {
   case 0:
-    if (!kmp_lab_jobs[0]) return kmp_lab_call();
-    kmp_lab_dirty_stack();
     return kmp_lab_call();
   case KMP_LAB_DONE:
     return KMP_LAB_DONE;
-  case KMP_LAB_HANG:
-    return KMP_LAB_HANG;
   default:
-    return KMP_LAB_CRASH;
+    return KMP_LAB_HANG;
   }
 }
 
 static void kmp_lab_say(int ending) {
   if (ending != KMP_LAB_DONE) kmp_lab_result[0] = 0;
   if (ending == KMP_LAB_HANG) kmp_lab_note("|x hang %ld", kmp_lab_line);
-  if (ending == KMP_LAB_CRASH) kmp_lab_note("|x crash 0 out of bounds, or abort", 0);
   if (ending == KMP_LAB_OUTSIDE) kmp_lab_note("|x crash 0 out of bounds", 0);
   if (ending == KMP_LAB_THREW) kmp_lab_note("|x crash 0 exception", 0);
   if (kmp_lab_job.counts) kmp_lab_note("|n %ld", kmp_lab_passes);
   if (kmp_lab_unread[strspn(kmp_lab_unread, " \n")]) kmp_lab_note("|u", 0);
   if (ending != KMP_LAB_DONE) kmp_lab_printed[0] = 0;
   const char *tag = kmp_lab_printed[0] ? "|p " : "";
-  kmp_lab_bytes_said +=
-      printf("@%ld%s%s%s\n", kmp_lab_job.index++, kmp_lab_result, tag, kmp_lab_printed);
+  printf("@%ld%s%s%s\n", kmp_lab_job.index++, kmp_lab_result, tag, kmp_lab_printed);
   (void)fflush(stdout);
 }
 
@@ -298,7 +276,7 @@ static void kmp_lab_set(kmp_lab_string *string, const char *letters) {
   string->size = length + (kmp_lab_job.start > 0);
 }
 
-static int kmp_lab_try(char *pattern) {
+static void kmp_lab_try(char *pattern) {
   char *text = pattern + strcspn(pattern, " ");
   if (*text) *text++ = 0;
   kmp_lab_set(&kmp_lab_pattern, pattern);
@@ -309,13 +287,12 @@ static int kmp_lab_try(char *pattern) {
   kmp_lab_result[0] = kmp_lab_printed[0] = 0;
 
   int ending = kmp_lab_guarded_call();
-  if (kmp_lab_has_overrun() && ending != KMP_LAB_CRASH) ending = KMP_LAB_OUTSIDE;
+  if (kmp_lab_has_overrun()) ending = KMP_LAB_OUTSIDE;
   kmp_lab_say(ending);
   /* After one hang, the others need not be waited for so long. */
   if (ending == KMP_LAB_HANG) kmp_lab_limit = 2000 + 4 * kmp_lab_most_passes;
   if (ending == KMP_LAB_DONE && kmp_lab_passes > kmp_lab_most_passes)
     kmp_lab_most_passes = kmp_lab_passes;
-  return ending;
 }
 
 static void kmp_lab_start_job(char *line) {
@@ -328,32 +305,19 @@ static void kmp_lab_start_job(char *line) {
     *settings[n] = strtol(line + 1, &line, 10);
   (void)snprintf(kmp_lab_job.shape, sizeof kmp_lab_job.shape, "%s", line + 1);
   if (kmp_lab_job.call != last_call || kmp_lab_job.counts) kmp_lab_limit = kmp_lab_job.limit;
-  kmp_lab_bytes_said += printf("@job %ld\n", kmp_lab_job.number);
+  printf("@job %ld\n", kmp_lab_job.number);
   (void)fflush(stdout);
 }
 
 int main(void) {
   static char jobs[1 << 20];
-  size_t length = kmp_lab_jobs[0] ? strlen(kmp_lab_jobs) : fread(jobs, 1, sizeof jobs - 1, stdin);
-  if (kmp_lab_jobs[0]) memcpy(jobs, kmp_lab_jobs, length + 1);
-  KMP_LAB_CATCH(SIGSEGV);
-  KMP_LAB_CATCH(SIGABRT);
-  long count = 0;
-  int has_crashed = 0;
-  for (char *line = jobs, *end; (end = (char *)memchr(line, ',', length - (size_t)(line - jobs)));
-       line = end + 1) {
+  (void)fread(jobs, 1, sizeof jobs - 1, stdin);
+  printf("@begin\n");
+  for (char *line = jobs, *end; (end = strchr(line, ',')); line = end + 1) {
     *end = 0;
-    if (line == jobs) {
-      printf("@begin %s\n", line);
-    } else if (*line == '#') {
-      kmp_lab_start_job(line);
-    } else if (!has_crashed && !(kmp_lab_jobs[0] && kmp_lab_bytes_said > KMP_LAB_MOST_PASTED)) {
-      /* Nothing can be trusted after a crash that was caught as a signal. */
-      has_crashed = kmp_lab_try(line) == KMP_LAB_CRASH;
-      count++;
-    }
+    (*line == '#' ? kmp_lab_start_job : kmp_lab_try)(line);
   }
-  printf("@end %ld\n", count);
+  printf("@end\n");
   (void)fflush(stdout);
   _Exit(0);
 }

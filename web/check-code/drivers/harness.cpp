@@ -5,9 +5,6 @@
 #include <type_traits>
 #include <vector>
 
-struct kmp_lab_stopped {};
-void kmp_lab_stop(void) { throw kmp_lab_stopped(); }
-
 /* Of two overloads that fit, the one with the higher rank is taken. */
 template <int rank> struct kmp_lab_rank : kmp_lab_rank<rank - 1> {};
 template <> struct kmp_lab_rank<0> {};
@@ -101,6 +98,10 @@ static void kmp_lab_open_streams(void) {}
 #endif
 
 int kmp_lab_inner(void);
+#ifdef __cpp_exceptions
+struct kmp_lab_stopped {};
+void kmp_lab_stop(void) { throw kmp_lab_stopped(); }
+
 int kmp_lab_call(void) {
   kmp_lab_open_streams();
   try {
@@ -113,3 +114,9 @@ int kmp_lab_call(void) {
     return KMP_LAB_THREW;
   }
 }
+#else
+int kmp_lab_call(void) {
+  kmp_lab_open_streams();
+  return kmp_lab_inner();
+}
+#endif

@@ -1,7 +1,9 @@
-# Makes the planned calls of a student's code. It runs in both CPython and MicroPython.
+# Makes the planned calls of a student's code. The command and the page both run it.
 import io
 import json
+import os
 import sys
+import traceback
 
 TABLE, PROBE, ANSWER = 0, 1, 2
 LAST_PASSES = 60
@@ -9,8 +11,7 @@ MOST_PRINTED = 8000
 MOST_TOUCHED = 800
 MOST_BYTES = 1 << 30
 LAZY_ANNOTATIONS = 0x1000000
-IS_MICRO = sys.implementation.name == "micropython"
-IN, OUT = sys.stdin, sys.stdout
+IN, OUT = sys.__stdin__, sys.__stdout__
 
 
 class Stop(BaseException):
@@ -145,14 +146,6 @@ def fresh_names(module):
 
 
 def confine():
-    if IS_MICRO:
-        # Its own sys cannot be changed.
-        parts = {"stdin": STREAMS, "stdout": STREAMS, "stderr": Streams(), "argv": ["kmp"]}
-        parts.update({"exit": own_exit, "maxsize": sys.maxsize, "setrecursionlimit": bool})
-        sys.modules["sys"] = type("sys", (), parts)
-        return
-    import os
-
     sys.stdin = sys.stdout = STREAMS
     sys.stderr = open(os.devnull, "w")
     if sys.platform == "linux":
@@ -171,23 +164,18 @@ def described(plan, error, is_edited=True):
             if "*" in words or any(["'%s'" % word in str(error) for word in words]):
                 error = failure
     report = io.StringIO()
-    if IS_MICRO:
-        sys.print_exception(error, report)
-    else:
-        import traceback
-
-        traceback.print_exception(type(error), error, error.__traceback__, -3, report)
+    traceback.print_exception(type(error), error, error.__traceback__, -3, report)
     lines = report.getvalue().strip().split("\n")
     places = [line for line in lines if 'File "your-code"' in line]
     number = int(places[-1].split("line ")[1].split(",")[0]) - 1 if places else 0
     number -= is_edited and 0 < plan["probeLine"] < number
+    # What is left unfinished is noticed only after the last line.
+    number = min(number, plan["lastLine"])
     return "%d %s" % (number, one_line(lines[-1].split(" on line ")[0].split(" (detected at")[0]))
 
 
 def compiled(piece):
     source = "\n" * (piece["line"] - 1) + piece["text"] + "\n"
-    if IS_MICRO:
-        return compile(source, "your-code", "exec")
     return compile(source, "your-code", "exec", LAZY_ANNOTATIONS)
 
 
@@ -385,8 +373,7 @@ def attempt(plan, names, index):
 
 def say(line):
     OUT.write(line + "\n")
-    if not IS_MICRO:
-        OUT.flush()
+    OUT.flush()
 
 
 def start_job(settings):
@@ -401,16 +388,16 @@ def start_job(settings):
 
 def run(plan_json):
     plan = json.loads(plan_json)
-    jobs = (plan["jobs"] or IN.read()).split(",")[:-1]
+    jobs = IN.read().split(",")[:-1]
     plan["failedImports"] = []
     confine()
-    say("@begin " + jobs[0])
+    say("@begin")
     try:
         names = load(plan)
     except BaseException as error:
         return say("@error " + why_not_loaded(plan, error))
     plan["restorers"] = [restorer(names, name) for name in plan["globals"] if name in names]
-    for job in jobs[1:]:
+    for job in jobs:
         words = job.split(" ") + [""]
         if words[0] == "#":
             index = start_job(words)

@@ -2,7 +2,6 @@
 import { reads } from '../outline/tokens.js';
 import { trimmedTo } from '../plan/reach.js';
 import { edited, holds, insertion, removal, replacement } from '../source.js';
-import { jobLiterals } from './c.js';
 import { missingConstants, missingVariables } from './c-types.js';
 import {
   loopGuards,
@@ -22,6 +21,9 @@ import harness from './Harness.java';
 
 /** The student may have a Main too, so the harness is reached under this name. */
 const HOOKS = 'YourCodeHooks';
+/** `java Main.java` starts the first class in the file. */
+const MAIN =
+  'public class Main extends KmpLab { public static void main(String[] unused) throws IOException { start(); } }';
 
 /** @param {Slot & { usage: Usage }} slot */
 function typeFor({ name, role, usage }) {
@@ -103,7 +105,10 @@ function callLines({ classes }, call, supplied) {
 }
 
 /** @type {Driver} */
-export function javaProgram(plan, { calls: numbered, lines }) {
+export function javaProgram(
+  plan,
+  { calls: numbered, carried: { jobs, mark } = { jobs: '', mark: '' } },
+) {
   const { outline } = plan;
   const { text, classes, directives } = outline;
   const calls = wanted(numbered);
@@ -127,6 +132,11 @@ export function javaProgram(plan, { calls: numbered, lines }) {
     ...kept
       .filter((token) => reads(token, 'System', '.', 'exit'))
       .map((token) => replacement(token, HOOKS)),
+    ...kept
+      .filter((token) => reads(token, 'new', 'FileOutputStream', '(', 'FileDescriptor', '.', 'out'))
+      .map(({ start, next }) =>
+        replacement({ start, end: next.next.partner?.end ?? start }, 'System.out'),
+      ),
   ];
   const student = edited(text, [
     ...[...unreached, ...directives].map((span) => removal(text, span)),
@@ -149,7 +159,7 @@ export function javaProgram(plan, { calls: numbered, lines }) {
   ];
 
   // All that comes first shares line 1, so that the compiler's line numbers are the student's.
-  return `import java.util.*; import java.io.*; ${imports.join(' ')} class YourCode { ${student}
+  return `import java.util.*; import java.io.*; ${imports.join(' ')} ${MAIN} class YourCode { ${student}
 ${members.join('\n')}
 }
 
@@ -157,7 +167,8 @@ class ${HOOKS} extends Main {}
 
 class KmpLabJobs {
   static final int LAST_LINE = ${text.split('\n').length};
-  static final String[] PARTS = {${jobLiterals(lines).join(',\n')}};
+  static final String MARK = "${mark}";
+  static final String[] PACKED = {${(jobs.match(/.{1,96}/g) ?? []).map((part) => `\n"${part}"`)}};
 }
 
 ${harness}`;

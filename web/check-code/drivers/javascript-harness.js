@@ -86,8 +86,9 @@ export function harness(plan, { load, run, surroundings }, say) {
     },
   };
 
+  const [, file = ''] = /([^\s(@]+):\d+:\d+/.exec(`${new Error().stack}`) ?? [];
   const described = (/** @type {any} */ error) => {
-    const frames = `${error?.stack}`.split('\n').filter((frame) => !frame.includes('node:'));
+    const frames = `${error?.stack}`.split('\n').filter((frame) => frame.includes(file));
     const lines = frames.map((frame) => Number(/:(\d+):\d+\)?$/.exec(frame)?.[1]));
     const line = lines.find((one) => one <= plan.lines * plan.copies);
     return `${line ? ((line - 1) % plan.lines) + 1 : 0} ${oneLine(`${error}`.split('\n')[0])}`;
@@ -213,8 +214,8 @@ export function harness(plan, { load, run, surroundings }, say) {
     };
   };
 
-  const [mark, ...jobs] = plan.jobs.split(',').slice(0, -1);
-  say(`@begin ${mark}`);
+  const jobs = plan.jobs.split(',').slice(0, -1);
+  say('@begin');
   let places;
   try {
     places = load({ ...surroundings(job, write, exit).names, kmpLab });

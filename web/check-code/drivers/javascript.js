@@ -1,4 +1,4 @@
-// A whole JavaScript program around a student's code, for Node or for a worker. It holds copies of
+// A whole JavaScript program around a student's code, for Node or the page. It holds copies of
 // the code, each with as many lines as the file, so that a line in an error leads to the student's.
 import { within } from '../outline/tokens.js';
 import { namedIn } from '../plan/reach.js';
@@ -22,10 +22,10 @@ import { surroundings } from './javascript-surroundings.js';
 const HANDED =
   '{ kmpLab, console, process, require, fs, readline, prompt, alert, module, exports }';
 
-const READ_JOBS = `, jobs: require('node:fs').readFileSync(0, 'utf8')`;
+const JOBS = `require('node:fs').readFileSync(0, 'utf8')`;
 
 /** Node's pipes do not wait, so a full one is tried again. */
-const SAY = `typeof postMessage === 'function' ? (line) => postMessage(line) : (line) => {
+const SAY = `(line) => {
   for (;;) {
     try {
       return require('node:fs').writeSync(1, line + '\\n');
@@ -162,6 +162,6 @@ export function javascriptProgram(plan, options) {
   return `${copies.join('\n')}
 return { ${places.join(', ')} };
 })();
-(${harness})({ ...${JSON.stringify(data)}, copies: ${copies.length}${data.jobs ? '' : READ_JOBS} }, { load: kmpLabLoad, run: kmpLabRun, surroundings: ${surroundings} }, ${SAY});
+(${harness})({ ...${JSON.stringify(data)}, copies: ${copies.length}, jobs: ${JOBS} }, { load: kmpLabLoad, run: kmpLabRun, surroundings: ${surroundings} }, ${SAY});
 `;
 }

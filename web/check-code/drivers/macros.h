@@ -42,7 +42,14 @@
 #define KMP_LAB_TAKE(tag, cells) kmp_lab_take_cells(tag, cells, sizeof *(cells))
 #define KMP_LAB_PUT_BACK(variable, is_array, first)                                                \
   kmp_lab_restore_bytes((void *)&(variable), sizeof(variable), is_array, first)
+#endif
+#ifndef __cpp_exceptions
 void kmp_lab_stop(void) { longjmp(kmp_lab_exit, KMP_LAB_DONE); }
+#endif
+#if __SIZEOF_SIZE_T__ < 8
+#define KMP_LAB_WIDE(size) (0ULL + (size))
+#else
+#define KMP_LAB_WIDE(size) (size)
 #endif
 #define KMP_LAB_IS_FRESH (!kmp_lab_job.keeps || !kmp_lab_job.index)
 #define KMP_LAB_RESTORE(variable, is_array)                                                        \
@@ -56,7 +63,7 @@ void kmp_lab_stop(void) { longjmp(kmp_lab_exit, KMP_LAB_DONE); }
 #define KMP_LAB_COPY(array, string)                                                                \
   for (long kmp_lab_j = 0; kmp_lab_j <= (string).size; kmp_lab_j++)                                \
   (array)[kmp_lab_j] = (string).at[kmp_lab_j]
-/* Which function's result is awaited, by its place in your code. */
+/* Which function's result is awaited, by its place in the student's code. */
 long kmp_lab_awaited;
 
 #ifndef KMP_LAB_SANITIZED

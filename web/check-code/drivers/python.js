@@ -105,6 +105,7 @@ export function pythonProgram(plan, options) {
       ? pieceOf(whole, [...edits, ...listEdits(tokens)])
       : null,
     probeLine: probe.length ? lineAt(text, probe[0].start) : 0,
+    lastLine: text.trimEnd().split('\n').length,
     looseMethods: routines.filter(({ owner }) => owner === LOOSE_METHODS).map(({ name }) => name),
   };
   return `${harness}\n\nrun(${JSON.stringify(JSON.stringify(data))})\n`;

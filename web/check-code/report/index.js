@@ -93,20 +93,27 @@ function causeLines(source, { line, detail = '' } = {}) {
  */
 export function reportOf(kmp, finding, nameOf = () => null) {
   const { verdict, parts, source, stated } = finding;
+  // A search is watched in the notation of the code's own table.
+  const shown = parts.find((part) => part.about === 'table');
   /** @type {(part: Part) => Item} */
   function itemOf(part) {
     const { why } = part;
     if (why || part.about === 'other') {
       const asksForTask = !stated.id && why?.sentences[0].id === 'code.not-a-table';
       return {
-        lead: paragraph(subjectOf(part), why?.sentences, asksForTask && message('code.state-task')),
+        lead: paragraph(
+          subjectOf(part),
+          why?.sentences,
+          asksForTask && message('code.state-task'),
+          why?.line ? message('code.see-line', { line: why.line }) : false,
+        ),
         cause: why,
       };
     }
     if (part.about === 'table') return tableItem(kmp, part, nameOf(part.convention));
     if (part.about === 'speed') return speedItem(part);
     if (part.about === 'main') return mainItem(part, parts);
-    return searchItem(kmp, part, stated);
+    return searchItem(kmp, part, { ...stated, convention: stated.convention ?? shown?.convention });
   }
   const items = parts.map((part) => {
     const item = itemOf(part);

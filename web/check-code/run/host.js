@@ -1,42 +1,34 @@
 // Runs a built program on its jobs, and writes down for it how it died, which it cannot do itself.
-import { CALL_FILE, STUDENT_FILE } from '../drivers/c.js';
+import { CALL_FILE, STUDENT_FILE } from '../drivers/c-files.js';
 import { readOutput } from '../output.js';
 import { callsIn } from '../plan/index.js';
 import { Unchecked } from '../unchecked.js';
 import { jobLines, joined } from '../jobs.js';
 import { message } from '../../messages/message.js';
 import { build, validate } from './build.js';
-import { causeOfDeath } from '../../cli/check/limits.js';
 
 /** @import { Host } from '../finding.js' */
 /** @import { Outcome } from '../output.js' */
 /** @import { Plan } from '../plan/index.js' */
 /** @import { Job } from '../jobs.js' */
-/** @import { Ran } from '../../cli/check/limits.js' */
-/** @import { Command, Workspace } from '../../cli/check/workspace.js' */
+/** @import { Launch, Ran, Toolchain } from './toolchain.js' */
 
 const TOTAL_MS = 20000;
-const LIMITS = { startMs: 15000, silenceMs: 3000 };
+const START_MS = 15000;
+const SILENCE_MS = 3000;
 /** After a crash, other cases are still tried, so that the notation or the manner can be told. */
 const MOST_RESTARTS = { shape: 0, trial: 1, full: 12 };
-const ASAN_OPTIONS =
-  'detect_leaks=0:quarantine_size_mb=64:handle_abort=1:alloc_dealloc_mismatch=0:detect_stack_use_after_return=1';
 const CAUSE =
   /(Assertion .*) failed|runtime error: (.*)|AddressSanitizer: ([\w-]+)(?= )|(out of memory)/;
-
-/** The program ended before it began its jobs. */
-class NotStarted extends Unchecked {}
 
 /**
  * The rest of a harness's line for a run that ended it.
  * @param {Ran} ran
  */
-function lastWords(ran) {
-  const { end, stderr } = ran;
+function lastWords({ end, stderr, cause }) {
   if (end === 'silence' || end === 'output') return 'hang 0';
   const line = new RegExp(`${STUDENT_FILE}:(\\d+)`).exec(stderr)?.[1] ?? 0;
-  const cause = CAUSE.exec(stderr)?.slice(1).find(Boolean) ?? causeOfDeath(ran);
-  const words = cause
+  const words = (CAUSE.exec(stderr)?.slice(1).find(Boolean) ?? cause)
     .replace(/^Assertion '__\w+ <=? .*size.*/, 'index out of bounds')
     .replace(/^\S+-buffer-\w+$/, 'out of bounds ($&)');
   return `crash ${line} ${words}`;
@@ -45,26 +37,26 @@ function lastWords(ran) {
 /**
  * @param {Plan} plan
  * @param {Job[]} jobs
- * @param {Command} command
- * @param {Workspace} workspace
- * @param {number} deadline
+ * @param {Launch} launch
+ * @param {{ deadline: number, patience: number }} time
  * @returns {Promise<(Outcome[] | Unchecked)[]>}
  */
-async function runJobs(plan, jobs, command, workspace, deadline) {
+async function runJobs(plan, jobs, launch, { deadline, patience }) {
   /** @type {(Outcome[] | Unchecked)[]} */
   const results = jobs.map(() => []);
   let [from, crashes] = [{ job: 0, index: 0 }, 0];
   while (from.job < jobs.length && performance.now() < deadline) {
     // Finding a crash's line is slow, and only the first in a job is shown.
     const wantsLine = !crashes && !jobs[from.job].isTrial;
-    const ran = await workspace.run(command, {
-      ...LIMITS,
+    const input = joined(jobLines(plan, jobs, from));
+    const ran = await launch(input, {
+      startMs: patience * START_MS,
+      silenceMs: patience * SILENCE_MS,
       totalMs: deadline - performance.now(),
-      env: { ASAN_OPTIONS: `${ASAN_OPTIONS}:symbolize=${Number(wantsLine)}` },
-      input: joined(['run', ...jobLines(plan, jobs, from)]),
+      wantsLine,
     });
     if (!ran.stdout.includes('@begin'))
-      throw new NotStarted(message('code.did-not-start')).because({
+      throw new Unchecked(message('code.did-not-start')).because({
         detail: ran.stderr.trim().slice(0, 500),
       });
     const printed = ran.stdout.slice(0, ran.stdout.lastIndexOf('\n') + 1);
@@ -96,35 +88,31 @@ async function runJobs(plan, jobs, command, workspace, deadline) {
 }
 
 /**
- * Builds the code once, with the tools that are installed, and runs it as often as it is asked to.
- * @param {Workspace} workspace
+ * Builds the code once, and runs it as often as it is asked to.
+ * @param {Toolchain} toolchain
+ * @param {number} [patience] how many times the usual limits on time it gets
  * @returns {Host}
  */
-export const installedTools = (workspace) => (plan) => {
-  /** @type {ReturnType<typeof build> | undefined} */
-  let building;
-  let [sanitizes, spentMs] = [true, 0];
+export const hostWith =
+  (toolchain, patience = 1) =>
+  (plan) => {
+    /** @type {ReturnType<typeof build> | undefined} */
+    let building;
+    let spentMs = 0;
 
-  /** @type {(jobs: Job[]) => Promise<(Outcome[] | Unchecked)[]>} */
-  async function run(jobs) {
-    const { command, refusals } = await (building ??= build(plan, workspace, sanitizes));
-    const refusalOf = (/** @type {Job} */ { call }) => refusals[callsIn(plan).indexOf(call)];
-    // Trials come last, so that no time goes into finding the lines of their crashes.
-    const built = jobs
-      .filter((job) => !refusalOf(job))
-      .sort((a, b) => Number(a.isTrial ?? 0) - Number(b.isTrial ?? 0));
-    const started = performance.now();
-    try {
-      const results = await runJobs(plan, built, command, workspace, started + TOTAL_MS - spentMs);
+    /** @type {(jobs: Job[]) => Promise<(Outcome[] | Unchecked)[]>} */
+    async function run(jobs) {
+      const { launch, refusals } = await (building ??= build(plan, toolchain));
+      const refusalOf = (/** @type {Job} */ { call }) => refusals[callsIn(plan).indexOf(call)];
+      // Trials come last, so that no time goes into finding the lines of their crashes.
+      const built = jobs
+        .filter((job) => !refusalOf(job))
+        .sort((a, b) => Number(a.isTrial ?? 0) - Number(b.isTrial ?? 0));
+      const started = performance.now();
+      const deadline = started + patience * TOTAL_MS - spentMs;
+      const results = await runJobs(plan, built, launch, { deadline, patience });
       spentMs += performance.now() - started;
       return jobs.map((job) => refusalOf(job) ?? results[built.indexOf(job)]);
-    } catch (error) {
-      if (!(error instanceof NotStarted && sanitizes && /^c/.test(plan.outline.language)))
-        throw error;
-      // Sanitizers cannot start under some kernels and debuggers.
-      [building, sanitizes] = [undefined, false];
-      return run(jobs);
     }
-  }
-  return { run, validate: () => validate(plan, workspace) };
-};
+    return { run, validate: () => validate(plan, toolchain) };
+  };

@@ -15,6 +15,8 @@ export const INPUT_ERRORS = /EOFError|ValueError|InputMismatch|NoSuchElement|Num
 /** A main that needs no input fails by its own fault, unless it expects something that is not here. */
 const MISSING_PIECES =
   /NameError|ReferenceError|SyntaxError|ImportError|Streams|not a function|Cannot read|undefined|^exception$/;
+/** Python says this where the system has no threads or processes, as in a browser. */
+const NO_SYSTEM = /can't start new thread|Function not implemented|does not support processes/;
 const MISSING_MODULE = /[Nn]o module named '([^']+)'/;
 
 export const ENDINGS = /** @type {const} */ ({ hung: 'timeout', crashed: 'crash' });
@@ -37,7 +39,7 @@ export function fairOutcomes(runs) {
  * @param {Outcome} outcome
  * @returns {Unchecked | undefined}
  */
-export function excuseFor({ name, short, doubt, isProgram, isDemo, isMicroPython }, outcome) {
+export function excuseFor({ name, short, doubt, isProgram, isDemo }, outcome) {
   const { ending, detail = '' } = outcome;
   const [, module] = MISSING_MODULE.exec(detail) ?? [];
   const isOdd = ending === 'crashed' && !OWN_FAULTS.test(detail);
@@ -45,8 +47,8 @@ export function excuseFor({ name, short, doubt, isProgram, isDemo, isMicroPython
   const isOwn = isCalledRightly && !(isProgram && INPUT_ERRORS.test(detail));
   const reason =
     (module && message('code.no-module', { name: module })) ||
+    (NO_SYSTEM.test(detail) && message('code.no-system')) ||
     doubt ||
-    (isOdd && isMicroPython && message('code.micropython')) ||
     (isOdd && !isOwn && (isProgram ? message('code.stops') : message('code.cannot-run', { name })));
   return reason ? new Unchecked(reason).because(outcome) : undefined;
 }

@@ -23,7 +23,6 @@
  * @property {Message} [cutShort] why not every short case was tried
  * @property {boolean} [isProgram]
  * @property {boolean} [isDemo] it is a program with strings of its own
- * @property {boolean} [isMicroPython]
  * @property {number} [fixedSize] the smallest number in the code that could be an array's size
  * @property {{ name: string, line: number, isSearch: boolean }} [uncounted] a call that hides steps
  */

@@ -3,6 +3,7 @@ import { readFile, readdir, stat } from 'node:fs/promises';
 import { basename, dirname, extname, parse } from 'node:path';
 import { MOST_CODE_LENGTH, examine, refused } from '../../check-code/finding.js';
 import { CODE_LANGUAGES, EXTENSIONS } from '../../check-code/languages.js';
+import { hostWith } from '../../check-code/run/host.js';
 import { cleaned } from '../../check-code/source.js';
 import { Unchecked, orRefusal } from '../../check-code/unchecked.js';
 import { judgeTable } from '../../check-code/verdict/table.js';
@@ -10,7 +11,7 @@ import { list, message } from '../../messages/message.js';
 import { decodeLeniently } from '../../platform/decode.js';
 import { explain } from '../errors.js';
 import { runCommand } from './run-command.js';
-import { installedTools } from '../../check-code/run/host.js';
+import { installedToolchain } from './toolchains.js';
 
 /** @import { Engine } from '../../engine/engine.js' */
 /** @import { Finding } from '../../check-code/finding.js' */
@@ -70,7 +71,8 @@ export async function findInFile(kmp, file, workspace, choices) {
   const code = await orRefusal(readCode(file));
   if (code instanceof Unchecked) return refused(code, choices.task);
   const { source, language } = code;
-  const finding = await examine(kmp, source, language, installedTools(workspace), choices);
+  const host = hostWith(installedToolchain(language, workspace));
+  const finding = await examine(kmp, source, language, host, choices);
   const [{ why }] = finding.parts;
   const names = why?.detail ? await neighboursNamed(file, [source, why.detail], language) : [];
   if (!why || !names.length) return finding;

@@ -1,8 +1,10 @@
 // Runs a program under limits on time, memory, output and the size of a file.
 import { spawn } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
+import { MOST_OUTPUT } from '../../check-code/run/toolchain.js';
 
-const MOST_OUTPUT = 16e6;
+/** @import { End, Limits } from '../../check-code/run/toolchain.js' */
+
 const LOOK_EVERY_MS = 100;
 const MOST_FILE_MEGABYTES = 64;
 /** If memory runs out between two looks, Linux then kills the program, and not the checker. */
@@ -17,18 +19,6 @@ const LIMITING_SHELL =
         `ulimit -c 0; ulimit -f ${MOST_FILE_MEGABYTES * 2048}; ${DIE_FIRST}; exec "$@"`,
         'sh',
       ];
-
-/**
- * @typedef {object} Limits
- * @property {number} totalMs
- * @property {number} [startMs] until it first prints
- * @property {number} [silenceMs] from then on, between two prints
- */
-
-/**
- * `silence`, `time`, `memory` and `output` name the limit that stopped it.
- * @typedef {'exited' | 'silence' | 'time' | 'memory' | 'output'} End
- */
 
 /** @typedef {{ end: End, status: number | string | null, stdout: string, stderr: string, megabytes: number }} Ran `megabytes` was its limit */
 

@@ -1,19 +1,20 @@
 // Compiles a program with the tools that are installed, and says how to run it.
 import { chmod, mkdtemp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { STUDENT_FILE } from '../../check-code/drivers/c.js';
+import { STUDENT_FILE } from '../../check-code/drivers/c-files.js';
 import { studentLine } from '../../check-code/drivers/javascript.js';
-import { readOutput } from '../../check-code/output.js';
+import { COMPILE_MS, compileError, errorIn } from '../../check-code/run/toolchain.js';
 import { Unchecked } from '../../check-code/unchecked.js';
 import { list, message } from '../../messages/message.js';
+import { causeOfDeath } from './limits.js';
 import { findTool } from './workspace.js';
 
 /** @import { CodeLanguage } from '../../check-code/languages.js' */
-/** @import { Outline } from '../../check-code/outline/types.js' */
+/** @import { Launch, Toolchain } from '../../check-code/run/toolchain.js' */
 /** @import { Command, Workspace } from './workspace.js' */
 
-const COMPILE_MS = 60000;
-const MOST_ERRORS = 3;
+const ASAN_OPTIONS =
+  'detect_leaks=0:quarantine_size_mb=64:handle_abort=1:alloc_dealloc_mismatch=0:detect_stack_use_after_return=1';
 const SANITIZERS = ['-fsanitize=address,bounds', '-fno-sanitize-recover=all'];
 /** Fills local variables that are never set, where the compiler can. */
 const POISON = '-ftrivial-auto-var-init=pattern';
@@ -28,8 +29,6 @@ const leanJava = ({ megabytes }) => [
   '-XX:MaxMetaspaceSize=128m',
   `-Xmx${megabytes / 2}m`,
 ];
-const COMPILER_ERROR =
-  /^(\S+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)(?:\n.*\n.*\n +symbol: +(.*))?/gm;
 
 /** @param {string[]} names */
 async function requireTool(names) {
@@ -45,106 +44,93 @@ const runCompiler = async (workspace, names, args) =>
     { isCompiler: true, totalMs: COMPILE_MS },
   );
 
-/** It has a line if the error is in the student's part of the program. */
-export class CompileError extends Unchecked {}
-
-/** @param {{ line?: number, detail: string }} cause */
-const compileError = (cause) => new CompileError(message('code.does-not-compile')).because(cause);
-
-/**
- * The compiler's first errors, on the student's own line numbers.
- * @param {string} printed
- * @param {Outline} outline
- */
-function errorIn(printed, { text, tokens }) {
-  const lastLine = text.split('\n').length;
-  const errors = [...printed.matchAll(COMPILER_ERROR)].map(([, file, line, words, symbol]) => ({
-    isOwn:
-      file === STUDENT_FILE ||
-      (file === 'Main.java' && (Number(line) <= lastLine || /end of file/.test(words))),
-    // A bracket that is left open is noticed only after the student's last line.
-    line: Math.min(Number(line), tokens.at(-1)?.line ?? 1),
-    words: [words.replaceAll('student::', ''), symbol].filter(Boolean).join(': '),
-  }));
-  const own = errors.filter(({ isOwn }) => isOwn).slice(0, MOST_ERRORS);
-  if (own.length)
-    return compileError({
-      line: own[0].line,
-      detail: own.map(({ line, words }) => `${line}: ${words}`).join('\n'),
-    });
-  const unlinked = /undefined (?:reference|symbol).*/i.exec(printed)?.[0];
-  return compileError({ detail: errors[0]?.words ?? unlinked ?? printed.trim().slice(0, 500) });
-}
-
-/**
- * `none` only asks whether the program is valid.
- * @typedef {(program: string, outline: Outline, workspace: Workspace, output: 'sanitized' | 'plain' | 'none') => Promise<Command>} Toolchain
- */
+/** @type {(workspace: Workspace, command: Command) => Launch} */
+const launcher =
+  (workspace, command) =>
+  async (input, { wantsLine = false, ...limits }) => {
+    const env = { ASAN_OPTIONS: `${ASAN_OPTIONS}:symbolize=${Number(wantsLine)}` };
+    const ran = await workspace.run(command, { ...limits, input, env });
+    return { ...ran, cause: causeOfDeath(ran) };
+  };
 
 /**
  * @param {string} file
  * @param {string[]} tools
  * @param {string[]} flags
- * @returns {Toolchain}
+ * @returns {(workspace: Workspace) => Toolchain}
  */
-const native = (file, tools, flags) =>
-  async function compile(program, outline, workspace, output, extras = [...SANITIZERS, POISON]) {
-    const built = join(workspace.folder, 'program');
+const native = (file, tools, flags) => (workspace) => (program, outline, onlyValidates) => {
+  /** @type {(extras: string[]) => Promise<Launch>} */
+  async function compile(extras) {
+    const path = join(workspace.folder, 'program');
     workspace.write(file, program);
-    const making = { sanitized: extras, plain: [], none: ['-fsyntax-only'] }[output];
-    const args = [file, '-o', built, '-g1', '-w', ...flags, ...making];
+    const args = [file, '-o', path, '-g1', '-w', ...flags, ...extras];
     const { status, stderr } = await runCompiler(workspace, tools, args);
-    if (status === 0) return { tool: { ...(await requireTool(tools)), path: built }, args: [] };
-    const isOwn = stderr.includes(`${STUDENT_FILE}:`) || output !== 'sanitized';
-    if (!isOwn && stderr.includes('trivial-auto-var-init'))
-      return compile(program, outline, workspace, output, SANITIZERS);
-    if (!isOwn && /asan|ubsan|sanitize/.test(stderr))
-      return compile(program, outline, workspace, 'plain');
-    throw errorIn(stderr, outline);
-  };
+    const isSanitized = extras.includes(SANITIZERS[0]);
+    if (status !== 0) {
+      const mayBeExtras = isSanitized && !stderr.includes(`${STUDENT_FILE}:`);
+      if (mayBeExtras && stderr.includes('trivial-auto-var-init')) return compile(SANITIZERS);
+      if (mayBeExtras && /asan|ubsan|sanitize/.test(stderr)) return compile([]);
+      throw errorIn(stderr, outline);
+    }
+    const launch = launcher(workspace, { tool: { ...(await requireTool(tools)), path }, args: [] });
+    /** @type {Launch | undefined} */
+    let plain;
+    return async (...given) => {
+      const ran = await (plain ?? launch)(...given);
+      // Sanitizers cannot start under some kernels and debuggers.
+      const needsPlain = isSanitized && !plain && !ran.stdout.includes('@begin');
+      return needsPlain ? (plain = await compile([]))(...given) : ran;
+    };
+  }
+  return compile(onlyValidates ? ['-fsyntax-only'] : [...SANITIZERS, POISON]);
+};
 
-/** @type {Record<CodeLanguage, Toolchain>} */
-export const TOOLCHAINS = {
+/** @type {Record<CodeLanguage, (workspace: Workspace) => Toolchain>} */
+const TOOLCHAINS = {
   c: native('program.c', ['gcc', 'clang', 'cc'], ['-lm']),
   cpp: native('program.cpp', ['g++', 'clang++', 'c++'], ['-std=gnu++17']),
 
-  async java(program, outline, workspace, output) {
+  java: (workspace) => async (program, outline, onlyValidates) => {
     const { folder } = workspace;
     workspace.write('Main.java', program);
     const flags = [...leanJava(workspace), '-Duser.language=en'].map((flag) => `-J${flag}`);
     // Joining strings by plain calls makes a class much quicker to load.
     const options = '-encoding UTF-8 -proc:none -nowarn -XDstringConcat=inline -cp .'.split(' ');
-    const classes = output === 'none' ? await mkdtemp(join(folder, 'unused-')) : '.';
+    const classes = onlyValidates ? await mkdtemp(join(folder, 'unused-')) : '.';
     // The compiler may run as another user.
-    if (output === 'none') await chmod(classes, 0o777);
+    if (onlyValidates) await chmod(classes, 0o777);
     const args = [...flags, ...options, '-d', classes, 'Main.java'];
     const { status, stderr } = await runCompiler(workspace, ['javac'], args);
     if (status !== 0) throw errorIn(stderr, outline);
-    return {
+    return launcher(workspace, {
       tool: await requireTool(['java']),
       args: [...leanJava(workspace), '-Dfile.encoding=UTF-8', '-cp', folder, 'Main'],
-    };
+    });
   },
 
-  async python(program, _, workspace, output) {
-    const file = workspace.write(`${output}.py`, program);
+  python: (workspace) => async (program, _, onlyValidates) => {
+    const file = workspace.write(onlyValidates ? 'unused.py' : 'program.py', program);
     const tool = await requireTool(['python3', 'python', 'py']);
-    const command = { tool, args: ['-B', '-X', 'utf8', file] };
-    if (output === 'none')
-      readOutput(
-        (await workspace.run(command, { totalMs: COMPILE_MS, input: 'valid,' })).stdout,
-        [],
-      );
-    return command;
+    return launcher(workspace, { tool, args: ['-B', '-X', 'utf8', file] });
   },
 
-  async javascript(program, { text }, workspace, output) {
-    const file = workspace.write(`${output}.cjs`, program);
-    const { status, stderr } = await runCompiler(workspace, [process.execPath], ['--check', file]);
-    const tool = await requireTool([process.execPath]);
-    if (status === 0)
-      return { tool, args: [`--max-old-space-size=${workspace.megabytes / 2}`, file] };
-    const line = studentLine(Number(/\.cjs:(\d+)/.exec(stderr)?.[1]), text);
-    throw compileError({ line, detail: /^SyntaxError.*/m.exec(stderr)?.[0] ?? '' });
-  },
+  javascript:
+    (workspace) =>
+    async (program, { text }, onlyValidates) => {
+      const file = workspace.write(onlyValidates ? 'unused.cjs' : 'program.cjs', program);
+      const { status, stderr } = await runCompiler(
+        workspace,
+        [process.execPath],
+        ['--check', file],
+      );
+      const tool = await requireTool([process.execPath]);
+      const args = [`--max-old-space-size=${workspace.megabytes / 2}`, file];
+      if (status === 0) return launcher(workspace, { tool, args });
+      const line = studentLine(Number(/\.cjs:(\d+)/.exec(stderr)?.[1]), text);
+      throw compileError({ line, detail: /^SyntaxError.*/m.exec(stderr)?.[0] ?? '' });
+    },
 };
+
+/** @type {(language: CodeLanguage, workspace: Workspace) => Toolchain} */
+export const installedToolchain = (language, workspace) => TOOLCHAINS[language](workspace);

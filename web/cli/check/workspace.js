@@ -6,7 +6,8 @@ import which from 'which';
 import { killAll, runLimited } from './limits.js';
 import { SCRATCH, SYSTEM_PATH, sandboxArguments } from './sandbox.js';
 
-/** @import { Limits, Ran } from './limits.js' */
+/** @import { Limits } from '../../check-code/run/toolchain.js' */
+/** @import { Ran } from './limits.js' */
 /** @import { Tool } from './sandbox.js' */
 
 /** @typedef {{ tool: Tool, args: string[] }} Command */
