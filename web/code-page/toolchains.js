@@ -84,8 +84,12 @@ export function pageToolchain(language, files, signal) {
   /** @type {Toolchain} */
   const python = async (program) => async (input, limits) => {
     const reply = await runnerFrom(takeInterpreter).ask('runPython', [program, input], limits);
-    if (reply.answer?.cause) runner?.close();
-    return ranIn(reply);
+    if (!reply.answer?.cause) return ranIn(reply);
+    // A browser's stack is smaller than a computer's, so this need not be the code's fault.
+    runner?.close();
+    throw new Unchecked(message('code.page-cannot', { reason: 'died', name: '' })).because({
+      detail: reply.answer.cause,
+    });
   };
 
   /** @type {Toolchain} */

@@ -26,6 +26,8 @@ class Job:
     limit = 50000
     pattern = text = shape = result = printed = unread = ""
     has_explained = False
+    # Filling the memory is slow, so a job stops after the first case that does.
+    is_out_of_memory = False
 
 
 # ---- What the student's code calls ----
@@ -362,6 +364,7 @@ def attempt(plan, names, index):
         # Only the first crash is explained, since that is slow.
         words = "0 " + type(error).__name__ if Job.has_explained else described(plan, error)
         Job.result, Job.has_explained = "|x crash " + words, True
+        Job.is_out_of_memory = isinstance(error, MemoryError)
     if Job.passes > Job.limit + LAST_PASSES:
         # After one hang, the others need not be waited for so long.
         Job.limit = 100 + 4 * Job.most
@@ -381,7 +384,8 @@ def start_job(settings):
     Job.keeps, limit, Job.most_printed = map(int, settings[8:11])
     if call != Job.call or Job.counts:
         Job.limit = limit
-    Job.call, Job.shape, Job.has_explained = call, settings[11], False
+    Job.call, Job.shape = call, settings[11]
+    Job.has_explained = Job.is_out_of_memory = False
     say("@job %d" % number)
     return index
 
@@ -401,7 +405,7 @@ def run(plan_json):
         words = job.split(" ") + [""]
         if words[0] == "#":
             index = start_job(words)
-        else:
+        elif not Job.is_out_of_memory:
             Job.pattern, Job.text = words[:2]
             say("@%d%s" % (index, attempt(plan, names, index)))
             index += 1

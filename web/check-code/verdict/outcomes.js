@@ -9,13 +9,13 @@ import { growthOf } from './speed.js';
 
 /** Any other error may come from a wrong call, or from a piece that was not pasted. */
 const OWN_FAULTS =
-  /Index|Range|KeyError|[Rr]ecursion|flow|bounds|Assertion|[Mm]emory|buffer|UnboundLocal|before assignment|SEGV|null pointer|free|Division|Arithmetic|FPE/;
+  /Index|Range|KeyError|[Rr]ecursion|flow|bounds|Assertion|[Mm]emory|buffer|UnboundLocal|before assignment|SEGV|null pointer|free|use-after|Division|Arithmetic|FPE/;
 /** A program that is given the wrong shape of input ends like this. */
 export const INPUT_ERRORS = /EOFError|ValueError|InputMismatch|NoSuchElement|NumberFormat/;
 /** A main that needs no input fails by its own fault, unless it expects something that is not here. */
 const MISSING_PIECES =
   /NameError|ReferenceError|SyntaxError|ImportError|Streams|not a function|Cannot read|undefined|^exception$/;
-/** Python says this where the system has no threads or processes, as in a browser. */
+/** A runtime says this in a browser, which has no threads or processes, and no files for C. */
 const NO_SYSTEM = /can't start new thread|Function not implemented|does not support processes/;
 const MISSING_MODULE = /[Nn]o module named '([^']+)'/;
 

@@ -49,10 +49,6 @@ export function runPython(program, input) {
     python.runPython(program, { globals: python.toPy({}) });
     return { cause: '' };
   } catch (error) {
-    return {
-      cause: /call stack|recursion/i.test(`${error}`)
-        ? 'stack-overflow'
-        : `${error}`.split('\n')[0],
-    };
+    return { cause: `${error}`.split('\n')[0] };
   }
 }

@@ -80,7 +80,8 @@ void __asan_storeN(char *at, size_t size) { check(at, size); }
   void __asan_set_shadow_##reason(void *shadow, size_t size) { memset(shadow, 0x##reason, size); }
 SETS(00)
 SETS(f1)
-SETS(f2) SETS(f3) SETS(f5) SETS(f8)
+SETS(f2)
+SETS(f3) SETS(f5) SETS(f8)
 
     void *__asan_memset(void *to, int byte, size_t size) {
   return check(to, size), memset(to, byte, size);
@@ -177,7 +178,8 @@ static void *take_frame(slot *one, char *frame, size_t whole, size_t size) {
   }
 FRAMES(0)
 FRAMES(1)
-FRAMES(2) FRAMES(3) FRAMES(4) FRAMES(5) FRAMES(6) FRAMES(7) FRAMES(8) FRAMES(9) FRAMES(10)
+FRAMES(2)
+FRAMES(3) FRAMES(4) FRAMES(5) FRAMES(6) FRAMES(7) FRAMES(8) FRAMES(9) FRAMES(10)
 
     /* ---- The heap. Each block has a margin on both sides, and its size in the first ---- */
 

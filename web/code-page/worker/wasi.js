@@ -1,5 +1,12 @@
 // Runs a compiled C or C++ program, and says how it died in the words that AddressSanitizer would use.
-import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI } from '@bjorn3/browser_wasi_shim';
+import {
+  ConsoleStdout,
+  File,
+  OpenFile,
+  PreopenDirectory,
+  WASI,
+  wasi as definitions,
+} from '@bjorn3/browser_wasi_shim';
 import { CALL_FILE, STUDENT_FILE } from '../../check-code/drivers/c-files.js';
 import { LINE_VARIABLE } from './assembly.js';
 
@@ -36,6 +43,13 @@ export async function runWasm(wasm, input) {
     new PreopenDirectory('.', new Map()),
   ];
   const wasi = new WASI(['kmp'], [], files, { debug: false });
+  // A program finds no files here, and is stopped if it would make one.
+  const { path_open: open } = wasi.wasiImport;
+  wasi.wasiImport.path_open = (...given) => {
+    if (Number(given[4]) & definitions.OFLAGS_CREAT)
+      throw new Error('Function not implemented: open');
+    return open(...given);
+  };
   const { instance } = await WebAssembly.instantiate(wasm, {
     wasi_snapshot_preview1: wasi.wasiImport,
   });
