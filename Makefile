@@ -174,6 +174,10 @@ lint-clang-format:
 
 lint-clang-tidy:
 	clang-tidy --quiet $(CORE) $(wildcard tests/c/*.c) $(HARNESS) -- -std=c11 -Ic
+	@# Clang dictates the sanitizer's names and parameters, and its shadow is found by arithmetic.
+	clang-tidy --quiet $(SANITIZER) \
+	  --checks=-bugprone-reserved-identifier,-cert-dcl37-c,-cert-dcl51-cpp,-bugprone-macro-parentheses,-misc-unused-parameters,-performance-no-int-to-ptr \
+	  -- -std=gnu11
 	clang-tidy --quiet c/wasm/exports.c -- -std=c11 -Ic --target=wasm32 -ffreestanding
 
 format: $(MODULES)

@@ -105,6 +105,7 @@ export default [
     ignores: ['web/{cli,tools}/**'],
     settings: { browsers: BROWSER_QUERIES, lintAllEsApis: true, polyfills: LOOKED_FOR },
   },
+  { files: ['web/code-page/worker/**'], languageOptions: { globals: globals.worker } },
   { files: ['web/{cli,tools}/**', 'tests/**'], languageOptions: { globals: globals.node } },
   ...LAYERS.map((folder) => restricted(`web/${folder}/**`, layerPatterns(folder))),
   ...[...VIEWS, 'shared'].flatMap(viewRules),

@@ -1,15 +1,15 @@
 // <kmp-lab-code>: write or paste KMP code, and see the shortest input on which it goes wrong.
 import { html, nothing, unsafeCSS } from 'lit';
-import { examine } from '../check-code/finding.js';
+import { examine, refused } from '../check-code/finding.js';
 import { reportOf } from '../check-code/report/index.js';
 import { hostWith } from '../check-code/run/host.js';
 import { RUNTIMES, RUNTIME_FOR } from '../check-code/runtimes.js';
 import { cleaned } from '../check-code/source.js';
 import { starterFor } from '../check-code/starters.js';
+import { Unchecked } from '../check-code/unchecked.js';
 import { alertView } from '../components/alert.js';
 import { button } from '../components/controls.js';
-import { copyButton } from '../components/copy-box.js';
-import { areaField, lineField } from '../components/fields.js';
+import { lineField } from '../components/fields.js';
 import { properties } from '../components/light-element.js';
 import { PageElement } from '../components/page-element.js';
 import { radioButtonStyles } from '../components/radio-buttons.js';
@@ -23,10 +23,11 @@ import styles from './code-page.css';
 import { Download } from './download.js';
 import { draftFor, followDrafts } from './draft.js';
 import './editor.js';
+import { errandView } from './elsewhere-view.js';
 import { elsewhere } from './elsewhere.js';
 import { reportView, spokenVerdict } from './finding-view.js';
-import { languagesOf, plainlyOther } from './likely-language.js';
-import { commandView, runtimeView } from './runtime-view.js';
+import { carryDraft, languageAdvice } from './language-change.js';
+import { runtimeView } from './runtime-view.js';
 import { pageToolchain, startRuntime } from './toolchains.js';
 
 /** @import { Finding, Host } from '../check-code/finding.js' */
@@ -121,26 +122,10 @@ export class CodePage extends PageElement {
     this.#warmUp();
   }
 
-  /**
-   * Code that is in the new language comes along, if it was in the wrong one or nothing is there yet.
-   * @param {CodeLanguage} language
-   * @returns {boolean} whether some code stays behind, out of sight
-   */
-  #carryDraftTo(language) {
-    const [from, to] = [draftFor(this.choices), draftFor({ language })];
-    const { text } = from;
-    if (!text?.trim()) return false;
-    const isMisplaced = plainlyOther(text, this.choices.language);
-    if (!languagesOf(text).includes(language) || !(isMisplaced || to.text === null)) return true;
-    to.replace(text);
-    if (isMisplaced && to.isSaved) from.goBackToStarter();
-    return false;
-  }
-
   /** @param {Partial<Choices>} changes */
   #choose = (changes) => {
     const { language, name } = this.choices;
-    const leavesCode = changes.language && this.#carryDraftTo(changes.language);
+    const leavesCode = changes.language && carryDraft(language, changes.language);
     this.#start({
       ...this.choices,
       name: changes.language || changes.task ? '' : name,
@@ -203,6 +188,7 @@ export class CodePage extends PageElement {
 
   /** @param {Errand} errand */
   #offerErrand = async (errand) => {
+    if (this.choices.language !== 'java') return;
     [this.errand, this.pasted] = [errand, ''];
     await this.updateComplete;
     this.renderRoot.querySelector('.elsewhere')?.scrollIntoView({ block: 'nearest' });
@@ -233,9 +219,13 @@ export class CodePage extends PageElement {
       const host = isPasted
         ? elsewhere(this.#offerErrand)
         : await this.#pageHost(language, run.signal);
+      if (!host) return;
       const setting = { name, task: taskIn(choices), isPasted };
-      const finding = host && (await examine(kmp, cleaned(this.#text), language, host, setting));
-      if (finding && this.run === shownRun && this.choices === choices) this.#show(kmp, finding);
+      const source = cleaned(this.#text);
+      const finding = await examine(kmp, source, language, host, setting);
+      if (this.run !== shownRun || this.choices !== choices) return;
+      const stopped = refused(new Unchecked(message('code.stopped')), setting.task, source);
+      this.#show(kmp, run.signal.aborted ? stopped : finding);
     } finally {
       run.abort();
       if (this.run === run) this.run = undefined;
@@ -257,26 +247,12 @@ export class CodePage extends PageElement {
     });
   };
 
-  /** @param {string} text */
-  #languageAdvice(text) {
-    const other = plainlyOther(text, this.choices.language);
-    const language = message(`language.${other ?? this.#left ?? this.choices.language}`);
-    if (!other)
-      return this.#left
-        ? html`<span class="note">${t('code.ui.left', { language })}</span>`
-        : nothing;
-    const switching = button(
-      t('code.ui.switch', { language }),
-      async () => {
-        this.#choose({ language: other });
-        await this.updateComplete;
-        /** @type {HTMLElement | null} */ (this.renderRoot.querySelector('.run'))?.focus();
-      },
-      'switch',
-    );
-    return html`<b>${t('code.ui.looks-like', { language })}</b>
-      ${this.#link.locked.includes('language') ? nothing : switching}`;
-  }
+  /** @param {CodeLanguage} language */
+  #handleSwitch = async (language) => {
+    this.#choose({ language });
+    await this.updateComplete;
+    /** @type {HTMLElement | null} */ (this.renderRoot.querySelector('.run'))?.focus();
+  };
 
   #writing() {
     const { finding, run, choices } = this;
@@ -293,6 +269,7 @@ export class CodePage extends PageElement {
     const ending = download?.state === 'fetching' ? 'ui.cancel' : 'code.ui.stop';
     const label = run ? ending : choices.language === 'java' ? 'code.ui.make' : 'code.ui.check';
     const draft = draftFor(choices);
+    const isLocked = this.#link.locked.includes('language');
     return html`<section class="flow">
       ${alertView(this.#link.problems.length > 0 && this.#link.problems)} ${views.task}
       <div class="row choices">
@@ -306,7 +283,7 @@ export class CodePage extends PageElement {
         .onInput=${this.#handleInput}
         .onRun=${this.#handleCheck}
       ></kmp-lab-editor>
-      <p class="row advice" role="status">${this.#languageAdvice(text)}</p>
+      ${languageAdvice(text, choices.language, this.#left, isLocked ? undefined : this.#handleSwitch)}
       <div class="row spread">
         ${download?.state === 'absent' ? html`<span></span>` : button(t(label), this.#handlePress, 'run primary')}
         ${this.#versionButtons()}
@@ -322,25 +299,6 @@ export class CodePage extends PageElement {
     </section>`;
   }
 
-  /** @param {Errand} errand */
-  #elsewhere({ text, isFirst }) {
-    const output = areaField({
-      label: t('code.ui.step.paste'),
-      value: this.pasted,
-      rows: 3,
-      id: 'output',
-      onInput: this.#handlePaste,
-    });
-    return html`<section class="card flow elsewhere">
-      <p aria-live="polite">
-        ${isFirst ? nothing : html`${t('code.ui.step.again')}<br />`} ${t('code.ui.step.copy')}
-      </p>
-      ${copyButton(message('code.ui.program'), text)} ${output} ${alertView(this.problem)}
-      <p class="note">${t('code.ui.step.command')}</p>
-      ${commandView(this.choices)}
-    </section>`;
-  }
-
   #outcome() {
     const { finding, run, errand } = this;
     const convention = finding?.parts.find((part) => part.about === 'table')?.convention;
@@ -353,7 +311,7 @@ export class CodePage extends PageElement {
     const kept = { lang: this.chosenLanguage, name: ownName(convention) };
     // The report has pictures and tables, which run together if they are announced.
     return html`<div class="flow">
-      ${errand ? this.#elsewhere(errand) : nothing}
+      ${errand ? errandView(errand, this, this.#handlePaste) : nothing}
       <p class="visually-hidden spoken" role="status">
         ${report ? spokenVerdict(report) : isRunning ? t('code.ui.running') : nothing}
       </p>

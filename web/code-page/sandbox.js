@@ -100,7 +100,10 @@ export class Sandbox {
         if ((silentMs += LOOK_EVERY_MS) > (stdout ? silenceMs : startMs)) stop('silence');
         else if ((spentMs += LOOK_EVERY_MS) > totalMs) stop('time');
       }, LOOK_EVERY_MS);
-      this.#onClose = () => (clearInterval(watch), reject(new Unchecked(message('code.stopped'))));
+      this.#onClose = () => (
+        clearInterval(watch),
+        reject(new Unchecked(message('code.no-worker')))
+      );
       if (this.isClosed) this.#onClose();
       this.#port.onmessage = ({ data: { printed, isDone, answer, failure: detail } }) => {
         [stdout, silentMs] = [stdout + printed, 0];

@@ -13,8 +13,10 @@ export const parseJavaScript = (program) =>
       event.preventDefault();
       resolve(event.error ? { error: { line: event.lineno, detail: `${event.error}` } } : {});
     };
-    addEventListener('error', handleError, { once: true });
+    addEventListener('error', handleError);
     setTimeout(`throw 0; ${program}`);
+    // A host's own policy may forbid that timer.
+    setTimeout(() => (removeEventListener('error', handleError), resolve({})));
   });
 
 /**

@@ -33,6 +33,11 @@ static int is_poisoned(const char *at) {
   return usable && (int)((uintptr_t)at % 8) >= usable;
 }
 
+static _Noreturn void die(const char *kind) {
+  (void)fprintf(stderr, "AddressSanitizer: %s \n", kind);
+  abort();
+}
+
 static _Noreturn void report(const char *at) {
   const unsigned char *shadow = shadow_of(at);
   if (*shadow < 8) shadow++;
@@ -44,8 +49,7 @@ static _Noreturn void report(const char *at) {
   if (*shadow == ENDED) kind = "stack-use-after-scope";
   if (*shadow == NOWHERE)
     kind = (char *)__builtin_frame_address(0) < at ? "stack-overflow" : "SEGV";
-  fprintf(stderr, "AddressSanitizer: %s \n", kind);
-  abort();
+  die(kind);
 }
 
 void *__asan_region_is_poisoned(void *start, size_t size) {
@@ -71,9 +75,12 @@ static void check_access(const char *at, size_t size) {
   void __asan_load##size(char *at) { check_access(at, size); }                                     \
   void __asan_store##size(char *at) { check_access(at, size); }
 ACCESSES(1)
-ACCESSES(2) ACCESSES(4) ACCESSES(8) ACCESSES(16) void __asan_loadN(char *at, size_t size) {
-  check(at, size);
-}
+ACCESSES(2)
+ACCESSES(4)
+ACCESSES(8)
+ACCESSES(16)
+
+void __asan_loadN(char *at, size_t size) { check(at, size); }
 void __asan_storeN(char *at, size_t size) { check(at, size); }
 
 #define SETS(reason)                                                                               \
@@ -81,9 +88,11 @@ void __asan_storeN(char *at, size_t size) { check(at, size); }
 SETS(00)
 SETS(f1)
 SETS(f2)
-SETS(f3) SETS(f5) SETS(f8)
+SETS(f3)
+SETS(f5)
+SETS(f8)
 
-    void *__asan_memset(void *to, int byte, size_t size) {
+void *__asan_memset(void *to, int byte, size_t size) {
   return check(to, size), memset(to, byte, size);
 }
 void *__asan_memmove(void *to, const void *from, size_t size) {
@@ -126,18 +135,19 @@ typedef struct {
 } array_use;
 
 void __ubsan_handle_out_of_bounds_abort(array_use *use, long index) {
-  fprintf(stderr, "runtime error: index %ld out of bounds for type %s\n", index, use->type->name);
+  (void)fprintf(stderr, "runtime error: index %ld out of bounds for type %s\n", index,
+                use->type->name);
   abort();
 }
 
 /* ---- The stack ---- */
 
-static void allow(char *start, char *end) {
+static void allow(const char *start, const char *end) {
   if (start && start < end) memset(shadow_of(start), 0, (size_t)(end - start) / 8);
 }
 
 void __asan_handle_no_return(void) { allow(__builtin_frame_address(0), &__stack_high); }
-void __asan_allocas_unpoison(char *start, char *end) { allow(start, end); }
+void __asan_allocas_unpoison(const char *start, const char *end) { allow(start, end); }
 void __asan_alloca_poison(char *start, size_t size) {
   mark(start - 32, 0, 32, STACK_EDGE);
   mark(start, size, rounded(size, 32) + 32, STACK_EDGE);
@@ -166,24 +176,31 @@ static void *take_frame(slot *one, char *frame, size_t whole, size_t size) {
 
 #define FRAMES(class)                                                                              \
   void *__asan_stack_malloc_##class(size_t size) {                                                 \
-    static _Alignas(64) char frames[RING][64 << class];                                            \
+    static _Alignas(64) char frames[RING][64 << (class)];                                          \
     static slot slots[RING];                                                                       \
     static unsigned turn;                                                                          \
     turn = (turn + 1) % RING;                                                                      \
-    return take_frame(slots + turn, frames[turn], 64 << class, size);                              \
+    return take_frame(slots + turn, frames[turn], 64 << (class), size);                            \
   }                                                                                                \
   void __asan_stack_free_##class(char *frame, size_t size) {                                       \
-    ((slot **)(frame + (64 << class)))[-1]->is_taken = 0;                                          \
+    ((slot **)(frame + (64 << (class))))[-1]->is_taken = 0;                                        \
     mark(frame, 0, size, RETURNED);                                                                \
   }
 FRAMES(0)
 FRAMES(1)
 FRAMES(2)
-FRAMES(3) FRAMES(4) FRAMES(5) FRAMES(6) FRAMES(7) FRAMES(8) FRAMES(9) FRAMES(10)
+FRAMES(3)
+FRAMES(4)
+FRAMES(5)
+FRAMES(6)
+FRAMES(7)
+FRAMES(8)
+FRAMES(9)
+FRAMES(10)
 
-    /* ---- The heap. Each block has a margin on both sides, and its size in the first ---- */
+/* ---- The heap. Each block has a margin on both sides, and its size in the first ---- */
 
-    void *__real_malloc(size_t size);
+void *__real_malloc(size_t size);
 void __real_free(void *block);
 
 size_t __sanitizer_get_allocated_size(const void *block) { return ((const size_t *)block)[-1]; }
@@ -195,7 +212,7 @@ int __sanitizer_get_ownership(const void *block) {
 
 void *__wrap_malloc(size_t size) {
   char *whole = size < MEMORY_BYTES ? __real_malloc(rounded(size, 8) + 2 * MARGIN) : NULL;
-  if (!whole) fputs("out of memory\n", stderr), abort();
+  if (!whole) (void)fputs("out of memory\n", stderr), abort();
   char *block = whole + MARGIN;
   ((size_t *)block)[-1] = size;
   ((void **)block)[-2] = block;
@@ -209,7 +226,7 @@ void __wrap_free(char *block) {
   static char *waiting[QUARANTINED];
   static unsigned turn;
   if (!block) return;
-  if (!__sanitizer_get_ownership(block)) fputs("AddressSanitizer: bad-free \n", stderr), abort();
+  if (!__sanitizer_get_ownership(block)) die("bad-free");
   size_t size = __sanitizer_get_allocated_size(block);
   mark(block, 0, rounded(size, 8) + MARGIN, FREED);
   char *whole = block - MARGIN;

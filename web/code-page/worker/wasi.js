@@ -20,7 +20,7 @@ const CAUSES = /** @type {const} */ ([
   [/call stack|recursion/i, 'stack-overflow'],
   [/out of bounds/i, 'out of bounds (SEGV)'],
   [/by zero/, 'FPE'],
-  [/unreachable/i, 'ABRT'],
+  [/unreachable/i, 'ABRT: an abort, or a function that ends without its return'],
 ]);
 
 /** @param {(text: string) => void} take */
