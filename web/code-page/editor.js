@@ -91,6 +91,8 @@ class Editor extends LightElement {
     return [
       EditorView.contentAttributes.of({
         'aria-label': this.translator.plain(message('code.ui.editor')),
+        // It scrolls, so checkers of accessibility ask that it plainly takes the focus.
+        tabindex: '0',
         // The page's note on its keys, which says how to leave.
         'aria-describedby': 'keys',
       }),

@@ -9,14 +9,24 @@ import { scriptUrl } from './files.js';
  */
 export const parseJavaScript = (program) =>
   new Promise((resolve) => {
-    const handleError = (/** @type {ErrorEvent} */ event) => {
-      event.preventDefault();
-      resolve(event.error ? { error: { line: event.lineno, detail: `${event.error}` } } : {});
-    };
+    /** @type {ErrorEvent[]} */
+    const events = [];
+    const handleError = (/** @type {ErrorEvent} */ event) => (
+      event.preventDefault(),
+      events.push(event)
+    );
     addEventListener('error', handleError);
-    setTimeout(`throw 0; ${program}`);
-    // A host's own policy may forbid that timer.
-    setTimeout(() => (removeEventListener('error', handleError), resolve({})));
+    // Browsers number a timer's first line differently, so an empty one shows how.
+    for (const text of ['', program]) setTimeout(`throw 0; ${text}`);
+    setTimeout(() => {
+      removeEventListener('error', handleError);
+      const [first, own] = events;
+      resolve(
+        own?.error
+          ? { error: { line: own.lineno - first.lineno + 1, detail: `${own.error}` } }
+          : {},
+      );
+    });
   });
 
 /**

@@ -62,6 +62,7 @@ void *__asan_region_is_poisoned(void *start, size_t size) {
 
 static void check(const void *start, size_t size) {
   const char *bad = __asan_region_is_poisoned((void *)start, size);
+  if (!start && size > 0) die("SEGV");
   if (bad) report(bad);
 }
 
