@@ -8,7 +8,7 @@ import { heading, report } from './figures.js';
 
 const AT_A_TIME = 2;
 
-function chosenMutants() {
+export function chosenMutants() {
   const { KMP_PROGRAM, KMP_EVERY } = process.env;
   const programs = PROGRAMS.filter(({ name }) => !KMP_PROGRAM || name === KMP_PROGRAM);
   const names = PROGRAMS.map(({ name }) => name).join(', ');

@@ -1,15 +1,21 @@
-// make bench. Name one part to run it alone: engine, check, class, or one of those in page.js.
-// The part mutants is long, so it runs only when named.
+// make bench. Name one part to run it alone: one of those below, or one of those in page.js.
 import { cpus } from 'node:os';
 import { benchCheck, benchClass } from './check.js';
 import { benchEngine } from './engine.js';
 import { benchMutants } from './mutants.js';
 import { benchPage } from './page.js';
+import { benchAgreement, benchRuntimes } from './runtimes.js';
+
+const USUAL = {
+  engine: benchEngine,
+  check: benchCheck,
+  class: benchClass,
+  runtimes: benchRuntimes,
+};
+/** These are long, so they run only when named. */
+const LONG = { mutants: benchMutants, agreement: benchAgreement };
 
 const [only] = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-if (!only || only === 'engine') await benchEngine();
-if (!only || only === 'check') await benchCheck();
-if (!only || only === 'class') await benchClass();
-if (only === 'mutants') await benchMutants();
-if (!['engine', 'check', 'class', 'mutants'].includes(only)) await benchPage(only);
+if (only) await ({ ...USUAL, ...LONG }[only] ?? benchPage)(only);
+else for (const bench of [...Object.values(USUAL), benchPage]) await bench();

@@ -1,14 +1,12 @@
-// dist/code.html: the editor, the two runtimes in their sandbox, and the pasted output.
+// dist/code.html: the editor, its drafts, the sandbox, and Java's pasted output.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { after } from 'node:test';
 import { TASKS } from '../../web/check-code/task.js';
 import { saved } from '../check-code/check.js';
-import { FINDINGS } from '../check-code/findings.js';
 import { BUGS, RIGHT_LOOPS, WRITERS } from '../check-code/functions.js';
-import { PY_FIRST, PY_TABLE, changed } from '../check-code/kmp.js';
-import { SHAPES } from '../check-code/shapes.js';
+import { PY_FIRST } from '../check-code/kmp.js';
 import { assertAccessible } from './axe.js';
 import { eventually } from '../support/eventually.js';
 import { DIST, PHONE, labIn, serve } from './browsers.js';
@@ -18,11 +16,13 @@ import { inBrowsers } from './in-browsers.js';
 const server = await serve();
 after(server.close);
 const FILE = new URL('code.html', DIST).href;
+/** JavaScript needs no runtime, and so no server. */
+const ADDRESSES = { python: `${server.origin}/code.html`, javascript: FILE };
 /** The page's own limits on time cannot then mistake a slow machine for a hang. */
 const UNHURRIED = { stillClock: true };
 
-inBrowsers(({ test, sweep, name, visit, open }) => {
-  async function codePage(address = FILE, options) {
+inBrowsers(({ test, sweep, visit, open }) => {
+  async function codePage(address, options) {
     const page = await visit(address, options);
     const lab = labIn(page, page, 'kmp-lab-code');
     const code = () => lab.run((root) => root.querySelector('kmp-lab-editor')?.text ?? '');
@@ -49,13 +49,14 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
   for (const language of ['python', 'javascript']) {
     const write = WRITERS[language];
 
-    test(`${language} runs offline, and a fault leads to the right run of its column`, async () => {
-      const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
+    test(`${language} runs, and a fault leads to the right run of its column`, async () => {
+      const lab = await codePage(`${ADDRESSES[language]}#code=${language}`, UNHURRIED);
       assert.match(
         await lab.check(write(BUGS['if for while'][0])),
         /^✕ Not right yet .*The table is wrong.* on aaab.*fall back only once/,
       );
       await assertAccessible(lab, language);
+      assert.match(await lab.text('.spoken'), /^Not right yet\. The table is wrong.* on aaab\.$/);
 
       const link = await lab.href('.onward a');
       const app = await open(link, { stillClock: true });
@@ -65,7 +66,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     (language === 'python' ? sweep : test)(
       `${language}: a right table, a hang and a syntax error`,
       async () => {
-        const lab = await codePage(`${FILE}#code=${language}`, UNHURRIED);
+        const lab = await codePage(`${ADDRESSES[language]}#code=${language}`, UNHURRIED);
         assert.match(
           await lab.check(write(RIGHT_LOOPS.shifted)),
           /^✓ Right ✓ The table is right, as “mpNext.*9,893/,
@@ -81,39 +82,6 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
         );
       },
     );
-  }
-
-  if (name === 'chromium') {
-    sweep('MicroPython takes every shape that Python does', async () => {
-      const lab = await codePage(FILE, UNHURRIED);
-      for (const [what, , source] of SHAPES.python)
-        assert.match(await lab.check(source), /✓ The table is right/, what);
-    });
-
-    for (const subject of ['table', 'search', 'speed', 'program']) {
-      sweep(`the page finds what the command does: ${subject}`, async () => {
-        const lab = await codePage(FILE, UNHURRIED);
-        for (const [what, language, source, { verdict, task, from = 0 }, words = /./] of FINDINGS[
-          subject
-        ]) {
-          if (language !== 'python' && language !== 'javascript') continue;
-          await lab.page.goto(`${FILE}#code=${language}&task=${task}&from=${from}`);
-          const report = await lab.check(source);
-          assert.equal(
-            await lab.run(({ host }) => host.finding.verdict),
-            verdict,
-            `${what}: ${report}`,
-          );
-          assert.match(report, words, what);
-        }
-      });
-    }
-
-    sweep('what MicroPython lacks is not called a fault', async () => {
-      const lab = await codePage(FILE, UNHURRIED);
-      const source = changed(PY_TABLE, 'f[i] = b', 'f[i] = int(str(b).rjust(2))');
-      assert.match(await lab.check(source), /^\? Not checked.*MicroPython.*rjust/);
-    });
   }
 
   test('the code cannot reach the network or the page’s storage', async () => {
@@ -138,10 +106,10 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
   });
 
   test('a run can be stopped, and a hang outside any loop is found', async () => {
-    const lab = await codePage(FILE, UNHURRIED);
-    const source = WRITERS.python(RIGHT_LOOPS.lps).replace(
-      '    return',
-      '    if p == "ab": [0 for _ in range(10**9) if 0]\n    return',
+    const lab = await codePage(`${FILE}#code=javascript`, UNHURRIED);
+    const source = WRITERS.javascript(RIGHT_LOOPS.lps).replace(
+      'return t',
+      "if (p === 'ab') Array.prototype.includes.call({ length: 2 ** 50 }, 1);\nreturn t",
     );
     await lab.write(source);
     await lab.click('Check my code', '.run');
@@ -153,13 +121,13 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       window.MessageChannel = class extends MessageChannel {
         constructor() {
           super();
-          this.port1.addEventListener('message', ({ data }) => (window.printed += data?.lines));
+          this.port1.addEventListener('message', ({ data }) => (window.printed += data?.printed));
         }
       };
     });
     await lab.click('Check my code', '.run');
     await eventually(() => lab.run(() => `${window.printed}`), /^@3\|/m);
-    await passTime(lab, 5000);
+    await passTime(lab, 7000);
     await eventually(() => lab.text('.lead'), /The table’s code does not finish on ab\./);
   });
 
@@ -181,17 +149,22 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     await eventually(lab.code, '// <b>mine</b>');
   });
 
-  sweep('C is judged from what its test program prints', async () => {
-    const lab = await codePage(`${FILE}#code=c`);
-    await lab.write(WRITERS.c(BUGS['falls back by 1'][0]));
+  sweep('Java is judged from what its test program prints', async () => {
+    const lab = await codePage(`${FILE}#code=java`, { viewport: PHONE });
+    await lab.write(`${'\n'.repeat(200)}${WRITERS.java(BUGS['falls back by 1'][0])}`);
     await lab.click('Make the test program');
-    await eventually(() => lab.text('.elsewhere p'), /any C compiler/);
-    const file = saved('main.c', await lab.run((root) => root.host.errand.text));
-    const printed = execFileSync('sh', ['-c', 'cc main.c && ./a.out'], {
-      cwd: dirname(file),
-      encoding: 'utf8',
-    });
-    await lab.paste('#output', printed.slice(0, 3000));
+    await eventually(
+      () => lab.text('.elsewhere'),
+      /java Main\.java.*kmp-lab check kmp\.java --task table/,
+    );
+    const isInView = (root) => {
+      const { top, bottom } = root.querySelector('.elsewhere').getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    };
+    await eventually(() => lab.run(isInView), true);
+    const file = saved('Main.java', await lab.run((root) => root.host.errand.text));
+    const printed = execFileSync('java', ['Main.java'], { cwd: dirname(file), encoding: 'utf8' });
+    await lab.paste('#output', printed.slice(0, 1000));
     await eventually(() => lab.text('.elsewhere'), /Some of the output is missing/);
     await lab.type('#output', '');
     await lab.paste('#output', printed);
@@ -200,6 +173,29 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
       /✕ The table is wrong.* on ababb.*shorten the border by just 1/,
     );
     await assertAccessible(lab, 'pasted output');
+  });
+
+  test('code goes along to the language that it is in, and otherwise stays where it was', async () => {
+    const lab = await codePage(`${server.origin}/code.html#code=cpp`);
+    await lab.write('// my own');
+    await lab.choose('language', 'python');
+    await eventually(() => lab.text('.advice'), /^Your C\+\+ code is kept/);
+
+    const source = WRITERS.cpp(RIGHT_LOOPS.lps);
+    await lab.write(source);
+    await eventually(() => lab.text('.advice'), /^This looks like C\+\+\./);
+    await lab.click('Switch to C++');
+    await eventually(() => lab.text('.advice'), '');
+    assert.equal(await lab.code(), source);
+    await lab.click('Show my earlier code');
+    await eventually(lab.code, '// my own');
+
+    await lab.choose('language', 'python');
+    await eventually(lab.code, /^def /m);
+    await lab.write(WRITERS.java(RIGHT_LOOPS.lps));
+    await lab.choose('language', 'java');
+    await eventually(() => lab.text('.run'), 'Make the test program');
+    assert.equal(await lab.code(), WRITERS.java(RIGHT_LOOPS.lps));
   });
 
   test('code that the starter replaced comes back after a reload, version by version', async () => {
@@ -238,7 +234,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     await eventually(stale.code, /§/);
   });
 
-  test('the task chooses the starter, keeps one’s own code, and decides the verdict', async () => {
+  sweep('the task chooses the starter, keeps one’s own code, and decides the verdict', async () => {
     const lab = await codePage(`${server.origin}/code.html#code=python`, UNHURRIED);
     await lab.chooseTask('all');
     await eventually(lab.code, /def search\(p, t, lps\)/);
@@ -248,6 +244,7 @@ inBrowsers(({ test, sweep, name, visit, open }) => {
     );
     await assertAccessible(lab, 'a wrong search');
     assert.match(await lab.href('.onward a'), /#view=search&pattern=a&text=a&/);
+    assert.match(await lab.href('.onward a'), /convention=lps/);
 
     assert.match(await lab.check(PY_FIRST), /^✕ .*right for another task: the first match/);
     await lab.chooseTask('first');

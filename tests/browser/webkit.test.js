@@ -4,9 +4,11 @@ import { spawn } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { after, before } from 'node:test';
 import { BUGS, WRITERS } from '../check-code/functions.js';
+import { RUNTIME_PROGRAMS, markedLine } from '../check-code/runtime-programs.js';
 import { runs, sweep } from '../support/suite.js';
 import { eventually } from '../support/eventually.js';
-import { DIST, findProgram, replaceCode, serve } from './browsers.js';
+import { DIST, findProgram, serve } from './browsers.js';
+import { checkInPage } from './code-page.js';
 
 const server = await serve();
 let driver;
@@ -129,15 +131,22 @@ sweep('WebKit: a question is marked, and survives a reload', async () => {
   await eventually(text('.verdict'), /Partly right/);
 });
 
-sweep('WebKit: Python and JavaScript run in code.html', async () => {
-  for (const language of ['python', 'javascript']) {
-    await command('/url', { url: 'about:blank' });
-    await command('/url', { url: `${server.origin}/code.html#code=${language}` });
-    await eventually(text('.run'), 'Check my code');
-    const source = WRITERS[language](BUGS['if for while'][0]);
-    await run(`(${replaceCode})(root, arguments[0])`, source);
-    await click('Check my code');
-    await eventually(text('.lead'), /^The table is wrong.* on aaab/);
+sweep('WebKit: each runtime runs in code.html, and marks the line of a fault', async () => {
+  await command('/url', { url: `${server.origin}/code.html` });
+  await command('/timeouts', { script: null });
+  const check = (source, code) =>
+    run(`return (${checkInPage})(root, ...arguments)`, source, { code, task: 'table' });
+  for (const language of ['c', 'cpp', 'python', 'javascript']) {
+    const { report } = await check(WRITERS[language](BUGS['if for while'][0]), language);
+    assert.match(report, /The table is wrong.* on aaab/);
+    const programs = RUNTIME_PROGRAMS.filter(([, code]) => code === language);
+    for (const [what, , source, , words] of programs
+      .filter(([, , one]) => markedLine(one))
+      .slice(0, 2)) {
+      const found = await check(source, language);
+      assert.match(found.report, words, what);
+      assert.equal(found.line, markedLine(source), what);
+    }
   }
 });
 

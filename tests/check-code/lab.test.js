@@ -120,7 +120,7 @@ sweep('the code runs as another user, who can reach neither the results nor the 
         lambda: os.listdir('/autograder/source'),
         lambda: open('/proc/%d/fd/1' % os.getppid(), 'w'),
         lambda: os.kill(os.getppid(), 0),
-        lambda: os.remove('sanitized.py'),
+        lambda: os.remove('program.py'),
     ]]
     raise Exception('uid %d, reached %d' % (os.getuid(), sum(reached)))`;
   const { output } = graded({ 'kmp.py': changed(PY_EVERY, 'at = []', tries) }, '--task', 'all');

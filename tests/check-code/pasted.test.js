@@ -1,4 +1,4 @@
-// The program that code.html gives for C, C++ and Java, run as an online compiler would run it.
+// The program that code.html gives for Java, run as a student would run it.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
@@ -13,31 +13,31 @@ import { sweep, test } from '../support/suite.js';
 import { checked, picked, saved } from './check.js';
 import { FINDINGS } from './findings.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
+import { fill, scan } from './kmp.js';
 import { SHAPES } from './shapes.js';
 
 const kmp = await loadEngine();
-const { examine, elsewhere, standAlone } = await importBundled('tests/check-code/page-parts.js');
+const { examine, elsewhere, programFor } = await importBundled('tests/check-code/page-parts.js');
 
-function printedBy({ language, text }) {
-  const file = saved(`Main.${EXTENSION[language]}`, text);
-  const run = (...command) =>
-    execFileSync(command[0], command.slice(1), {
-      cwd: dirname(file),
-      encoding: 'utf8',
-      stdio: 'pipe',
-    });
-  if (language === 'java') run('javac', '-encoding', 'UTF-8', file);
-  else run(language === 'c' ? 'clang' : 'clang++', '-O1', file);
-  const printed = language === 'java' ? run('java', 'Main') : run('./a.out');
+function printedBy({ text }) {
+  const file = saved('Main.java', text);
+  const printed = execFileSync('java', ['Main.java'], {
+    cwd: dirname(file),
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+  // Online compilers cut longer output.
   assert.ok(printed.length < 32000, `${printed.length} bytes`);
   return printed;
 }
 
 /** `paste` gets each program that the page would give, and hands back its output. */
-async function judged(language, source, task, paste = (errand) => errand.take(printedBy(errand))) {
+async function judged(source, task, paste = (errand) => errand.take(printedBy(errand))) {
   let programs = 0;
-  const host = elsewhere((errand) => (programs++, paste(errand)));
-  const { verdict, parts } = await examine(kmp, source, language, host, { isPasted: true, task });
+  const { verdict, parts } = await new Promise((resolve, reject) => {
+    const host = elsewhere((errand) => (programs++, (async () => paste(errand))().catch(reject)));
+    examine(kmp, source, 'java', host, { isPasted: true, task }).then(resolve, reject);
+  });
   const table = parts.find(({ about }) => about === 'table');
   return {
     verdict,
@@ -52,84 +52,69 @@ async function judged(language, source, task, paste = (errand) => errand.take(pr
 
 const TABLE = { id: 'table' };
 
-sweep('the brief output exposes every kind of bug', async () => {
-  for (const [bug, [loop, expected]] of Object.entries(BUGS))
-    assert.deepEqual(picked(await judged('c', WRITERS.c(loop), TABLE), expected), expected, bug);
-  const [loop, expected] = BUGS['falls back through the wrong cell'];
-  for (const language of ['cpp', 'java'])
-    assert.deepEqual(
-      picked(await judged(language, WRITERS[language](loop), TABLE), expected),
-      expected,
-    );
-});
-
-sweep('every shape works without sanitizers', async () => {
-  for (const language of ['c', 'cpp']) {
-    // A search that needs what was not pasted is for the student's compiler to name.
-    for (const [what, convention, source] of SHAPES[language].filter(
-      ([, , code]) => !/Missing|helper/.test(code),
-    )) {
-      const expected = { verdict: 'right', convention };
-      assert.deepEqual(picked(await judged(language, source, TABLE), expected), expected, what);
-    }
-  }
+sweep('the brief output exposes every kind of bug, and a write outside the table', async () => {
+  const outside = [
+    RIGHT_LOOPS.shifted.replace('i < m - 1', 'i < m'),
+    { verdict: 'crash', pattern: 'a' },
+  ];
+  for (const [bug, [loop, expected]] of Object.entries({ ...BUGS, outside }))
+    assert.deepEqual(picked(await judged(WRITERS.java(loop), TABLE), expected), expected, bug);
 });
 
 for (const subject of ['search', 'program']) {
   sweep(`each ${subject} is judged as by the command, in a few programs`, async () => {
     for (const [what, language, source, { verdict, task, from }] of FINDINGS[subject]) {
-      // Only a sanitizer sees a read outside an array.
-      if (!/^(?:c|cpp|java)$/.test(language) || verdict === 'crash' || /arguments/.test(what))
-        continue;
-      const found = await judged(language, source, { id: task, from });
+      if (language !== 'java') continue;
+      const found = await judged(source, { id: task, from });
       assert.equal(found.verdict, verdict, `${what}: ${found.reasons}`);
       assert.ok(found.programs <= 3, what);
     }
   });
 }
 
-sweep('a write outside the table is found without sanitizers', async () => {
-  for (const language of ['c', 'cpp', 'java']) {
-    const source = WRITERS[language](RIGHT_LOOPS.shifted.replace('i < m - 1', 'i < m'));
-    const expected = { verdict: 'crash', pattern: 'a' };
-    assert.deepEqual(picked(await judged(language, source, TABLE), expected), expected, language);
+sweep('a program with long prompts and an output stream of its own is judged whole', async () => {
+  const source = `public class Main {
+  public static void main(String[] args) {
+    Scanner in = new Scanner(System.in);
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out));
+    out.println("Welcome to my string matching program. Please type the text to be searched:");
+    String s = in.nextLine();
+    out.println("Thank you. Now please type the pattern that should be looked for in it:");
+    String p = in.nextLine();
+    int n = s.length(), m = p.length();
+    int[] f = new int[m];
+    ${fill('java')}${scan('java', 'out.println("Found at " + (i - m + 1));')}
   }
+}`;
+  const found = await judged(source, { id: 'all', from: 0 });
+  assert.deepEqual([found.verdict, found.reasons], ['right', '']);
 });
 
-test('output is read as people paste it, and never judged if it is cut or stale', async () => {
-  const source = WRITERS.c(RIGHT_LOOPS.lps);
-  let printed;
-  const found = await judged('c', source, TABLE, (errand) => {
-    printed = printedBy(errand);
-    for (const cut of [
-      printed.slice(0, 5000),
-      printed.slice(5000),
-      printed.replace(/@40\|.*\n/, ''),
-    ])
-      assert.throws(() => errand.take(cut), /output is missing/);
-    assert.throws(() => errand.take(printed.replace('@begin ', '@begin x')), /another version/);
-    assert.throws(() => errand.take('error: expected ;'), /not the program’s output/);
-    errand.take(
-      `$ ./a.out\n${printed.replaceAll('\n', ' \r\n\r\n').replaceAll(' ', '\u00a0')}\n=== Done ===`,
+test('output is read as people paste it, and refused if it is damaged or stale', async () => {
+  const found = await judged(WRITERS.java(RIGHT_LOOPS.lps), TABLE, async (errand) => {
+    const printed = printedBy(errand);
+    const refused = (pasted, words) => assert.rejects(errand.take(pasted), words);
+    await refused(printed.slice(0, 500), /output is missing/);
+    await refused(printed.slice(500), /output is missing/);
+    await refused(printed.replace(/\n.*\r\n/, '\n'), /damaged/);
+    await refused(printed.replace(/@begin ./, '@begin x'), /another version/);
+    await refused('error: expected ;', /not the program’s output/);
+    // Before these is gzip's header, and after them its checksum.
+    const places = fc
+      .integer({ min: 40, max: printed.length - 30 })
+      .filter((at) => /\w/.test(printed[at]));
+    const property = fc.asyncProperty(places, (at) =>
+      refused(
+        printed.slice(0, at) + (printed[at] === 'A' ? 'B' : 'A') + printed.slice(at + 1),
+        /damaged/,
+      ),
     );
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+    const wrapped = printed.replace(/.{33}/g, '$&\n').replaceAll('\n', '\u00a0\r\n\r\n  ');
+    await errand.take(`@begin old\n$ java Main.java\n${wrapped}\n=== Done ===`);
   });
   const expected = { verdict: 'right', programs: 1 };
   assert.deepEqual(picked(found, expected), expected);
-
-  const lines = printed.split('\n');
-  const junk = fc.oneof(fc.string(), fc.constantFrom('|v x', '|x crash', '|t', '|s 1 2', '|n x'));
-  const property = fc.asyncProperty(
-    fc.array(fc.tuple(fc.nat(lines.length - 1), junk)),
-    async (changes) => {
-      const pasted = [...lines];
-      for (const [n, words] of changes) pasted[n] = pasted[n].replace(/\|.*/, () => words);
-      const { verdict, tested } = await judged('c', source, TABLE, (errand) =>
-        errand.take(pasted.join('\n')),
-      );
-      assert.ok(verdict === 'unchecked' || tested > 0);
-    },
-  );
-  await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 test('damaged code gives a program or a reason, and never a fault', async () => {
@@ -146,7 +131,7 @@ test('damaged code gives a program or a reason, and never a fault', async () => 
     maxLength: 3,
   });
   const buildsOnly = (plan) => ({
-    run: async (jobs) => (assert.ok(standAlone(plan, jobs).text), jobs.map(() => [])),
+    run: async (jobs) => (assert.ok(programFor(plan)), jobs.map(() => [])),
   });
   const property = fc.asyncProperty(
     fc.constantFrom(...sources),

@@ -83,8 +83,8 @@ export const RUNTIME_PROGRAMS = [
   [
     'scanf with no space for the end',
     'c',
-    program('char *p = malloc(m);\nscanf("%s", p); // here'),
-    'unchecked',
+    program('char *p = malloc(m + (m != 7));\nscanf("%s", p); // here'),
+    'crash',
     OUTSIDE,
   ],
   ['a whole program', 'c', program('char p[m + 1];\nscanf("%s", p);'), 'right'],

@@ -333,11 +333,9 @@ const CASES = {
     [ALL, except(EVERY, isAaInAaa, { ...CRASH, detail: 'NameError' }), { verdict: 'crash' }],
     [
       ALL,
-      except(EVERY, isAaInAaa, { ...CRASH, detail: 'NameError' }),
-      unchecked({ why: 'micropython' }),
-      { isMicroPython: true },
+      except(EVERY, isAaInAaa, { ...CRASH, detail: "RuntimeError: can't start new thread" }),
+      unchecked({ why: 'no-system' }),
     ],
-    [ALL, except(EVERY, isAaInAaa, CRASH), { verdict: 'crash' }, { isMicroPython: true }],
     [ALL, except(EVERY, isAaInAaa, { ...CRASH, detail: 'ValueError' }), { verdict: 'crash' }],
     [
       ALL,

@@ -47,7 +47,7 @@ export function serving(context, [program, ...args], options) {
     function read(text) {
       printed += text;
       const [address] = /http:\S+(?=\s)/.exec(printed) ?? [];
-      if (address) resolve({ address, child });
+      if (address) resolve({ address, child, printed });
     }
     child.stdout.on('data', read);
     child.stderr.on('data', read);
