@@ -284,11 +284,12 @@ export class CodePage extends PageElement {
         .onRun=${this.#handleCheck}
       ></kmp-lab-editor>
       ${languageAdvice(text, choices.language, this.#left, isLocked ? undefined : this.#handleSwitch)}
+      ${runtimeView(download, choices)}
       <div class="row spread">
         ${download?.state === 'absent' ? html`<span></span>` : button(t(label), this.#handlePress, 'run primary')}
         ${this.#versionButtons()}
       </div>
-      ${runtimeView(download, choices)} ${alertView(!this.errand && this.problem)}
+      ${alertView(!this.errand && this.problem)}
       ${alertView(!draft.isSaved && message('code.ui.unsaved'))}
       ${alertView(this.#wasStale && message('code.ui.other-tab'))}
       <p class="note">
