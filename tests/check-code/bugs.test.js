@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
+import which from 'which';
 import { tableOf } from '../support/oracle.js';
 import { sweep, test } from '../support/suite.js';
-import { checked, picked } from './check.js';
+import { checked, folderOf, json, picked, saved } from './check.js';
 import { BUGS, EXTENSION, RIGHT_LOOPS, WRITERS } from './functions.js';
 
 /**
@@ -40,3 +43,26 @@ for (const [language, write] of Object.entries(WRITERS)) {
     assert.match(source.split('\n')[result.line - 1], /t\[i\] = k/);
   });
 }
+
+sweep(
+  'a compiler without sanitizers still judges, and finds a write outside the table',
+  async () => {
+    const refusing = (name) => `#!/bin/sh
+case "$*" in *-fsanitize*) echo 'cannot find -lasan' >&2; exit 1;; esac
+exec ${which.sync(name)} "$@"`;
+    const folder = folderOf({ gcc: refusing('gcc'), 'g++': refusing('g++') });
+    for (const name of ['gcc', 'g++']) chmodSync(join(folder, name), 0o755);
+    const env = { ...process.env, PATH: `${folder}:${process.env.PATH}` };
+    for (const language of ['c', 'cpp']) {
+      const verdictOf = async (loop) =>
+        (await json([saved(`kmp.${language}`, WRITERS[language](loop)), '--no-sandbox'], { env }))
+          .verdict;
+      assert.equal(await verdictOf(RIGHT_LOOPS.shifted), 'right', language);
+      assert.equal(
+        await verdictOf(RIGHT_LOOPS.shifted.replace('i < m - 1', 'i < m')),
+        'crash',
+        language,
+      );
+    }
+  },
+);

@@ -352,8 +352,13 @@ const CASES = {
   'a doubt about the call, or cases left out, give no verdict': [
     [ALL, SHORT_OF_END, unchecked({ why: 'no-shape' }), { doubt: message('code.no-shape') }],
     [ALL, EVERY, right('all'), { doubt: message('code.no-shape') }],
-    [ALL, EVERY, unchecked({ why: 'left-out' }), { cutShort: message('code.left-out') }],
-    [ALL, SHORT_OF_END, wrong('a in a'), { cutShort: message('code.left-out') }],
+    [
+      ALL,
+      EVERY,
+      unchecked({ why: 'too-slow' }),
+      { cutShort: message('code.too-slow', { count: 1 }) },
+    ],
+    [ALL, SHORT_OF_END, wrong('a in a'), { cutShort: message('code.too-slow', { count: 1 }) }],
     [
       ALL,
       EVERY,

@@ -109,7 +109,7 @@ const CASES = {
     ],
     [table(byRule('fall-once', 'lps')), wrong('aaab', { mistake: 'fall-once', failures: 5 })],
     [
-      table(byRule('fall-once', 'lps'), { cutShort: message('code.left-out') }),
+      table(byRule('fall-once', 'lps'), { cutShort: message('code.too-slow', { count: 1 }) }),
       wrong('aaab', { mistake: undefined }),
     ],
     [
@@ -270,8 +270,11 @@ const CASES = {
     ],
     [table(returns(lastIsZero), { doubt: message('code.no-shape') }), unchecked('no-shape')],
     [table(SEVENS, { doubt: message('code.no-shape') }), unchecked('no-shape')],
-    [table(LPS, { cutShort: message('code.left-out') }), unchecked('left-out')],
-    [table(LPS, { short: [], cutShort: message('code.left-out') }), unchecked('left-out')],
+    [table(LPS, { cutShort: message('code.too-slow', { count: 1 }) }), unchecked('too-slow')],
+    [
+      table(LPS, { short: [], cutShort: message('code.too-slow', { count: 1 }) }),
+      unchecked('too-slow'),
+    ],
     [table(LPS, { short: [] }), unchecked('no-table')],
     [table(LPS, { refusal: new Unchecked(message('code.no-input')) }), unchecked('no-input')],
   ],

@@ -5,9 +5,9 @@ import { constants } from 'node:os';
 import { ROOT, serving } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { processesMarked } from '../support/processes.js';
-import { test } from '../support/suite.js';
+import { sweep } from '../support/suite.js';
 
-test('npm run dev serves both pages, with source maps and a reload on change', async (context) => {
+sweep('npm run dev serves both pages, with source maps and a reload on change', async (context) => {
   const { address } = await serving(context, ['npm', 'run', 'dev', '--'], { cwd: ROOT });
   const textAt = async (path) => (await fetch(address + path)).text();
   for (const [name, source] of [
