@@ -111,7 +111,9 @@ async function searchRetried(context, { runs, verdict, outcome, isAgain }, judge
         }
       : runs;
   }
-  if (verdict !== 'wrong' || !entry || !outcome || isAgain || runs.isProgram) return runs;
+  // For pasted output, this would cost one more test program for every wrong search.
+  if (verdict !== 'wrong' || !entry || !outcome || isAgain || runs.isProgram || context.isPasted)
+    return runs;
   const [alone] = (await tryOn([outcome]))?.short ?? [];
   if (!alone || answerIn(alone) === answerIn(outcome)) return runs;
   // Only what came before the first failure is free of what the code has kept.
