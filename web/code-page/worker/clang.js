@@ -33,43 +33,31 @@ const HEADERS = {
   bits: { 'stdc++.h': includes(`${USUAL_HEADERS} ${OTHER_HEADERS}`) },
 };
 
-const COMPILING = [
-  ...[
-    '-I.',
-    '-Wno-everything',
-    '-Wformat',
-    '-fno-caret-diagnostics',
-    '-fno-verbose-asm',
-    '-gline-directives-only',
-  ],
-  ...['-ftrivial-auto-var-init=pattern', '-mllvm', '-wasm-enable-sjlj'],
-  ...['-D_WASI_EMULATED_PROCESS_CLOCKS', '-D_WASI_EMULATED_SIGNAL'],
+/** @param {string[]} groups */
+const flags = (...groups) => groups.join(' ').split(' ');
+
+const COMPILING = flags(
+  '-I. -Wno-everything -Wformat -fno-caret-diagnostics -fno-verbose-asm -gline-directives-only',
+  '-ftrivial-auto-var-init=pattern -mllvm -wasm-enable-sjlj',
+  '-D_WASI_EMULATED_PROCESS_CLOCKS -D_WASI_EMULATED_SIGNAL',
   // The driver refuses a sanitizer for which it has no library. sanitizer.c is that library.
-  ...[
-    '-Xclang',
-    '-fsanitize=address,array-bounds',
-    '-Xclang',
-    '-fsanitize-address-use-after-scope',
-  ],
+  '-Xclang -fsanitize=address,array-bounds -Xclang -fsanitize-address-use-after-scope',
   // Checks as calls are quicker to compile.
-  ...['-mllvm', '-asan-instrumentation-with-call-threshold=0'],
+  '-mllvm -asan-instrumentation-with-call-threshold=0',
   // As under GCC, a function may run off its end if nothing uses its result.
   '-fno-strict-return',
-];
-const FOR_CPP = [
-  ...[
-    '-std=gnu++17',
-    '-fno-exceptions',
-    '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE',
-  ],
-];
-const ASSEMBLING = ['-c', '-mexception-handling', '-Wa,--no-type-check'];
-const LINKING = [
-  ...['-Wl,--strip-all', `-Wl,--export=${LINE_VARIABLE}`],
-  ...['-lsetjmp', '-lwasi-emulated-process-clocks', '-lwasi-emulated-signal'],
+);
+const FOR_CPP = flags(
+  '-std=gnu++17 -fno-exceptions -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE',
+);
+const PRECOMPILING = flags('-fpch-instantiate-templates -Xclang -fno-pch-timestamp -xc++-header');
+const ASSEMBLING = flags('-c -mexception-handling -Wa,--no-type-check');
+const LINKING = flags(
+  `-Wl,--strip-all,--export=${LINE_VARIABLE}`,
+  '-lsetjmp -lwasi-emulated-process-clocks -lwasi-emulated-signal',
   `-Wl,--stack-first,-z,stack-size=${MEMORY_BYTES / 8 + STACK_BYTES},--max-memory=${MEMORY_BYTES}`,
   ...WRAPPED.map((name) => `-Wl,--wrap=${name}`),
-];
+);
 const FORMAT_WARNING = new RegExp(
   `^${STUDENT_FILE}:(\\d+):\\d+: warning: (format specifies .*)(but .*) \\[`,
   'gm',
@@ -111,8 +99,10 @@ export async function startClang(files) {
 
 export async function precompileHeaders() {
   if (precompiled) return;
-  const flags = ['-fpch-instantiate-templates', '-Xclang', '-fno-pch-timestamp', '-xc++-header'];
-  const { made, stderr } = await clang([...COMPILING, ...FOR_CPP, ...flags, 'usual.h'], HEADERS);
+  const { made, stderr } = await clang(
+    [...COMPILING, ...FOR_CPP, ...PRECOMPILING, 'usual.h'],
+    HEADERS,
+  );
   if (!made) throw new Error(stderr);
   precompiled = made;
 }
