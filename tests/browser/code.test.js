@@ -181,6 +181,7 @@ inBrowsers(({ test, sweep, visit, open }) => {
     await lab.choose('language', 'python');
     await eventually(() => lab.text('.advice'), /^Your C\+\+ code is kept/);
 
+    await lab.write('# mine');
     const source = WRITERS.cpp(RIGHT_LOOPS.lps);
     await lab.write(source);
     await eventually(() => lab.text('.advice'), /^This looks like C\+\+\./);
@@ -192,6 +193,8 @@ inBrowsers(({ test, sweep, visit, open }) => {
 
     await lab.choose('language', 'python');
     await eventually(lab.code, /^def /m);
+    await lab.click('Bring my code back');
+    await eventually(lab.code, '# mine');
     await lab.write(WRITERS.java(RIGHT_LOOPS.lps));
     await lab.choose('language', 'java');
     await eventually(() => lab.text('.run'), 'Make the test program');

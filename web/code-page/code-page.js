@@ -27,6 +27,7 @@ import { errandView } from './elsewhere-view.js';
 import { elsewhere } from './elsewhere.js';
 import { reportView, spokenVerdict } from './finding-view.js';
 import { carryDraft, languageAdvice } from './language-change.js';
+import { plainlyOther } from './likely-language.js';
 import { runtimeView } from './runtime-view.js';
 import { pageToolchain, startRuntime } from './toolchains.js';
 
@@ -146,7 +147,12 @@ export class CodePage extends PageElement {
   #handleInput = (text, before) => {
     const isStale = before !== this.#text;
     this.#wasStale ||= isStale;
-    this.#changeDraft((draft) => (isStale ? draft.keepAside(text) : draft.write(text)));
+    // A change of language ends the editor's own Undo, so what such a paste replaces is kept.
+    const { language } = this.choices;
+    const isForeign = plainlyOther(text, language) && !plainlyOther(before, language);
+    this.#changeDraft((draft) =>
+      draft[isStale ? 'keepAside' : isForeign ? 'replace' : 'write'](text),
+    );
   };
 
   #versionButtons() {

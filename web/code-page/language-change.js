@@ -24,7 +24,7 @@ export function carryDraft(old, language) {
   const isMisplaced = plainlyOther(text, old);
   if (!languagesOf(text).includes(language) || !(isMisplaced || to.text === null)) return true;
   to.replace(text);
-  if (isMisplaced && to.isSaved) from.goBackToStarter();
+  if (isMisplaced && to.isSaved) from.write(null);
   return false;
 }
 
