@@ -5,7 +5,7 @@ import { constants } from 'node:os';
 import { ROOT, serving } from '../support/command.js';
 import { eventually } from '../support/eventually.js';
 import { processesMarked } from '../support/processes.js';
-import { sweep } from '../support/suite.js';
+import { sweep, test } from '../support/suite.js';
 
 sweep('npm run dev serves both pages, with source maps and a reload on change', async (context) => {
   const { address } = await serving(context, ['npm', 'run', 'dev', '--'], { cwd: ROOT });
