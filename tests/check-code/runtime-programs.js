@@ -119,6 +119,7 @@ export const RUNTIME_PROGRAMS = [
     'unchecked',
     /differ in width/,
   ],
+  ['a reference, which makes it C++', 'c', inC('').replace('int *t', 'int *&t'), 'right'],
   ['the clock', 'c', `#include <time.h>\n${inC('clock_t start = clock();')}`, 'right'],
 
   crashInCpp('a vector', 't[m] = 0;'),

@@ -106,10 +106,11 @@ export function pageToolchain(language, files, signal) {
   /** @type {Toolchain} */
   async function clang(program, outline, onlyValidates = false) {
     refuseIfStopped();
-    const compiler = startRuntime(language, files);
+    // Code that was given as C may turn out to be C++.
+    const compiler = startRuntime(outline.language, files);
     signal.addEventListener('abort', compiler.close);
     const { wasm, stderr, unwatched } = await compiler
-      .ask('compile', [program, language === 'cpp', onlyValidates], PATIENT)
+      .ask('compile', [program, outline.language === 'cpp', onlyValidates], PATIENT)
       .then(answerIn)
       .finally(() => signal.removeEventListener('abort', compiler.close));
     if (unwatched) throw new Unsupported(message('code.page-cannot', unwatched)).because(unwatched);

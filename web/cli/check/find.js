@@ -71,7 +71,7 @@ export async function findInFile(kmp, file, workspace, choices) {
   const code = await orRefusal(readCode(file));
   if (code instanceof Unchecked) return refused(code, choices.task);
   const { source, language } = code;
-  const host = hostWith(installedToolchain(language, workspace));
+  const host = hostWith(installedToolchain(workspace));
   const finding = await examine(kmp, source, language, host, choices);
   const [{ why }] = finding.parts;
   const names = why?.detail ? await neighboursNamed(file, [source, why.detail], language) : [];

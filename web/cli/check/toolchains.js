@@ -132,5 +132,9 @@ const TOOLCHAINS = {
     },
 };
 
-/** @type {(language: CodeLanguage, workspace: Workspace) => Toolchain} */
-export const installedToolchain = (language, workspace) => TOOLCHAINS[language](workspace);
+/**
+ * It goes by the outline, since a .c file may turn out to be C++.
+ * @type {(workspace: Workspace) => Toolchain}
+ */
+export const installedToolchain = (workspace) => (program, outline, onlyValidates) =>
+  TOOLCHAINS[outline.language](workspace)(program, outline, onlyValidates);
